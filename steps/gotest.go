@@ -1,0 +1,50 @@
+package steps
+
+import (
+	"testing"
+
+	"github.com/dslconform/dslconform/golden/protocol"
+)
+
+const failuresShown = 3
+
+// Test runs the whole suite against an implementation, with a subtest for each
+// scenario. A scenario whose operation is unsupported is skipped, which is not
+// conformance; if nothing at all is supported, the test fails.
+func Test(t *testing.T, implementation protocol.Implementation) {
+	t.Helper()
+	scenarios, err := Run(t.Context(), implementation, Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	supported := false
+	for _, scenario := range scenarios {
+		t.Run(scenario.Clause+"/"+scenario.Name, func(t *testing.T) { report(t, scenario) })
+		for _, check := range scenario.Checks {
+			supported = supported || check.Outcome != Unsupported
+		}
+	}
+	if !supported {
+		t.Error("the implementation supports no operation, so nothing was checked")
+	}
+}
+
+func report(t *testing.T, scenario Scenario) {
+	failures, unsupported := 0, ""
+	for _, check := range scenario.Checks {
+		switch check.Outcome {
+		case Unsupported:
+			unsupported = check.Want.Op
+		case Failed, Errored:
+			if failures++; failures <= failuresShown {
+				t.Errorf("%s:%d: %s\n%s", scenario.File, scenario.Line, check.Want.ID, check)
+			}
+		}
+	}
+	if failures > failuresShown {
+		t.Errorf("and %d more", failures-failuresShown)
+	}
+	if unsupported != "" {
+		t.Skipf("%s is unsupported", unsupported)
+	}
+}
