@@ -1,0 +1,98 @@
+// Dslconform checks programs and spreadsheets that calculate DSL spectral
+// compatibility, and does the calculation itself. Run it with --help.
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/signal"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	"github.com/dslconform/dslconform/internal/output"
+	"github.com/dslconform/dslconform/internal/text"
+	"github.com/dslconform/dslconform/internal/verify"
+)
+
+// exitCode ends a command that has already said why.
+type exitCode int
+
+const (
+	doesNotHold exitCode = 1
+	couldNotRun exitCode = 2
+)
+
+func (e exitCode) Error() string { return fmt.Sprint("exit code ", int(e)) }
+
+func main() {
+	root := &cobra.Command{
+		Use:   "dslconform",
+		Short: "A conformance suite for the calculation of DSL spectral compatibility",
+		Long: `dslconform checks a program or a spreadsheet against the method that Japan's DSL
+operators agreed in 2003, and says which clause is wrong and why.
+
+Exit codes: 0, everything asked for holds; 1, it does not; 2, the run could not be made.`,
+		Example: "  dslconform verify -- python3 adapter.py\n  dslconform calc --disturber tcm-isdn\n  dslconform spec 4.3",
+		Version: verify.Version, SilenceErrors: true, SilenceUsage: true,
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			return errors.Join(cmd.Help(), couldNotRun) // an empty variable in CI must not pass
+		},
+	}
+	root.AddCommand(verifyCommand(), questionsCommand(), serveCommand(), fuzzCommand(), calcCommand(), specCommand(), exportCommand())
+	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
+		return fmt.Errorf("%w; see %s --help", err, cmd.CommandPath())
+	})
+	root.InitDefaultCompletionCmd()
+	if completion, _, err := root.Find([]string{"completion"}); err == nil {
+		completion.Example = "  source <(dslconform completion bash)"
+	}
+	err := root.Execute()
+	code, said := errors.AsType[exitCode](err)
+	if err != nil && !said {
+		fmt.Fprintln(os.Stderr, "dslconform:", text.Plain(err.Error()))
+		code = couldNotRun
+	}
+	os.Exit(int(code))
+}
+
+// interruptible is cancelled by the first Ctrl-C, and lets the second end the process.
+func interruptible() context.Context {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	context.AfterFunc(ctx, stop)
+	return ctx
+}
+
+func show(contents string) error {
+	_, err := os.Stdout.WriteString(contents)
+	return err
+}
+
+func writeFile(path string, render func() ([]byte, error)) error {
+	data, err := render()
+	if err != nil {
+		return err
+	}
+	return output.Write(path, data)
+}
+
+// offer completes a flag with fixed choices, and with files too if it takes them.
+func offer(cmd *cobra.Command, flag string, orFile bool, choices ...string) {
+	directive := cobra.ShellCompDirectiveNoFileComp
+	if orFile {
+		directive = cobra.ShellCompDirectiveDefault
+	}
+	_ = cmd.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(choices, directive)) // fails only for a flag that does not exist
+}
+
+// refuseEmpty catches a flag whose value came from an unset variable.
+func refuseEmpty(cmd *cobra.Command, flags ...string) error {
+	for _, name := range flags {
+		if flag := cmd.Flags().Lookup(name); flag.Changed && (flag.Value.String() == "" || flag.Value.String() == "[]") {
+			return fmt.Errorf("--%s is empty", name)
+		}
+	}
+	return nil
+}

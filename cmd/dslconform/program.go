@@ -1,0 +1,47 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/dslconform/dslconform/internal/child"
+)
+
+// program is the flags and arguments that name an outside program.
+type program struct {
+	options child.Options
+}
+
+func (p *program) addFlags(cmd *cobra.Command) {
+	p.options.Notices = os.Stderr
+	cmd.Flags().DurationVar(&p.options.Timeout, "timeout", 10*time.Second, "how long one answer may take")
+	cmd.Flags().DurationVar(&p.options.StartTimeout, "start-timeout", 30*time.Second, "how much longer the first answer may take")
+}
+
+// check refuses a command that is not after --, where its flags would be taken for ours.
+func (p *program) check(cmd *cobra.Command, command []string) error {
+	switch {
+	case len(command) > 0 && cmd.ArgsLenAtDash() != 0:
+		return fmt.Errorf("put -- before the program, as in: %s -- python3 adapter.py", cmd.CommandPath())
+	case len(command) > 0 && command[0] == "":
+		return errors.New("the program's name is empty")
+	case p.options.Timeout <= 0 || p.options.StartTimeout < 0:
+		return errors.New("--timeout must be above 0, and --start-timeout 0 or more")
+	}
+	return nil
+}
+
+// arguments repeats the program and the flags that were set for it.
+func (p *program) arguments(cmd *cobra.Command, command []string) []string {
+	var arguments []string
+	for _, name := range []string{"timeout", "start-timeout"} {
+		if flag := cmd.Flags().Lookup(name); flag.Changed {
+			arguments = append(arguments, "--"+name, flag.Value.String())
+		}
+	}
+	return append(append(arguments, "--"), command...)
+}

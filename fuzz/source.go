@@ -1,0 +1,129 @@
+package fuzz
+
+import (
+	"math"
+	"math/rand/v2"
+
+	"github.com/dslconform/dslconform/golden"
+	"github.com/dslconform/dslconform/golden/protocol"
+	"github.com/dslconform/dslconform/reference"
+)
+
+const (
+	// An input's usual range is cut into this many strata, and each is visited
+	// once before any is visited again. So a window 1 % wide, which always holds
+	// a whole stratum, cannot be missed by bad luck.
+	strata = 200
+	// edgeShare of the inputs are on or beside an edge.
+	edgeShare = 0.2
+	// tableEvery-th rounds include the operations that have only a few questions.
+	tableEvery = 16
+)
+
+// source makes the questions, taking the operations in turn.
+type source struct {
+	random *rand.Rand
+	round  int
+	queue  []protocol.Operation
+	decks  map[deckKey][]int
+}
+
+type deckKey struct {
+	op, field   string
+	logarithmic bool
+}
+
+func newSource(seed uint64) *source {
+	return &source{random: rand.New(rand.NewPCG(seed, 0)), decks: map[deckKey][]int{}}
+}
+
+func (s *source) next() draft {
+	if len(s.queue) == 0 {
+		for _, op := range protocol.Operations() {
+			if isTable := len(op.Out) > 1; !isTable || s.round%tableEvery == 0 {
+				s.queue = append(s.queue, op)
+			}
+		}
+		s.round++
+	}
+	d := draft{s.queue[0], protocol.Values{}}
+	s.queue = s.queue[1:]
+	for _, field := range d.op.In {
+		switch field.Kind {
+		case protocol.Number:
+			d.in[field.Name] = golden.Round(s.number(d.op.Name, field))
+		case protocol.Count:
+			d.in[field.Name] = math.Round(s.number(d.op.Name, field))
+		case protocol.Flag:
+			d.in[field.Name] = s.chance(0.5)
+		case protocol.Curve:
+			d.in[field.Name] = s.curve(field)
+		case protocol.Text:
+			if field.Choices != nil {
+				d.in[field.Name] = pick(s, field.Choices...)
+			}
+		}
+	}
+	s.relate(d)
+	return d
+}
+
+func (s *source) chance(share float64) bool { return s.random.Float64() < share }
+
+func (s *source) between(low, high float64) float64 { return low + (high-low)*s.random.Float64() }
+
+func pick[T any](s *source, choices ...T) T { return choices[s.random.IntN(len(choices))] }
+
+// nudge is a tiny step either way, or none.
+func (s *source) nudge() float64 {
+	return pick(s, -1.0, 0, 1) * math.Pow(10, s.between(-8, -2))
+}
+
+func (s *source) number(op string, field protocol.Field) float64 {
+	if s.chance(edgeShare) {
+		value := pick(s, field.Edges...) * (1 + s.nudge())
+		if field.Name == "power_gain" {
+			return min(value, 1)
+		}
+		return value
+	}
+	// A range of many decades is swept both by decade and evenly.
+	key := deckKey{op, field.Name, field.Low > 0 && field.High > 1000*field.Low && s.chance(0.55)}
+	if len(s.decks[key]) == 0 {
+		s.decks[key] = s.random.Perm(strata)
+	}
+	share := (float64(s.decks[key][0]) + s.random.Float64()) / strata
+	s.decks[key] = s.decks[key][1:]
+	if key.logarithmic {
+		return field.Low * math.Pow(field.High/field.Low, share)
+	}
+	return field.Low + (field.High-field.Low)*share
+}
+
+// relate adds the edges that lie between inputs.
+func (s *source) relate(d draft) {
+	in := d.in
+	set := func(field string, value float64) { in[field] = golden.Round(value) }
+	switch d.op.Name {
+	case "filter":
+		if s.chance(0.1) {
+			set("f_hz", in.Number("symbol_rate_hz")*(1+s.nudge()))
+		}
+	case "noise":
+		if s.chance(0.1) {
+			set("fext_w_per_hz", in.Number("next_w_per_hz")*(1+s.nudge()))
+		}
+	case "tone_bits":
+		// Left to chance, most tones would carry 0 or 8 bits.
+		capacityBits := pick(s, s.between(1, 10), float64(1+s.random.IntN(9))+s.nudge())
+		snr := in.Number("psd_w_per_hz") * in.Number("power_gain") / in.Number("noise_w_per_hz")
+		tooGood := snr / reference.FromDB(in.Number("gap_db")) / (math.Exp2(capacityBits) - 1)
+		switch {
+		case snr == 0 || s.chance(0.5):
+		case tooGood > 1 && s.chance(0.5):
+			set("power_gain", in.Number("power_gain")/tooGood)
+		case in.Number("noise_w_per_hz")*tooGood >= 1e-17:
+			set("noise_w_per_hz", in.Number("noise_w_per_hz")*tooGood)
+		}
+	}
+}

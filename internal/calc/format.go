@@ -1,0 +1,120 @@
+package calc
+
+import (
+	"encoding/json"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/dslconform/dslconform/golden"
+	"github.com/dslconform/dslconform/reference/ratetable"
+)
+
+// Result is a table or a working, ready to print.
+type Result interface {
+	Text() string
+	CSV() string
+	JSON() ([]byte, error)
+	// Remarks are part of Text and JSON. CSV has no place for them.
+	Remarks() []string
+}
+
+// Text writes the table for a terminal of 80 columns.
+func (t *Table) Text() string {
+	parts := []string{lines(t.Heading)}
+	for _, block := range t.Blocks() {
+		parts = append(parts, block.Title+"\n"+aligned(slices.Concat(block.Headers, block.Rows)))
+	}
+	if remarks := t.Remarks(); len(remarks) > 0 {
+		parts = append(parts, lines(remarks))
+	}
+	return strings.Join(parts, "\n")
+}
+
+func lines(texts []string) string {
+	return strings.Join(texts, "\n") + "\n"
+}
+
+var csvHeader = []string{"length_m", "victim", "direction", "rate_bps", "snr_db", "compatible"}
+
+// record is a row by field name. A field that does not apply is absent.
+type record = map[string]any
+
+func (t *Table) records() (header []string, records []record) {
+	header = slices.Clone(csvHeader)
+	if t.Criteria != nil {
+		header = append(header, "required", "shortfall")
+	}
+	if t.Comparison != nil {
+		header = append(header, "theirs", "differs")
+	}
+	for _, row := range t.Rows {
+		r := record{"length_m": row.LengthM, "victim": string(row.Victim), "direction": string(row.Direction)}
+		if row.Victim == ratetable.ISDN {
+			r["snr_db"], r["compatible"] = golden.Round(row.Value), row.compatible()
+		} else {
+			r["rate_bps"] = golden.Round(row.Value)
+		}
+		if row.Required != nil {
+			r["required"], r["shortfall"] = *row.Required, row.Short
+		}
+		if row.Theirs != nil {
+			r["theirs"], r["differs"] = *row.Theirs, row.Differs
+		}
+		records = append(records, r)
+	}
+	return header, records
+}
+
+// CSV writes a row for each cell.
+func (t *Table) CSV() string {
+	return csvOf(t.records())
+}
+
+// csvOf needs no quoting: every cell is a number or one of our own words.
+func csvOf(header []string, records []record) string {
+	var out strings.Builder
+	for _, row := range cellsOf(header, records, 9) {
+		out.WriteString(strings.Join(row, ",") + "\n")
+	}
+	return out.String()
+}
+
+func cellsOf(header []string, records []record, digits int) [][]string {
+	rows := [][]string{header}
+	for _, r := range records {
+		row := make([]string, len(header))
+		for column, field := range header {
+			switch value := r[field].(type) {
+			case float64:
+				row[column] = strconv.FormatFloat(value, 'g', digits, 64)
+			case bool:
+				row[column] = strconv.FormatBool(value)
+			case string:
+				row[column] = value
+			}
+		}
+		rows = append(rows, row)
+	}
+	return rows
+}
+
+// JSON writes the table for programs.
+func (t *Table) JSON() ([]byte, error) {
+	_, records := t.records()
+	extra := record{}
+	if t.Criteria != nil {
+		extra["criteria"] = t.Criteria
+	}
+	if t.Comparison != nil {
+		extra["comparison"] = t.Comparison
+	}
+	return jsonOf(t.Setup, t.Remarks(), records, extra)
+}
+
+func jsonOf(s Setup, remarks []string, records []record, document record) ([]byte, error) {
+	document["format_version"], document["setup"], document["rows"] = 1, s.Heading, records
+	document["unconfirmed"], document["remarks"] = append([]string{}, s.Unconfirmed...), append([]string{}, remarks...)
+	data, err := json.MarshalIndent(document, "", "  ")
+	return append(data, '\n'), err
+}

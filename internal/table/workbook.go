@@ -1,0 +1,76 @@
+package table
+
+import (
+	"archive/zip"
+	"bytes"
+	"errors"
+	"fmt"
+
+	"github.com/xuri/excelize/v2"
+)
+
+func parseWorkbook(path string, data []byte) (sheets []*Sheet, err error) {
+	// excelize trusts some indices that it finds in the file.
+	defer func() {
+		if cause := recover(); cause != nil {
+			sheets, err = nil, fmt.Errorf("the workbook is damaged: %v", cause)
+		}
+	}()
+	if err := checkUnzippedSize(data); err != nil {
+		return nil, err
+	}
+	options := excelize.Options{RawCellValue: true, UnzipSizeLimit: maxUnzippedBytes, UnzipXMLSizeLimit: maxUnzippedBytes}
+	workbook, err := excelize.OpenReader(bytes.NewReader(data), options)
+	if err != nil {
+		return nil, fmt.Errorf("the workbook is damaged: %w", err)
+	}
+	defer func() { _ = workbook.Close() }()
+	used := &budget{}
+	for _, name := range workbook.GetSheetList() {
+		sheet := &Sheet{Path: path, Name: name, decimalPoint: true}
+		if err := sheet.readRows(workbook, options, used); err != nil {
+			return nil, fmt.Errorf("sheet %q: %w", name, err)
+		}
+		sheets = append(sheets, sheet)
+	}
+	if len(sheets) == 0 {
+		return nil, errors.New("this archive is not an .xlsx workbook; save it as .xlsx or CSV")
+	}
+	return sheets, nil
+}
+
+// checkUnzippedSize can trust the sizes, since archive/zip reads no further.
+func checkUnzippedSize(data []byte) error {
+	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+	if err != nil {
+		return fmt.Errorf("the workbook is damaged or cut short: %w", err)
+	}
+	var total uint64
+	for _, file := range archive.File {
+		if total += min(file.UncompressedSize64, maxUnzippedBytes+1); total > maxUnzippedBytes {
+			return fmt.Errorf("the workbook unzips to more than the limit of %d MiB", maxUnzippedBytes>>20)
+		}
+	}
+	return nil
+}
+
+func (s *Sheet) readRows(workbook *excelize.File, options excelize.Options, used *budget) error {
+	rows, err := workbook.Rows(s.Name)
+	if err != nil {
+		return err
+	}
+	defer func() { _ = rows.Close() }()
+	for number := 1; rows.Next(); number++ {
+		if number > excelize.TotalRows {
+			return errors.New("a row lies beyond the last that a workbook can have")
+		}
+		cells, err := rows.Columns(options)
+		if err == nil {
+			err = s.add(number, cells, used)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return rows.Error()
+}

@@ -1,0 +1,124 @@
+package verify
+
+import (
+	"github.com/dslconform/dslconform/golden"
+	"github.com/dslconform/dslconform/golden/protocol"
+)
+
+// Version is the suite's version.
+const Version = "0.1.0"
+
+const reportFormatVersion = 1
+
+// The verdicts.
+const (
+	Conforms = "conforms"
+	Partial  = "partial"
+	Fails    = "fails"
+)
+
+// The states of a clause or a scenario.
+const (
+	Passed      = "passed"
+	PartlyShown = "partly-shown"
+	NotShown    = "not-shown"
+	Failed      = "failed"
+)
+
+// Report is the result of a run, and the JSON report. Its fields are described
+// in report.schema.json, and may be added to but never changed.
+type Report struct {
+	FormatVersion  int         `json:"format_version"`
+	Suite          Suite       `json:"suite"`
+	Implementation string      `json:"implementation"`
+	Verdict        string      `json:"verdict"`
+	ExitCode       int         `json:"exit_code"`
+	Counts         Counts      `json:"counts"`
+	Scope          Scope       `json:"scope"`
+	Problems       []string    `json:"problems"`
+	Clauses        []Clause    `json:"clauses"`
+	ClausesShown   []string    `json:"clauses_shown"`
+	Unsupported    []string    `json:"unsupported_operations"`
+	Diagnosis      []Diagnosis `json:"diagnosis"`
+	Observations   []string    `json:"observations"`
+	Failures       []Failure   `json:"failures"`
+	Scenarios      []Scenario  `json:"-"`
+}
+
+// Suite identifies what a verdict was reached with.
+type Suite struct {
+	Version       string `json:"version"`
+	Protocol      int    `json:"protocol_version"`
+	Vectors       int    `json:"vectors"`
+	VectorsDigest string `json:"vectors_digest"`
+}
+
+// Counts are in questions, each counted once.
+type Counts struct {
+	Passed      int `json:"passed"`
+	Failed      int `json:"failed"`
+	Unsupported int `json:"unsupported"`
+	Errors      int `json:"errors"`
+	Excused     int `json:"excused"`
+}
+
+// Scope is what was filtered or excused.
+type Scope struct {
+	Clauses          []string `json:"clauses"`
+	IDs              []string `json:"ids"`
+	AllowUnsupported bool     `json:"allow_unsupported"`
+	KnownFailures    []string `json:"known_failures"`
+	Excused          []string `json:"excused"`
+	StoppedEarly     bool     `json:"stopped_early"`
+	Interrupted      bool     `json:"interrupted"`
+}
+
+// Clause is one clause's result.
+type Clause struct {
+	Clause      string   `json:"clause"`
+	Title       string   `json:"title"`
+	Status      string   `json:"status"`
+	Counts      Counts   `json:"counts"`
+	FollowsFrom []string `json:"follows_from"`
+}
+
+// Scenario is one scenario's result.
+type Scenario struct {
+	Clause, Name, File string
+	Line               int
+	Counts             Counts
+	Failures           []Failure
+}
+
+// Diagnosis is a catalogued mistake that reproduces wrong answers.
+type Diagnosis struct {
+	Mistake      string   `json:"mistake"`
+	Clause       string   `json:"clause"`
+	Advice       string   `json:"advice"`
+	Explains     int      `json:"explains"`
+	Operations   []string `json:"operations"`
+	WholeOnly    bool     `json:"whole_calculation_only"`
+	Alternatives []string `json:"alternatives"`
+}
+
+// Failure is a question that got a wrong answer or an error.
+type Failure struct {
+	ID       string                     `json:"id"`
+	Outcome  string                     `json:"outcome"`
+	Op       string                     `json:"op"`
+	Clause   string                     `json:"clause"`
+	Scenario string                     `json:"scenario"`
+	File     string                     `json:"file"`
+	Line     int                        `json:"line"`
+	Reason   string                     `json:"reason,omitempty"`
+	In       protocol.Values            `json:"in"`
+	Wanted   protocol.Values            `json:"wanted"`
+	Accept   map[string]golden.Interval `json:"accept,omitempty"`
+	Got      protocol.Values            `json:"got,omitempty"`
+	Error    string                     `json:"error,omitempty"`
+	Mistakes []string                   `json:"mistakes,omitempty"`
+	Message  string                     `json:"message"`
+	Rerun    string                     `json:"rerun"`
+	Working  string                     `json:"working,omitempty"`
+	NotAsked bool                       `json:"not_asked,omitempty"`
+}
