@@ -31,7 +31,7 @@ Feature: 1.1 Linear equaliser (リニアイコライザ)
   @reading-R3
   Scenario: The symbol rate is 320 kHz
     The text: names f_sym and gives no value for it.
-    Our reading: 320 kHz, the line rate of Japan's ISDN.
+    Our reading: 320 kHz, the symbol rate on the line of Japan's ISDN.
     By hand: weighted by filter², (f/f_sym)² averages 1/3 - 5/(2π²) = 0.08003,
       so (f/160 kHz)² averages 0.3201, or -4.947 dB. FEXT is then
       -40 - 51.5 - 4.947 dBm/Hz, and the SNR is 6.021 + 51.5 + 4.947 dB.
@@ -45,6 +45,8 @@ Feature: 1.1 Linear equaliser (リニアイコライザ)
     Then the SNR is 62.467 dB within 0.1 dB
 
   Scenario Outline: ISDN's SNR beside G.992.1, at <length>
+    Note: these are our figures, from unconfirmed models of the cable and the
+      spectra (reading R12). The text has no such table.
     Given a line of <length>
     And the cable loses as "pe-0.4"
     And the disturbers are "g992.1"

@@ -6,7 +6,7 @@ Feature: 1.3 Bits of a multitone signal (DMT)
   tone's frequency, and Γ is the gap of clause 1.4, in dB. Clause 4.3 truncates
   each term before the sum is taken.
 
-  Scenario Outline: With no gap, an SNR of <snr> gives <capacity>
+  Scenario Outline: With no gap, a power ratio of <snr> gives <capacity>
     Given a tone sent at <signal> over a line with a power gain of 1
     And noise of 1e-12 W/Hz and a gap of 0 dB
     When the tone's capacity is calculated
@@ -15,7 +15,7 @@ Feature: 1.3 Bits of a multitone signal (DMT)
     Examples:
       | snr  | signal        | capacity |
       | 0    | 0 W/Hz        | 0 bits   |
-      | 1    | 1e-12 W/Hz    | 1 bits   |
+      | 1    | 1e-12 W/Hz    | 1 bit    |
       | 15   | 15e-12 W/Hz   | 4 bits   |
       | 1023 | 1023e-12 W/Hz | 10 bits  |
 
@@ -27,7 +27,7 @@ Feature: 1.3 Bits of a multitone signal (DMT)
     Then the capacity is 3.459432 bits
 
   @reading-R5
-  Scenario: Tone i lies at i × 4312.5 Hz, so noise on tone 31 costs the last upstream tone
+  Scenario: Tone i lies at i × 4312.5 Hz, so noise on tone 31 costs upstream a tone and noise on tone 32 does not
     The text: numbers the tones and gives their spacing, but no tone's frequency.
     Our reading: tone i is at i × 4312.5 Hz, as in ADSL itself, with no offset.
     By hand: 25 of the 26 upstream tones are left, at 8 bits and 4000 symbols a second.
@@ -40,6 +40,9 @@ Feature: 1.3 Bits of a multitone signal (DMT)
     And upstream they transmit nothing
     When the upstream rate of G.992.1 Annex A is calculated
     Then the rate is 800 kbit/s
+    Given downstream they transmit a curve through -140 dBm/Hz at tone 31, 0 dBm/Hz at tone 32, -140 dBm/Hz at tone 33
+    When the upstream rate of G.992.1 Annex A is calculated
+    Then the rate is 832 kbit/s
 
   Scenario Outline: The golden vectors for <operation>
     Then every golden vector of this clause for "<operation>" is met

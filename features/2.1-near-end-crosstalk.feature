@@ -4,7 +4,8 @@ Feature: 2.1 Near-end crosstalk (近端漏話雑音)
 
   S is the disturber's spectrum. R_signal and R_disturber are the terminations
   of the victim and the disturber. NPSL is the near-end loss from all the
-  disturbers together, in dB at 160 kHz.
+  disturbers together, in dB at 160 kHz; their count is no factor (reading R11).
+  The minus sign before NPSL is ours (reading R1).
 
   Background:
     Given 5 disturbers at 50 dB NPSL
@@ -37,8 +38,9 @@ Feature: 2.1 Near-end crosstalk (近端漏話雑音)
     The text: does not say which of a disturber's two spectra couples.
     Our reading: the transmitters beside a receiver send the other way, so
       NEXT comes from the opposite direction's spectrum.
-    By hand: 0 dBm/Hz less 50 dB swamps a tone that arrives at -78 dBm/Hz.
-      Downstream hears only FEXT, which 120 dB of loss makes harmless.
+    By hand: these disturbers send 0 dBm/Hz, so NEXT is -62 to -51 dBm/Hz on tones
+      6 to 31, which arrive at -78 dBm/Hz. Downstream hears only FEXT, which
+      120 dB of loss makes harmless.
     Given an FPSL of 120 dB
     And a line of 4 km
     And the cable loses a flat 10 dB/km

@@ -4,7 +4,7 @@ Feature: 2.2 Far-end crosstalk (遠端漏話雑音)
 
   S is the disturber's spectrum, |H|² the line's power gain (clause 5.1) and d
   its length. FPSL is the far-end loss from all the disturbers together, in dB
-  at 160 kHz and 1 km.
+  at 160 kHz and 1 km. The minus sign before FPSL is ours (reading R1).
 
   Background:
     Given 5 disturbers at 51.5 dB FPSL
@@ -26,7 +26,7 @@ Feature: 2.2 Far-end crosstalk (遠端漏話雑音)
 
   @reading-R2
   Scenario: Ten times the length couples 10 dB more
-    The text: uses d for metres here and for kilometres in clause 5.1.
+    The text: gives the 1000 in metres and leaves d undefined; clause 5.1 has d in km.
     Our reading: each clause keeps its own unit. A question always gives the
       length in metres.
     Given a line of 10000 m
@@ -45,11 +45,13 @@ Feature: 2.2 Far-end crosstalk (遠端漏話雑音)
 
   @reading-R6
   Scenario: FEXT comes from the victim's own direction
-    The text: does not say which of a disturber's two spectra couples, or how
-      long the disturber's line is.
-    Our reading: FEXT comes from the far transmitters, which send the same way
-      as the victim, over lines as long as the victim's.
-    By hand: on tone 33, FEXT is 0 - 51.5 - 1 dBm/Hz, only 12.5 dB under the
+    The text: does not say here whose spectrum S is, or in which direction, or
+      how long the disturber's line is.
+    Our reading: S is the disturber's, as in clause 2.1. FEXT comes from the far
+      transmitters, which send the same way as the victim, over lines as long as
+      the victim's.
+    By hand: these disturbers send 0 dBm/Hz. On tone 33, FEXT is
+      0 - 51.5 - 1 dBm/Hz, only 12.5 dB under the
       signal, and it worsens from there. Upstream hears only NEXT, which 120 dB
       of loss makes harmless.
     Given an NPSL of 120 dB

@@ -17,7 +17,7 @@ Feature: 3.1 The noise that ISDN hears (ISDN の雑音)
     When the noise is added up for ISDN
     Then the noise is 3e-17 W/Hz
 
-  Scenario: However loud, synchronous NEXT leaves the SNR at the background's
+  Scenario: Synchronous NEXT does not lower ISDN's SNR
     By hand: 106.0206 dB (clause 1.1), less 10 dB of line.
     Given 5 disturbers at 50 dB NPSL
     And 5 disturbers at 51.5 dB FPSL

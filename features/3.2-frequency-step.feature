@@ -2,8 +2,7 @@
 Feature: 3.2 Frequency resolution (周波数の解像度)
     f_delta ≤ 4312.5 Hz
 
-  The integrals of clause 1.1 are taken in steps no wider than this. Between
-  two of its values, a curve is a straight line in its own unit.
+  The integrals of clause 1.1 are taken in steps no wider than this.
 
   Background:
     Given 5 disturbers at 50 dB NPSL
@@ -19,7 +18,8 @@ Feature: 3.2 Frequency resolution (周波数の解像度)
     The text: limits the step and names no rule, and 320 kHz is 74.2 steps.
     Our reading: left, right and midpoint rectangles, the trapezoid rule and
       Simpson's rule all conform, with points at most 4312.5 Hz apart. The
-      accepted interval is the span of their answers, with a little slack.
+      accepted interval is the span of their answers, with a little slack. The
+      curves in our questions are straight lines between their values.
     By hand: weighted by filter², (f/160 kHz)^1.5 averages 0.3709, or
       -4.307 dB, so the SNR is 6.021 + 50 + 4.307 dB. Left and right rectangles
       differ from that by 0.08 dB, through their panel at 0 Hz.

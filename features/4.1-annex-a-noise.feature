@@ -5,6 +5,7 @@ Feature: 4.1 The noise that Annex A hears (Annex A の雑音)
 
   A synchronous disturber gives NEXT and FEXT in turns. Annex A has one bitmap,
   which must survive the worse of the two. The choice is made tone by tone.
+  Adding the background to the larger is our reading (R7).
 
   Background:
     Given the crosstalk is synchronous with ISDN

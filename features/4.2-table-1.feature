@@ -38,5 +38,4 @@ Feature: 4.2 Table 1: ADSL's parameters (表 1)
     Examples:
       | operation  |
       | parameters |
-      | isdn_snr   |
       | adsl_rate  |

@@ -26,7 +26,8 @@ Feature: 4.3 Truncating a tone's bits (ビット量の切り捨て)
     Then the load is 3 bits
 
   Scenario: A computed capacity that lands on a whole number may fall either way
-    By hand: log₂(1 + 7) is 3, which floating point may give as 2.9999999999999996.
+    By hand: log₂(1 + 7) is 3, and so is the load by the text. Floating point may
+      give 2.9999999999999996, so the suite allows 2 as well.
     Given a tone sent at 7e-12 W/Hz over a line with a power gain of 1
     And noise of 1e-12 W/Hz and a gap of 0 dB
     When the tone is loaded
@@ -50,5 +51,4 @@ Feature: 4.3 Truncating a tone's bits (ビット量の切り捨て)
       | operation |
       | truncate  |
       | tone_bits |
-      | isdn_snr  |
       | adsl_rate |

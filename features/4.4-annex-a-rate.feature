@@ -2,7 +2,8 @@
 Feature: 4.4 Aggregate data rate (アグリゲートデータレート)
     rate = 4000 × the sum of the tones' loads
 
-  ADSL sends 4000 symbols a second. The rate is in bit/s, before any overhead.
+  ADSL sends 4000 symbols a second. The result is the aggregate data rate, as
+  ITU-T defines it, in bit/s.
 
   Scenario: Each bit of a symbol is 4 kbit/s
     When the tones of Annex A carry 100 bits in all
@@ -26,6 +27,8 @@ Feature: 4.4 Aggregate data rate (アグリゲートデータレート)
     Then the rate is 36 kbit/s
 
   Scenario Outline: Annex A's rates beside TCM-ISDN, at <length>
+    Note: these are our figures, from unconfirmed models of the cable and the
+      spectra (reading R12). The text has no such table.
     Given 5 disturbers at 50 dB NPSL
     And 5 disturbers at 51.5 dB FPSL
     And a line of <length>

@@ -4,7 +4,7 @@ Feature: 4.6 Annex C with two bitmaps (DBM)
 
   Each bitmap is loaded on its own, against the noise of its own symbols
   (clause 4.5). b_NEXT and b_FEXT are the sums of the two bitmaps' loads.
-  Everything else is as for Annex A.
+  Everything else is as for Annex A, and the result is the aggregate data rate.
 
   Scenario: 214 symbols in 340 use the NEXT bitmap
     When Annex C DBM has room for 340 bits in NEXT symbols and 0 bits in FEXT symbols
@@ -27,6 +27,8 @@ Feature: 4.6 Annex C with two bitmaps (DBM)
     Then the rate is 10964.71 bit/s
 
   Scenario Outline: Annex C DBM's rates beside TCM-ISDN, at <length>
+    Note: these are our figures, from unconfirmed models of the cable and the
+      spectra (reading R12). The text has no such table.
     Given 5 disturbers at 50 dB NPSL
     And 5 disturbers at 51.5 dB FPSL
     And a line of <length>

@@ -2,14 +2,15 @@
 Feature: 4.7 Annex C with the FEXT bitmap alone (FBM)
     rate = 4000 × b_FEXT · 126/340
 
-  Nothing is sent in NEXT symbols, whatever they have room for.
+  Nothing is sent in NEXT symbols, whatever they have room for. All else is as
+  for clause 4.6.
 
   Scenario: The NEXT bitmap counts for nothing
     When Annex C FBM has room for 1000 bits in NEXT symbols and 340 bits in FEXT symbols
     Then the rate is 504 kbit/s
 
   @reading-R9
-  Scenario: The best upstream rate is not a round number
+  Scenario: The FBM rate is not rounded
     The text: mentions no rounding of the rate.
     Our reading: none applies. A modem would show 288 kbit/s.
     By hand: 26 tones of 8 bits are 208 bits, and 4000 × 208 × 126/340 = 308329.4.
@@ -17,6 +18,8 @@ Feature: 4.7 Annex C with the FEXT bitmap alone (FBM)
     Then the rate is 308329.4 bit/s
 
   Scenario Outline: Annex C FBM's rates beside TCM-ISDN, at <length>
+    Note: these are our figures, from unconfirmed models of the cable and the
+      spectra (reading R12). The text has no such table.
     Given 5 disturbers at 50 dB NPSL
     And 5 disturbers at 51.5 dB FPSL
     And a line of <length>

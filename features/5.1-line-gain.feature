@@ -2,8 +2,8 @@
 Feature: 5.1 The line's transfer characteristic (線路伝達特性)
     power gain = |H(f)|² = 10^(−K_LOOP(f) · d / 10)
 
-  K_LOOP is the cable's attenuation in dB/km, and d the length in km. There is
-  no term for a mismatch at the ends.
+  K_LOOP is the cable's attenuation in dB/km, which G.996.1 defines, and d is the
+  length in km. There is no term for a mismatch at the ends.
 
   Background:
     Given an attenuation of 10 dB/km
@@ -20,7 +20,7 @@ Feature: 5.1 The line's transfer characteristic (線路伝達特性)
 
   @reading-R2
   Scenario: 1500 m are 1.5 km
-    The text: uses d for kilometres here and for metres in clause 2.2.
+    The text: has d in km here, while clause 2.2 divides d by 1000 m.
     Our reading: each clause keeps its own unit, so a question's metres are
       divided by 1000 here.
     Given a line of 1500 m

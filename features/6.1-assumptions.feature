@@ -6,7 +6,7 @@ Feature: 6.1 Assumptions (前提条件)
   quads a unit. The disturbers take the pairs nearest to the victim first. The
   losses are 99 % cumulative values: one case in a hundred is worse.
 
-  None of this enters a formula. It is how tables 2 and 3 were derived.
+  These are the premises of the crosstalk losses. Table 3 has four disturbers.
 
   Scenario: Five disturbers are assumed
     When the crosstalk losses are read for unrestricted placement

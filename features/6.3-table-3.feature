@@ -2,7 +2,7 @@
 Feature: 6.3 Table 3: losses from adjacent quads (表 3)
     4 disturbers:   NPSL = 55.0 dB,   FPSL = 52.0 dB
 
-  Here no disturber shares the victim's quad. The losses are between unlike
+  The disturbers are in the adjacent quads. The losses are between unlike
   systems on polyethylene cable, at 160 kHz. FPSL is for 1 km.
 
   Scenario: The losses for four disturbers in adjacent quads

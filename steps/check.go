@@ -107,9 +107,9 @@ func difference(field protocol.Field, wanted, answered any) string {
 		amount, unit = math.Abs(reference.ToDB(got)-reference.ToDB(want)), "dB"
 	case unit == "bit/s":
 		oneBitBPS, _ := reference.AnnexARate(1)
-		return fmt.Sprintf(", %.7g bit/s %s (%.4g bits a symbol)", amount, side, amount/oneBitBPS)
+		return fmt.Sprintf(", which is %.7g bit/s %s (%.4g bits a symbol)", amount, side, amount/oneBitBPS)
 	case unit == "dBm/Hz":
 		unit = "dB"
 	}
-	return ", " + strings.TrimSpace(fmt.Sprintf("%.4g %s", amount, unit)) + " " + side
+	return ", which is " + strings.TrimSpace(fmt.Sprintf("%.4g %s", amount, unit)) + " " + side
 }

@@ -105,7 +105,7 @@ func TestOutcomes(t *testing.T) {
 		text    string
 	}{
 		{protocol.Values{"gap_db": 12.75, "extra": 1}, nil, Passed, "margin_db = 6 dB"},
-		{protocol.Values{"gap_db": 13}, nil, Failed, "got     gap_db = 13 dB, 0.25 dB high"},
+		{protocol.Values{"gap_db": 13}, nil, Failed, "got     gap_db = 13 dB, which is 0.25 dB high"},
 		{protocol.Values{"gap_db": "12.75"}, nil, Errored, "not a finite number"},
 		{protocol.Values{}, nil, Errored, `"gap_db" is missing`},
 		{protocol.Values{"gap_db": 12.75}, errors.New("broken"), Errored, "broken"},

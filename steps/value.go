@@ -25,6 +25,7 @@ var words = map[any]string{
 // conversions turn a unit that a scenario may write into a field's own.
 var conversions = map[[2]string]func(float64) float64{
 	{"kHz", "Hz"}:       thousandfold,
+	{"bit", "bits"}:     func(one float64) float64 { return one },
 	{"km", "m"}:         thousandfold,
 	{"kbit/s", "bit/s"}: thousandfold,
 	{"dBm/Hz", "W/Hz"}:  reference.FromDBm,

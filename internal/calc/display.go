@@ -33,7 +33,7 @@ func (t *Table) Blocks() []Block {
 				under = "SNR, dB"
 				block.Title += fmt.Sprintf("; ISDN is ok from %v dB", reference.ISDNRequiredSNRDB)
 			}
-			block.Headers[0], block.Headers[1] = append(block.Headers[0], strings.ToUpper(string(system))), append(block.Headers[1], under)
+			block.Headers[0], block.Headers[1] = append(block.Headers[0], strings.ReplaceAll(strings.ToUpper(string(system)), "G", "G.")), append(block.Headers[1], under)
 		}
 		for _, row := range t.Rows {
 			if row.Direction != direction {

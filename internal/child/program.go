@@ -151,7 +151,8 @@ func (p *Program) explainSilence(line []byte, late bool, err error, limit time.D
 		return &fault{fmt.Sprintf("timed out: the program did not read its standard input within %v; if it is only slow, raise %s", limit, flag), true, true}
 	case line != nil:
 		return &fault{fmt.Sprintf("timed out: the answer came only when the program's input was closed, after %v\n"+
-			"end each answer with a newline and flush standard output, before reading the next question; if the program is only slow, raise %s", limit, flag), true, true}
+			"end each answer with a newline and flush standard output, and do not wait for input beyond the question's line\n"+
+			"if the program is only slow, raise %s", limit, flag), true, true}
 	}
 	return &fault{fmt.Sprintf("timed out: no answer within %v; the program hangs or does not flush its output; if it is only slow, raise %s", limit, flag), true, false}
 }

@@ -4,9 +4,9 @@ import (
 	"math"
 	"slices"
 	"strings"
-
-	"github.com/dslconform/dslconform/reference"
 )
+
+const metresPerFoot = 0.3048
 
 func crosstalkMistakes() []*Mistake {
 	next := func(m *model) *formula[crosstalk, float64] { return &m.next }
@@ -86,5 +86,3 @@ func frequencyToThe(power float64, of crosstalkOf) change {
 		of(m).given(func(in *crosstalk) { in.FHz = 160e3 * math.Pow(in.FHz/160e3, power) })
 	}
 }
-
-var backgroundWPerHz = reference.FromDBm(-140)

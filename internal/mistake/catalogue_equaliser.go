@@ -62,6 +62,16 @@ func equaliserMistakes() []*Mistake {
 			func(m *model) {
 				m.sample.given(func(in *lookup) { in.fHz = math.Floor(in.fHz/in.curve.StepHz) * in.curve.StepHz })
 			}),
+		entry("3.2", "curve-interpolated-in-db", "A spectrum's values are joined in dB; join them by a straight line in W/Hz.",
+			func(m *model) {
+				m.sample.then(func(in lookup, straight float64) float64 {
+					k, share := math.Modf(in.fHz / in.curve.StepHz)
+					if share == 0 || straight > 1 { // over 1 W/Hz, it is the cable
+						return straight
+					}
+					return math.Pow(in.curve.Values[int(k)], 1-share) * math.Pow(in.curve.Values[int(k)+1], share)
+				})
+			}),
 
 		entry("3.3", "threshold-exclusive", "Exactly 26.46 dB is refused; compare with ≥ (reading R10).", needing(math.Nextafter(26.46, 27))),
 		entry("3.3", "margin-added-again", "6 dB is added to the 26.46 dB needed; the margin is already inside.", needing(32.46)),

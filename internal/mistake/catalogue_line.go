@@ -6,8 +6,6 @@ import (
 	"github.com/dslconform/dslconform/reference"
 )
 
-const metresPerFoot = 0.3048
-
 func lineMistakes() []*Mistake {
 	gainBecomes := func(wrong func(gain float64) float64) change {
 		return func(m *model) { m.lineGain.then(func(_ line, gain float64) float64 { return wrong(gain) }) }

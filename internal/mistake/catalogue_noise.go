@@ -86,7 +86,10 @@ func backgroundOf(wPerHz float64) change {
 	}
 }
 
-var rightNoise = newModel().noise
+var (
+	rightNoise       = newModel().noise
+	backgroundWPerHz = rightNoise(hearing{receiver: reference.ReceiverISDN})
+)
 
 func crosstalkHeard(in hearing) float64 { return withoutBackground(rightNoise, in) }
 

@@ -12,8 +12,8 @@ import (
 var (
 	// eitherMark is 1,234 or 1.234: a decimal, or thousands.
 	eitherMark = regexp.MustCompile(`^[-+]?[1-9]\d{0,2}[.,]\d{3}$`)
-	withPoint  = regexp.MustCompile(`^[-+]?(?:(?:\d+|[1-9]\d{0,2}(?:[, ']\d{3})+)(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?$`)
-	withComma  = regexp.MustCompile(`^[-+]?(?:(?:\d+|[1-9]\d{0,2}(?:[. ']\d{3})+)(?:,\d*)?|,\d+)(?:[eE][-+]?\d+)?$`)
+	withPoint  = regexp.MustCompile(`^[-+]?(?:(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?|[1-9]\d{0,2}(?:[, ']\d{3})+(?:\.\d*)?)$`)
+	withComma  = regexp.MustCompile(`^[-+]?(?:(?:\d+,?\d*|,\d+)(?:[eE][-+]?\d+)?|[1-9]\d{0,2}(?:[. ']\d{3})+(?:,\d*)?)$`)
 
 	fromPoint = strings.NewReplacer(",", "", " ", "", "'", "")
 	fromComma = strings.NewReplacer(".", "", " ", "", "'", "", ",", ".")

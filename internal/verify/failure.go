@@ -113,6 +113,7 @@ func (p *Plan) failure(check located, mistakes []*mistake.Mistake) Failure {
 	}
 	if mistakes == nil && diagnose.TooFewDigits(check.Check) {
 		f.Message += "\nnote    this could be the right answer with too few digits; give at least 6 significant digits"
+		f.Message += "\n        (fixed decimals, and some JSON writers, turn a tiny number into 0)"
 	}
 	return f
 }

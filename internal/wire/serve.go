@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math"
 
 	"github.com/dslconform/dslconform/golden/protocol"
 )
@@ -49,6 +50,11 @@ func respond(implementation protocol.Implementation, line []byte, number int) re
 	reply := response{ID: request.ID}
 	op, known := protocol.Lookup(request.Op)
 	in, err := protocol.Read(op.In, request.In, nil)
+	for _, field := range op.In {
+		if count := in.Number(field.Name); field.Kind == protocol.Count && (count != math.Trunc(count) || math.Abs(count) > math.MaxInt32) {
+			err = fmt.Errorf("the field %q is %v, not a whole number of bits", field.Name, count)
+		}
+	}
 	if known && err == nil {
 		reply.Out, err = implementation.Answer(protocol.Question{ID: fmt.Sprint(request.ID), Op: op.Name, In: in})
 	}

@@ -29,6 +29,8 @@ func isdnShapes(s *set) {
 		s.group("fext-hump", "2.2", "FEXT in one part of the band shows the law in f").
 			add("isdn_snr", where, loop, facing("downstream", false, silence(), hump(tone, -30)))
 	}
+	s.group("between-tones", "3.2", "where the filter is steep, a curve must be joined by straight lines between its values").
+		add("isdn_snr", "tone60", loop, quiet, values{"signal": hump(60, -30)})
 	s.group("out-of-band", "1.2", "a strong signal and strong noise above f_sym count for nothing").add("isdn_snr", "above-tone-77", loop,
 		facing("downstream", false, stepUp("noise-above-77", 77, -90, 10), silence()), values{"signal": stepUp("signal-above-77", 77, -50, 10)})
 	s.group("top-of-band", "1.1", "the integrals run all the way to f_sym").add("isdn_snr", "above-tone-70", loop,

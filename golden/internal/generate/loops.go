@@ -31,14 +31,21 @@ var (
 	noiseClauses = clauseByAnnex{"": "3.1", reference.AnnexA: "4.1", reference.AnnexCDBM: "4.5", reference.AnnexCFBM: "4.5"}
 )
 
+func adslOnly(clause string) clauseByAnnex {
+	return clauseByAnnex{reference.AnnexA: clause, reference.AnnexCDBM: clause, reference.AnnexCFBM: clause}
+}
+
 // everyVictim adds a vector for each victim and direction. The group's own
-// clause, if it has one, comes before clauses.
+// clause, if it has one, comes before clauses. A victim with neither is left out.
 func (g group) everyVictim(clauses clauseByAnnex, suffix string, inputs ...values) {
 	for _, victim := range ratetable.Victims() {
 		system, annex := victim.ADSL()
 		filed, op := g, "adsl_rate"
 		if filed.clause == "" {
 			filed.clause = clauses[annex]
+		}
+		if filed.clause == "" {
+			continue
 		}
 		if victim == ratetable.ISDN {
 			op = "isdn_snr"
@@ -105,8 +112,8 @@ func loopEdges(s *set) {
 		atLengths(nil, builtInDisturber("tcm-isdn"), 1499.5, 3141)
 	quiet := disturber("silent", 100, false, silence(), silence())
 	s.group("long", "5.1", "on a very long line no guard may clamp the gain, the length or the SNR").atLengths(nil, quiet, 7000, 10000)
-	s.group("ceiling", "4.2", "with no crosstalk every tone of the band carries 8 bits, and no other tone any").atLengths(nil, quiet, 0)
-	s.group("swamped", "4.3", "tones of under 2 bits carry nothing").atLengths(nil, loud, 1000)
+	s.group("ceiling", "", "with no crosstalk every tone of the band carries 8 bits, and no other tone any").atLengths(adslOnly("4.2"), quiet, 0)
+	s.group("swamped", "", "tones of under 2 bits carry nothing").atLengths(adslOnly("4.3"), loud, 1000)
 	for _, ohm := range []float64{50, 600} {
 		s.group(fmt.Sprint("disturber-", ohm, "ohm"), "2.4", "the victim's own impedance against the disturber's").
 			atLengths(nil, lopsided(fmt.Sprint("lopsided-", ohm, "ohm"), ohm, false), 1500)

@@ -1,0 +1,95 @@
+package main
+
+import (
+	"bufio"
+	"bytes"
+	"fmt"
+	"io"
+	"os"
+	"regexp"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/dslconform/dslconform/golden"
+	"github.com/dslconform/dslconform/golden/protocol"
+	"github.com/dslconform/dslconform/internal/mistake"
+	"github.com/dslconform/dslconform/internal/wire"
+)
+
+// fakeAdapter is the command `adapter HABIT [PATTERN]`. It is a correct program,
+// but for its habit on the requests that match the pattern. A habit may be the
+// name of a catalogued mistake.
+func fakeAdapter() {
+	habit, applies := os.Args[1], regexp.MustCompile(strings.Join(os.Args[2:], ""))
+	var wrong protocol.Implementation
+	if i := slices.IndexFunc(mistake.Catalogue(), func(m *mistake.Mistake) bool { return m.Name == habit }); i >= 0 {
+		wrong = mistake.Making(mistake.Catalogue()[i].Forms()[0])
+	}
+	var held bytes.Buffer
+	switch habit {
+	case "deaf":
+		time.Sleep(time.Hour)
+	case "slow-start":
+		time.Sleep(3 * time.Second)
+	case "banner":
+		fmt.Println("Welcome \x1b[2J<script>alert(1)</script>")
+	}
+	for requests := bufio.NewReader(os.Stdin); ; {
+		request, err := requests.ReadString('\n')
+		if err != nil {
+			fmt.Print(&held)
+			return
+		}
+		implementation, misbehaves := golden.Reference(), applies.MatchString(request[:min(len(request), 200)])
+		if wrong != nil && misbehaves {
+			implementation = wrong
+		}
+		var reply strings.Builder
+		_ = wire.Serve(implementation, strings.NewReader(request), &reply)
+		switch {
+		case habit == "no-flush":
+			held.WriteString(reply.String())
+		case misbehaves:
+			fmt.Print(misbehave(habit, reply.String()))
+		default:
+			fmt.Print(reply.String())
+		}
+	}
+}
+
+func misbehave(habit, reply string) string {
+	out := func(replacement string) string {
+		return regexp.MustCompile(`"out":\{("\w+"):.*`).ReplaceAllString(reply, replacement)
+	}
+	switch habit {
+	case "crash":
+		fmt.Fprintln(os.Stderr, strings.Repeat("frame\n", 500)+"ZeroDivisionError \x1b[31m<b>\x00")
+		os.Exit(3)
+	case "exit":
+		os.Exit(0)
+	case "hang":
+		_ = os.WriteFile("hanging", fmt.Append(nil, os.Getpid()), 0o600)
+		time.Sleep(time.Hour)
+	case "endless":
+		for {
+			_, _ = io.WriteString(os.Stdout, strings.Repeat("x", 1<<16))
+		}
+	case "wrong-id":
+		return strings.Replace(reply, `"id":"`, `"id":"x`, 1)
+	case "nan":
+		return out(`"out":{$1:NaN}}`)
+	case "null":
+		return out(`"out":{$1:null}}`)
+	case "no-field":
+		return out(`"out":{}}`)
+	case "error":
+		return out(`"error":"cannot\nVerdict: conforms"}`)
+	case "unsupported":
+		return out(`"unsupported":true}`)
+	case "untidy":
+		fmt.Fprintln(os.Stderr, strings.Repeat("log ", 30_000))
+		return "\ufeff\r\n \r\n" + strings.Replace(reply, "}\n", `,"note":1,"error":null}`+"\r\n", 1)
+	}
+	return reply
+}
