@@ -20,6 +20,8 @@ type Options struct {
 	Clauses []string             // such as "2.1"; none means all
 	Select  func(id string) bool // which questions to ask; nil means all
 	Stop    func(Check) bool     // ends the run after the check for which it is true
+	// Preview is told the questions that a sweep of vectors is about to ask, in order.
+	Preview func([]protocol.Question)
 }
 
 // Scenario is the record of one scenario, or of one row of its examples.
@@ -127,9 +129,13 @@ func (r *run) initialize(sc *godog.ScenarioContext) {
 	})
 }
 
+func (r *run) wants(id string) bool {
+	return !r.stopped && r.ctx.Err() == nil && (r.options.Select == nil || r.options.Select(id))
+}
+
 // check asks want's question, unless the run has stopped or leaves it out.
 func (r *run) check(want golden.Vector) (check Check, made bool) {
-	if r.stopped || r.ctx.Err() != nil || r.options.Select != nil && !r.options.Select(want.ID) {
+	if !r.wants(want.ID) {
 		return Check{}, false
 	}
 	got, asked := r.answers[want.ID]

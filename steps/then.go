@@ -74,15 +74,24 @@ func (w *world) sweep(parts []string) error {
 	if w.question.ID != "" && !w.judged {
 		return w.finish()
 	}
-	found := false
+	var vectors []golden.Vector
+	var questions []protocol.Question
 	for _, vector := range golden.Vectors() {
 		if vector.Clause == w.record.Clause && vector.Op == parts[0] {
-			w.check(vector)
-			found = true
+			vectors = append(vectors, vector)
+			if w.run.wants(vector.ID) {
+				questions = append(questions, vector.Question)
+			}
 		}
 	}
-	if !found {
+	if vectors == nil {
 		return fmt.Errorf("clause %s has no golden vector for %q", w.record.Clause, parts[0])
+	}
+	if preview := w.run.options.Preview; preview != nil {
+		preview(questions)
+	}
+	for _, vector := range vectors {
+		w.check(vector)
 	}
 	w.judged = true
 	return nil

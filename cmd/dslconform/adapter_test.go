@@ -28,6 +28,11 @@ func fakeAdapter() {
 	}
 	var held bytes.Buffer
 	switch habit {
+	case "drifting": // in no catalogue
+		wrong = protocol.Func(func(q protocol.Question) (protocol.Values, error) {
+			q.In["length_m"] = 1.03 * q.In.Number("length_m")
+			return golden.Reference().Answer(q)
+		})
 	case "deaf":
 		time.Sleep(time.Hour)
 	case "slow-start":
@@ -75,6 +80,9 @@ func misbehave(habit, reply string) string {
 		for {
 			_, _ = io.WriteString(os.Stdout, strings.Repeat("x", 1<<16))
 		}
+	case "overtaken":
+		time.AfterFunc(100*time.Millisecond, func() { fmt.Print(reply) })
+		return ""
 	case "wrong-id":
 		return strings.Replace(reply, `"id":"`, `"id":"x`, 1)
 	case "nan":

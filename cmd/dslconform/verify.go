@@ -48,6 +48,7 @@ func verifyCommand() *cobra.Command {
 	flags.StringVar(&f.json, "json", "", "write a JSON report to `FILE`")
 	flags.StringVar(&f.junit, "junit", "", "write a JUnit report to `FILE`")
 	flags.StringVar(&f.html, "html", "", "write the clauses with the verdict laid in to `FILE`")
+	flags.BoolVar(&f.options.OneAtATime, "one-at-a-time", false, "wait for each answer before sending the next question")
 	f.addFlags(cmd)
 	offer(cmd, "clause", false, clauseNumbers()...)
 	return cmd

@@ -28,22 +28,24 @@ var errLineTooLong = bufio.ErrTooLong
 
 // process is one life of the program.
 type process struct {
-	cmd      *exec.Cmd
-	launched time.Time
-	asked    bool
-	stdin    *os.File
-	unread   *os.File // the program's end of stdin, kept to see what it left there
-	stdout   *os.File
-	lines    *bufio.Scanner
-	stderr   tail
-	killTree func()
-	exited   chan struct{}
-	unwatch  func() bool
-	leftover func() int
+	cmd         *exec.Cmd
+	launched    time.Time
+	sentBytes   int
+	requests    chan []byte
+	stdin       *os.File
+	unread      *os.File // the program's end of stdin, kept to see what it left there
+	stdout      *os.File
+	lines       *bufio.Scanner
+	stderr      tail
+	killTree    func()
+	exited      chan struct{}
+	ended       chan struct{} // closed once we are done with it
+	unwatch     func() bool
+	unreadBytes int // of its input, once it is killed
 }
 
 func launch(ctx context.Context, command []string) (*process, error) {
-	p := &process{cmd: exec.Command(command[0], command[1:]...), launched: time.Now(), exited: make(chan struct{})}
+	p := &process{cmd: exec.Command(command[0], command[1:]...), launched: time.Now(), exited: make(chan struct{}), ended: make(chan struct{})}
 	var childStdout *os.File
 	var inErr, outErr error
 	p.unread, p.stdin, inErr = os.Pipe()
@@ -59,14 +61,11 @@ func launch(ctx context.Context, command []string) (*process, error) {
 		return nil, explainLaunch(command[0], err)
 	}
 	p.killTree = sync.OnceFunc(killTree)
-	p.leftover = sync.OnceValue(func() int {
-		bytes, _ := io.Copy(io.Discard, p.unread)
-		closeAll(p.unread)
-		return int(bytes)
-	})
 	p.lines = bufio.NewScanner(p.stdout)
 	p.lines.Buffer(nil, wire.MaxLineBytes)
 	p.unwatch = context.AfterFunc(ctx, p.interrupt)
+	p.requests = make(chan []byte, window+1)
+	go p.write()
 	go func() {
 		_ = p.cmd.Wait() // ending reads the state
 		p.killTree()     // children left behind would hold the pipes open
@@ -87,16 +86,31 @@ func explainLaunch(name string, err error) error {
 	return fmt.Errorf("cannot start the program: %w%s", err, hint)
 }
 
-// exchange writes a request and reads the next line that is not blank. At the
-// limit it closes the program's input, which makes a program that forgot to
-// flush show its answer, and then kills it.
-func (p *process) exchange(request []byte, limit time.Duration) (line []byte, late bool, err error) {
-	p.asked = true
+// send never blocks, even if the program does not read.
+func (p *process) send(request []byte) {
+	p.sentBytes += len(request)
+	p.requests <- request
+}
+
+func (p *process) write() {
+	for {
+		select {
+		case request := <-p.requests:
+			_, _ = p.stdin.Write(request) // if this fails, receive tells why
+		case <-p.ended:
+			return
+		}
+	}
+}
+
+// receive reads the next line that is not blank. At the limit it closes the
+// program's input, which makes a program that forgot to flush show its answer,
+// and then kills it.
+func (p *process) receive(limit time.Duration) (line []byte, late bool, err error) {
 	watchdog := time.AfterFunc(limit, func() {
 		closeAll(p.stdin)
 		time.AfterFunc(grace, p.interrupt)
 	})
-	_, _ = p.stdin.Write(request) // if this fails, the read tells why
 	for len(line) == 0 && p.lines.Scan() {
 		line = wire.Trim(p.lines.Bytes())
 	}
@@ -107,7 +121,7 @@ func (p *process) exchange(request []byte, limit time.Duration) (line []byte, la
 	return line, late, nil
 }
 
-// interrupt may be called from any goroutine, and frees a blocked exchange.
+// interrupt may be called from any goroutine, and frees a blocked receive.
 func (p *process) interrupt() {
 	p.killTree()
 	closeAll(p.stdin, p.stdout)
@@ -117,11 +131,11 @@ func (p *process) kill() {
 	p.unwatch()
 	p.interrupt()
 	<-p.exited
-	p.leftover()
+	close(p.ended)
+	bytes, _ := io.Copy(io.Discard, p.unread)
+	p.unreadBytes = int(bytes)
+	closeAll(p.unread)
 }
-
-// unreadBytes is how much input the ended process never read.
-func (p *process) unreadBytes() int { return p.leftover() }
 
 // ending ends a process that has stopped answering, and says how it ended.
 func (p *process) ending(readErr error) string {

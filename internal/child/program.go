@@ -7,11 +7,9 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"strings"
 	"time"
 
 	"github.com/dslconform/dslconform/golden/protocol"
-	"github.com/dslconform/dslconform/internal/text"
 	"github.com/dslconform/dslconform/internal/wire"
 )
 
@@ -19,6 +17,7 @@ import (
 type Options struct {
 	Timeout      time.Duration // for one answer
 	StartTimeout time.Duration // added for the first answer
+	OneAtATime   bool          // never send a question before the last is answered
 	NeverGiveUp  bool          // keep asking an operation however often it dies
 	Notices      io.Writer     // where to say that the first answer is slow
 }
@@ -27,12 +26,12 @@ const noticeAfter = 3 * time.Second
 
 // Program is an outside program. It is not safe for concurrent use.
 type Program struct {
-	ctx     context.Context
-	command []string
-	options Options
-	process *process // nil after a fault, until the next question
-	encoder wire.Encoder
-	request []byte
+	ctx      context.Context
+	command  []string
+	options  Options
+	process  *process // nil after a fault, until the next question
+	encoder  wire.Encoder
+	pipeline pipeline
 
 	startAllowance time.Duration
 	waitedForStart bool
@@ -58,6 +57,7 @@ func (p *Program) Close() {
 
 // Answer asks one question and waits for its answer.
 func (p *Program) Answer(q protocol.Question) (protocol.Values, error) {
+	p.pipeline.advance(q.ID)
 	if err := p.patience.exhausted(q.Op); err != nil && !p.options.NeverGiveUp {
 		return nil, err
 	}
@@ -83,18 +83,8 @@ func (p *Program) Answer(q protocol.Question) (protocol.Values, error) {
 	return out, err
 }
 
-// fault is misbehaviour after which the process has been ended.
-type fault struct {
-	cause    string
-	timedOut bool
-	// general is a fault that no other question would avoid.
-	general bool
-}
-
-func (f *fault) Error() string { return f.cause }
-
 func (p *Program) exchange(q protocol.Question) (wire.Reply, *fault) {
-	limit, starting := p.options.Timeout, !p.process.asked
+	limit, starting := p.options.Timeout, p.process.sentBytes == 0
 	if starting {
 		limit += p.startAllowance
 	}
@@ -103,25 +93,35 @@ func (p *Program) exchange(q protocol.Question) (wire.Reply, *fault) {
 			_, _ = fmt.Fprintf(p.options.Notices, "Waiting up to %v for the first answer. If the program has started, does it flush its output after each line?\n", limit)
 		}).Stop()
 	}
-	p.request = p.encoder.Append(p.request[:0], q)
-	line, late, err := p.process.exchange(p.request, limit)
+	p.send(q, starting)
+	defer delete(p.pipeline.sent, q.ID)
+	for p.pipeline.sent[q.ID] == nil {
+		if fault := p.receive(limit, starting); fault != nil {
+			return wire.Reply{}, fault
+		}
+	}
+	return *p.pipeline.sent[q.ID], nil
+}
+
+func (p *Program) receive(limit time.Duration, starting bool) *fault {
+	line, late, err := p.process.receive(limit)
 	if starting {
 		p.learnStart(late)
 	}
 	if late || err != nil {
-		return wire.Reply{}, p.explainSilence(line, late, err, limit, starting)
+		return p.explainSilence(line, late, err, limit, starting)
 	}
 	reply, err := wire.ParseReply(line)
 	switch {
 	case err != nil:
 		err = fmt.Errorf("the program wrote %w\nstandard output is for answers alone, one on each line; send banners and logs to standard error", err)
-	case reply.ID != q.ID:
+	case !p.pipeline.file(reply):
 		err = fmt.Errorf("the answer has the wrong id %s; write exactly one line for each question, with that question's id", wire.Quote(reply.ID))
 	default:
-		return reply, nil
+		return nil
 	}
 	p.process.kill()
-	return reply, &fault{cause: err.Error()}
+	return &fault{cause: err.Error()}
 }
 
 // learnStart keeps the long allowance from being spent at every restart of a
@@ -133,34 +133,4 @@ func (p *Program) learnStart(late bool) {
 	if !late {
 		p.startAllowance = min(max(p.startAllowance, 3*time.Since(p.process.launched)), p.options.StartTimeout)
 	}
-}
-
-func (p *Program) explainSilence(line []byte, late bool, err error, limit time.Duration, starting bool) *fault {
-	ending := p.process.ending(err)
-	flag := "--timeout"
-	if starting {
-		flag = "--start-timeout"
-	}
-	limit = limit.Round(time.Millisecond)
-	switch {
-	case errors.Is(err, errLineTooLong):
-		return &fault{cause: fmt.Sprintf("the program wrote a line longer than the limit of %d MiB", wire.MaxLineBytes>>20)}
-	case !late:
-		return &fault{cause: "the program " + ending + " without answering; it must answer every line until its input ends"}
-	case p.process.unreadBytes() >= min(len(p.request), smallestPipeBytes):
-		return &fault{fmt.Sprintf("timed out: the program did not read its standard input within %v; if it is only slow, raise %s", limit, flag), true, true}
-	case line != nil:
-		return &fault{fmt.Sprintf("timed out: the answer came only when the program's input was closed, after %v\n"+
-			"end each answer with a newline and flush standard output, and do not wait for input beyond the question's line\n"+
-			"if the program is only slow, raise %s", limit, flag), true, true}
-	}
-	return &fault{fmt.Sprintf("timed out: no answer within %v; the program hangs or does not flush its output; if it is only slow, raise %s", limit, flag), true, false}
-}
-
-func (p *process) withStderr(err error) error {
-	tail := strings.TrimSpace(p.stderr.String())
-	if tail == "" {
-		return err
-	}
-	return fmt.Errorf("%w\nits standard error ends:\n%s", err, text.Indent(text.Plain(tail), "  | "))
 }

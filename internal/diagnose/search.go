@@ -33,9 +33,14 @@ func gather(op protocol.Operation, checks []steps.Check) *evidence {
 			e.right = append(e.right, check)
 		}
 	}
+	// Wrong answers refute a guess soonest, and upstream has the fewest tones.
 	for _, group := range [][]steps.Check{e.wrong, e.right} {
-		for i := range group {
-			e.trials = append(e.trials, &group[i])
+		for _, upstream := range []bool{true, false} {
+			for i := range group {
+				if (group[i].Want.In.Text("direction") == "upstream") == upstream {
+					e.trials = append(e.trials, &group[i])
+				}
+			}
 		}
 	}
 	return e

@@ -119,7 +119,7 @@ func (p Program) explains(want golden.Vector, field protocol.Field, predicted, g
 		// A mistake can make the rules differ more than they do for the right integrands.
 		accept := want.Accept[field.Name]
 		spreadDB := accept.High - accept.Low
-		for _, r := range rulesAt(reference.MaxStepHz) {
+		for _, r := range rulesAt(reference.MaxStepHz)[:3] { // the rest mirror these
 			if distance <= spreadDB {
 				break
 			}

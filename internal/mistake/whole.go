@@ -13,9 +13,9 @@ func rulesAt(stepHz float64) []rule {
 	return []rule{
 		{stepHz, 0.5, 1, 1, 1}, // midpoint
 		{stepHz, 0, 1, 1, 1},   // left
+		{stepHz, 0, 1, 4, 2},   // Simpson
 		{stepHz, 0, 0, 1, 1},   // right
 		{stepHz, 0, 0.5, 1, 1}, // trapezoid
-		{stepHz, 0, 1, 4, 2},   // Simpson
 		{stepHz, 0, 1.5, 2, 4}, // Simpson from the far end
 	}
 }

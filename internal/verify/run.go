@@ -8,6 +8,7 @@ import (
 
 	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/golden/protocol"
+	"github.com/dslconform/dslconform/internal/child"
 	"github.com/dslconform/dslconform/internal/known"
 	"github.com/dslconform/dslconform/internal/outline"
 	"github.com/dslconform/dslconform/internal/wire"
@@ -75,11 +76,14 @@ func (p *Plan) Run(ctx context.Context, implementation protocol.Implementation) 
 		FormatVersion: reportFormatVersion, Implementation: p.Name, Problems: slices.Clone(p.Problems),
 		Scope: Scope{Clauses: p.Clauses, IDs: p.IDs, AllowUnsupported: p.AllowUnsupported},
 	}
+	var preview func([]protocol.Question)
+	if program, outside := implementation.(*child.Program); outside && !p.FailFast {
+		preview = program.Expect
+	}
 	scenarios, err := steps.Run(ctx, implementation, steps.Options{
 		Clauses: p.numbers,
-		Select: func(id string) bool {
-			return len(p.IDs) == 0 || slices.ContainsFunc(p.IDs, func(pattern string) bool { return known.Match(pattern, id) })
-		},
+		Select:  p.selects,
+		Preview: preview,
 		Stop: func(check steps.Check) bool {
 			report.Scope.StoppedEarly = p.FailFast && p.failsTheRun(check)
 			return report.Scope.StoppedEarly
@@ -92,6 +96,10 @@ func (p *Plan) Run(ctx context.Context, implementation protocol.Implementation) 
 	p.fill(report, scenarios)
 	p.reachVerdict(report)
 	return report, nil
+}
+
+func (p *Plan) selects(id string) bool {
+	return len(p.IDs) == 0 || slices.ContainsFunc(p.IDs, func(pattern string) bool { return known.Match(pattern, id) })
 }
 
 func (p *Plan) excuses(check steps.Check) bool {
