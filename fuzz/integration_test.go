@@ -43,7 +43,7 @@ func integralsConverge(t *rapid.T) {
 	exact := snrBy(rules["gauss"], grids["shortened"](4312.5/4), inputsOf(loop, signal))
 	equaliser, stepHz := must(reference.NewEqualiser(loop, signal)), anyStepHz(t)
 	for _, stepHz := range []float64{stepHz, stepHz / 4, stepHz / 16} {
-		if errorDB := math.Abs(must(equaliser.SNR(stepHz)) - exact); errorDB > 1e-5+math.Pow(stepHz/4312.5, 2) {
+		if errorDB := math.Abs(must(equaliser.SNR(stepHz)) - exact); errorDB > 1e-5+stepHz*stepHz/(4312.5*4312.5) {
 			t.Fatalf("%v dB off at %v Hz", errorDB, stepHz)
 		}
 	}

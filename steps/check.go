@@ -60,11 +60,7 @@ func judge(want golden.Vector, got answer) Check {
 // wrong output, what was wanted, what came and the difference.
 func (c Check) String() string {
 	op, _ := protocol.Lookup(c.Want.Op)
-	inputs := make([]string, len(op.In))
-	for i, field := range op.In {
-		inputs[i] = field.Name + " = " + field.Format(c.Want.In[field.Name])
-	}
-	text := "inputs  " + strings.Join(inputs, ", ")
+	text := inputLines(op, c.Want.In)
 	if c.Err != nil {
 		return text + "\nerror   " + strings.ReplaceAll(c.Err.Error(), "\n", "\n        ")
 	}
@@ -77,6 +73,19 @@ func (c Check) String() string {
 			field.Name, field.Format(want), accepted(c.Want.Accept[field.Name]), field.Format(got), difference(field, want, got))
 	}
 	return text
+}
+
+func inputLines(op protocol.Operation, in protocol.Values) string {
+	const columns = 100
+	lines := []string{"inputs "}
+	for _, field := range op.In {
+		input := " " + field.Name + " = " + field.Format(in[field.Name]) + ","
+		if len(lines[len(lines)-1]+input) > columns {
+			lines = append(lines, "       ")
+		}
+		lines[len(lines)-1] += input
+	}
+	return strings.TrimSuffix(strings.Join(lines, "\n"), ",")
 }
 
 func accepted(interval golden.Interval) string {

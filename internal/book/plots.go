@@ -98,7 +98,10 @@ func lengthLine(t *calc.Table, line chart.Line, victim ratetable.Victim, directi
 }
 
 func rateChart(t *calc.Table, direction reference.Direction) chart.Chart {
-	c := chart.Chart{Caption: fmt.Sprintf("The %s rate against length.", direction), XLabel: "length, km", YLabel: "rate, kbit/s"}
+	c := chart.Chart{Caption: fmt.Sprintf("The %s rate against length.", direction), XLabel: "length, km", YLabel: "rate, kbit/s", FromZero: true}
+	if direction == reference.Upstream {
+		c.Caption += " G.992.1 and G.992.2 coincide."
+	}
 	for i, victim := range ratetable.Victims()[1:] {
 		label := strings.ToUpper(strings.NewReplacer("-", " ", "g", "g.").Replace(string(victim)))
 		c.Lines = append(c.Lines, lengthLine(t, chart.Line{Label: label, Colour: i % 3, Dashes: i / 3}, victim, direction, 1e-3)...)

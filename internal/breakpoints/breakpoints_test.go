@@ -59,6 +59,7 @@ func TestBadTablesNameTheCauseAndThePlace(t *testing.T) {
 		header + "4,-97,5,-90\n1104,-40,-40":              "(cell D2): a number with no header",
 		"kHz,down 1,down 2,up\n4,-9,-9,-9\n1104,-4,-4,-4": "more than one column fits; give --down-column",
 		"kHz,down\n4,-90\n1104,-40":                       "no column fits; give --up-column",
+		header + "4 kHz,-90 dBm,-90 dBm":                  `(cell A2): "4 kHz" is not a number`,
 		"4,-90,-90\n1104,-40,-40":                         "has no table",
 	} {
 		if _, _, err := spectra(contents, "", ""); err == nil || !strings.Contains(err.Error(), want) {

@@ -12,8 +12,8 @@ import (
 var (
 	frequencyWord = regexp.MustCompile(`(?i)freq|周波数|^f(?:$|[^a-z])`)
 	// hertz is a unit of frequency, and not the end of dBm/Hz or dbm_per_hz.
-	hertz      = regexp.MustCompile(`(?i)(?:^|[^a-z])([kmg]?)hz(?:$|[^a-z])`)
-	perHertz   = regexp.MustCompile(`(?i)(dbm|dbw|dbu|dbv|db|[mµμun]?w)\s*(?:/|[_ ]per[_ ]|_)\s*([kmg]?hz)`)
+	hertz      = regexp.MustCompile(`(?i)(?:^|[^a-z])(?:([kmg]) ?)?hz(?:$|[^a-z])`)
+	perHertz   = regexp.MustCompile(`(?i)(db[a-z]*|[mµμun]?w)\s*(?:/|[_ ]per[_ ]|_)\s*([kmg]?hz)`)
 	perLength  = regexp.MustCompile(`(?i)(db|m?np)\s*(?:/|[_ ]per[_ ]|_)\s*(\d*\s*(?:km|kft|mile|mi|ft|m))(?:$|[^a-z])`)
 	unitsAlone = regexp.MustCompile(`(?i)^[(\[]?(?:[kmg]?hz|(?:db|np|m?w)[a-z]*(?:/\w+)?)?[)\]]?$`)
 
@@ -22,6 +22,12 @@ var (
 )
 
 var hzPerPrefix = map[string]float64{"": 1, "k": 1e3, "m": 1e6, "g": 1e9}
+
+// startsAsNumber also takes in cells such as "4 kHz", so that they get an error and are not passed over.
+func startsAsNumber(cell string) bool {
+	digits := strings.TrimLeft(cell, "-+")
+	return digits != "" && digits[0] >= '0' && digits[0] <= '9' || table.IsNumber(cell)
+}
 
 func isFrequencyHeader(cell string) bool {
 	return !perHertz.MatchString(cell) && !perLength.MatchString(cell) && (frequencyWord.MatchString(cell) || hertz.MatchString(cell))
@@ -41,7 +47,7 @@ type Table struct {
 func findHeader(sheet *table.Sheet) *Table {
 	var t *Table
 	for i, row := range sheet.Rows {
-		if t != nil && table.IsNumber(row.Cell(t.frequency)) {
+		if t != nil && startsAsNumber(row.Cell(t.frequency)) {
 			return t
 		}
 		filled := slices.DeleteFunc(slices.Clone(row.Cells), func(cell string) bool { return cell == "" })
@@ -92,7 +98,7 @@ func (t *Table) levelColumns() []int {
 	var columns []int
 	for column, header := range t.headers {
 		if column != t.frequency && header != "" && !isFrequencyHeader(header) &&
-			slices.ContainsFunc(t.body, func(row table.Row) bool { return table.IsNumber(row.Cell(column)) }) {
+			slices.ContainsFunc(t.body, func(row table.Row) bool { return startsAsNumber(row.Cell(column)) }) {
 			columns = append(columns, column)
 		}
 	}

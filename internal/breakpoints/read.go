@@ -92,7 +92,7 @@ func (t *Table) points(column int, q quantity) ([]point, error) {
 			return nil, fmt.Errorf("%s: %w", t.sheet.Place(row, column), err)
 		}
 		frequencyCell, levelCell := row.Cell(t.frequency), row.Cell(column)
-		if !table.IsNumber(frequencyCell) && !table.IsNumber(levelCell) {
+		if !table.IsNumber(frequencyCell) && !table.IsNumber(levelCell) && (!startsAsNumber(frequencyCell) || !startsAsNumber(levelCell)) {
 			continue // a footnote
 		}
 		if beyond := slices.IndexFunc(row.Cells[min(len(t.headers), len(row.Cells)):], table.IsNumber); beyond >= 0 && t.sheet.Name == "" {
@@ -101,14 +101,14 @@ func (t *Table) points(column int, q quantity) ([]point, error) {
 		if gap.MatchString(levelCell) {
 			continue
 		}
-		frequency, err := t.sheet.Number(frequencyCell)
+		frequency, err := t.sheet.Number(row, t.frequency)
 		if err == nil && (frequency < 0 || frequency > 1e12) {
 			err = fmt.Errorf("%v is not a possible frequency", frequency)
 		}
 		if err != nil {
 			return fault(t.frequency, err)
 		}
-		level, err := t.sheet.Number(levelCell)
+		level, err := t.sheet.Number(row, column)
 		if err == nil && (level < q.low || level > q.high) {
 			err = fmt.Errorf("%v is not a level in %s, from %v to %v; name the unit in the header", level, q.unit, q.low, q.high)
 		}

@@ -104,7 +104,7 @@ func (f *figures) readRow(sheet *table.Sheet, row table.Row, columns map[string]
 	}
 	victim, victimErr := ratetable.ParseVictim(strings.ToLower(cellOf("victim")))
 	direction, directionErr := parseDirection(cellOf("direction"))
-	length, err := sheet.Number(cellOf("length_m"))
+	length, err := sheet.Number(row, columns["length_m"].index)
 	lengthM := golden.Round(length * columns["length_m"].factor)
 	if err == nil {
 		err = checkLength(lengthM)
@@ -125,7 +125,7 @@ func (f *figures) readRow(sheet *table.Sheet, row table.Row, columns map[string]
 	}
 	entry := figure{value: math.NaN(), place: sheet.Place(row, columns["length_m"].index)}
 	if strings.Trim(cellOf(role), "-") != "" {
-		value, err := sheet.Number(cellOf(role))
+		value, err := sheet.Number(row, columns[role].index)
 		if err != nil {
 			return fault(role, err)
 		}
@@ -150,8 +150,10 @@ func sheetOfJSON(path string, data []byte) ([]*table.Sheet, error) {
 	for i, object := range file.Rows {
 		row := table.Row{Number: i + 1, Cells: make([]string, 5)}
 		for column, key := range csvHeader[:5] {
-			if object[key] != nil {
-				row.Cells[column] = fmt.Sprint(object[key])
+			if number, ok := object[key].(float64); ok {
+				row.Cells[column] = strconv.FormatFloat(number, 'e', -1, 64) // no mark to be taken for thousands
+			} else if object[key] != nil {
+				row.Cells[column] = table.Clean(fmt.Sprint(object[key]))
 			}
 		}
 		sheet.Rows = append(sheet.Rows, row)

@@ -21,6 +21,7 @@ import (
 type Chart struct {
 	Caption        string
 	XLabel, YLabel string
+	FromZero       bool
 	Lines          []Line
 }
 
@@ -67,6 +68,7 @@ func (c Chart) SVG() (template.HTML, error) {
 	var legends [legendColumns]plot.Legend
 	for i := range legends {
 		legends[i] = plot.NewLegend()
+		legends[i].Padding = 3
 		legends[i].Top, legends[i].Left, legends[i].TextStyle.Font.Variant, legends[i].TextStyle.Font.Size = true, true, "Sans", 11
 	}
 	rows := (len(c.Lines) + legendColumns - 1) / legendColumns
@@ -81,6 +83,9 @@ func (c Chart) SVG() (template.HTML, error) {
 			p.Add(dots)
 		}
 		legends[i/rows].Add(series.Label, line)
+	}
+	if c.FromZero {
+		p.Y.Min = 0
 	}
 	legendHeight := vg.Length(rows*legendRowHeight + 4)
 	svg := vgsvg.New(width, plotHeight+legendHeight)

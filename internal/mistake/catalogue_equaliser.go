@@ -47,7 +47,7 @@ func equaliserMistakes() []*Mistake {
 			func(m *model) { m.filter.then(func(_ rollOff, gain float64) float64 { return gain * gain }) }),
 		entry("1.2", "filter-two-pi", "The cosine's argument is 2π·f/f_sym; it is π·f/f_sym.",
 			func(m *model) {
-				m.filter.then(func(in rollOff, gain float64) float64 { return inBand(in, math.Pow(2*gain-1, 2)) })
+				m.filter.then(func(in rollOff, gain float64) float64 { return inBand(in, (2*gain-1)*(2*gain-1)) })
 			}),
 		entry("1.2", "filter-minus-cosine", "The filter is (1 − cos)/2, which rises; it is (1 + cos)/2.",
 			func(m *model) { m.filter.then(func(in rollOff, gain float64) float64 { return inBand(in, 1-gain) }) }),

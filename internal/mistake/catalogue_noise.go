@@ -36,7 +36,8 @@ func noiseMistakes() []*Mistake {
 				if !in.synchronous {
 					amplitude = math.Sqrt(in.next) + math.Sqrt(in.fext)
 				}
-				return math.Pow(amplitude+math.Sqrt(backgroundWPerHz), 2)
+				amplitude += math.Sqrt(backgroundWPerHz)
+				return amplitude * amplitude
 			})
 		}),
 		entry("2.3", "fsan-sum", "NEXT and FEXT are combined with the exponent 1/0.6 of other standards; take their plain sum.", func(m *model) {

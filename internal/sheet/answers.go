@@ -108,7 +108,7 @@ func (a *Answers) readLines(contents string) error {
 		}
 		reply, err := wire.ParseReply([]byte(line))
 		if err != nil {
-			a.problem("%s is %v", place, err)
+			a.problem("%s: found %v", place, err)
 			continue
 		}
 		replies++

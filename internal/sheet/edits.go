@@ -25,7 +25,7 @@ func (p page) checkInputs(row table.Row, op protocol.Operation, q protocol.Quest
 		var same bool
 		switch original := original.(type) {
 		case float64:
-			saved, err := p.Number(cell)
+			saved, err := p.Number(row, column)
 			if err != nil && table.IsNumber(cell) {
 				return at(p.Place(row, column), err)
 			}
@@ -65,7 +65,7 @@ func (a *Answers) checkCurves(sheet *table.Sheet, curves map[string]reference.Cu
 	var header table.Row
 	toneColumn, reported := -1, map[string]bool{}
 	for _, row := range sheet.Rows {
-		tone, notATone := sheet.Number(row.Cell(toneColumn))
+		tone, notATone := sheet.Number(row, toneColumn)
 		for column, cell := range row.Cells {
 			if strings.EqualFold(cell, toneHeader) {
 				header, toneColumn = row, column
@@ -75,7 +75,7 @@ func (a *Answers) checkCurves(sheet *table.Sheet, curves map[string]reference.Cu
 				continue
 			}
 			original := curve.Values[int(tone)]
-			if saved, err := sheet.Number(cell); err != nil || !onlyRounded(cell, saved, original) {
+			if saved, err := sheet.Number(row, column); err != nil || !onlyRounded(cell, saved, original) {
 				reported[curve.Name] = true
 				a.problem(`an input was edited: the curve %s has "%s" for %.9g at %s`, curve.Name, text.Line(cell, 40), original, sheet.Place(row, column))
 			}

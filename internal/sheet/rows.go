@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -82,7 +83,7 @@ func columnsOf(sheet *table.Sheet, header table.Row) (map[string]int, error) {
 
 func (a *Answers) readRow(p page, row table.Row) error {
 	id, version := row.Cell(p.column(idHeader)), row.Cell(p.column(versionHeader))
-	number, err := p.Number(version)
+	number, err := p.Number(row, p.column(versionHeader))
 	if _, isQuestion := a.questions[strings.ToLower(id)]; isQuestion {
 		id = strings.ToLower(id)
 	} else if op, _, _ := strings.Cut(id, "/"); id == "" || !isOperation(op) && !isOperation(row.Cell(p.column(opHeader))) {
@@ -124,14 +125,14 @@ func (p page) outputs(row table.Row, op protocol.Operation) (protocol.Values, er
 		case field.Kind == protocol.Flag:
 			out[field.Name], err = table.Flag(cell)
 		default:
-			out[field.Name], err = p.Number(cell)
+			out[field.Name], err = p.Number(row, column)
 		}
 		if err != nil {
 			return nil, at(p.Place(row, column), err)
 		}
 	}
 	if blank != nil && len(out) > 0 {
-		return nil, fmt.Errorf("part of %v", blank) // the operation is attempted, so errBlank is not wrapped
+		return nil, errors.New("part of " + blank.Error()) // no longer errBlank, since the operation is attempted
 	}
 	return out, blank
 }

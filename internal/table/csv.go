@@ -43,7 +43,7 @@ func readRecords(path, contents string, separator rune, lazyQuotes bool) (*Sheet
 		cells, err := reader.Read()
 		if errors.Is(err, io.EOF) {
 			// Semicolons come from places where 1.104 is a thousand and more.
-			sheet.decimalPoint = sheet.decimalPoint || separator != ';' && !sheet.decimalComma
+			sheet.marks.point = sheet.marks.point || separator != ';' && !sheet.marks.comma
 			return sheet, nil
 		}
 		if err != nil {

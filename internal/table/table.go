@@ -25,8 +25,9 @@ type Sheet struct {
 	Path string
 	Name string // empty for CSV
 	Rows []Row  // those that are not empty
-	// How the sheet's unambiguous numbers mark their decimals.
-	decimalPoint, decimalComma bool
+
+	marks       marks
+	columnMarks map[int]marks
 }
 
 // Row is a row of cells, trimmed, with full-width characters made plain.
@@ -79,7 +80,7 @@ func (s *Sheet) add(number int, cells []string, used *budget) error {
 	}
 	for i, cell := range cells {
 		cells[i] = Clean(cell)
-		s.noteDecimalMark(cells[i])
+		s.noteDecimalMark(i, cells[i])
 	}
 	if !slices.ContainsFunc(cells, func(cell string) bool { return cell != "" }) {
 		return nil

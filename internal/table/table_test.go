@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"strings"
 	"testing"
+
+	"github.com/xuri/excelize/v2"
 )
 
 func TestTheLastCellIsReadAsItsAuthorMeantIt(t *testing.T) {
@@ -27,7 +29,9 @@ func TestTheLastCellIsReadAsItsAuthorMeantIt(t *testing.T) {
 		"a,b\n1,▲34.5":                        "-34.5",
 		"a;b\n1;1.104":                        "ambiguous",
 		"a;b\n1;1,104":                        "ambiguous",
-		"a;b\n0.5;0,5\n1;1,104":               "ambiguous",
+		"a;b\n0.5;0,5\n1;1,104":               "1.104",
+		"a;b\n1;308 329,412":                  "308329.412",
+		"a;b;c\n0.5;0,5\n1;1;1,104":           "ambiguous",
 		"a,b\n1,10²":                          "not a number",
 		"a,b\n1,NaN":                          "not a number",
 		"a,b\n1,1e999":                        "not a finite number",
@@ -45,11 +49,25 @@ func TestTheLastCellIsReadAsItsAuthorMeantIt(t *testing.T) {
 		sheets, err := Parse("t.csv", []byte(contents))
 		if err == nil {
 			row := sheets[0].Rows[len(sheets[0].Rows)-1]
-			got, err = sheets[0].Number(row.Cell(len(row.Cells) - 1))
+			got, err = sheets[0].Number(row, len(row.Cells)-1)
 		}
 		if fmt.Sprint(got) != want && (err == nil || !strings.Contains(err.Error(), want)) {
 			t.Errorf("%.60q: got %v and %v, want %s", contents, got, err, want)
 		}
+	}
+}
+
+func TestAWorkbooksStoredNumbersAreNeverInDoubt(t *testing.T) {
+	book := excelize.NewFile()
+	_ = book.SetSheetRow("Sheet1", "A1", &[]any{"0,5", 1.104, "1.104"})
+	data, _ := book.WriteToBuffer()
+	sheets, err := Parse("t.xlsx", data.Bytes())
+	if err != nil {
+		t.Fatal(err)
+	}
+	stored, _ := sheets[0].Number(sheets[0].Rows[0], 1)
+	if _, typed := sheets[0].Number(sheets[0].Rows[0], 2); stored != 1.104 || typed == nil {
+		t.Errorf("got %v and %v", stored, typed)
 	}
 }
 

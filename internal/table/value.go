@@ -12,8 +12,8 @@ import (
 var (
 	// eitherMark is 1,234 or 1.234: a decimal, or thousands.
 	eitherMark = regexp.MustCompile(`^[-+]?[1-9]\d{0,2}[.,]\d{3}$`)
-	withPoint  = regexp.MustCompile(`^[-+]?(?:(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?|[1-9]\d{0,2}(?:[, ']\d{3})+(?:\.\d*)?)$`)
-	withComma  = regexp.MustCompile(`^[-+]?(?:(?:\d+,?\d*|,\d+)(?:[eE][-+]?\d+)?|[1-9]\d{0,2}(?:[. ']\d{3})+(?:,\d*)?)$`)
+	withPoint  = regexp.MustCompile(`^[-+]?(?:(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?|[1-9]\d{0,2}(?:(?:,\d{3})+|(?:[ ']\d{3})+)(?:\.\d*)?)$`)
+	withComma  = regexp.MustCompile(`^[-+]?(?:(?:\d+,?\d*|,\d+)(?:[eE][-+]?\d+)?|[1-9]\d{0,2}(?:(?:\.\d{3})+|(?:[ ']\d{3})+)(?:,\d*)?)$`)
 
 	fromPoint = strings.NewReplacer(",", "", " ", "", "'", "")
 	fromComma = strings.NewReplacer(".", "", " ", "", "'", "", ",", ".")
@@ -21,13 +21,22 @@ var (
 	otherMinus = regexp.MustCompile(`^(?:[▲△ー-] ?(.+)|\((.+)\))$`)
 )
 
-func (s *Sheet) noteDecimalMark(cell string) {
+// marks is how some unambiguous numbers mark their decimals.
+type marks struct{ point, comma bool }
+
+func (m marks) agree() bool { return m.point != m.comma }
+
+func (s *Sheet) noteDecimalMark(column int, cell string) {
 	point, comma := strings.Contains(cell, "."), strings.Contains(cell, ",")
-	if (!point || s.decimalPoint) && (!comma || s.decimalComma) || eitherMark.MatchString(cell) {
+	m := s.columnMarks[column]
+	if (!point || m.point) && (!comma || m.comma) || eitherMark.MatchString(cell) {
 		return
 	}
-	s.decimalPoint = s.decimalPoint || withPoint.MatchString(cell)
-	s.decimalComma = s.decimalComma || withComma.MatchString(cell)
+	m = marks{m.point || withPoint.MatchString(cell), m.comma || withComma.MatchString(cell)}
+	if s.columnMarks == nil {
+		s.columnMarks = map[int]marks{}
+	}
+	s.columnMarks[column], s.marks = m, marks{s.marks.point || m.point, s.marks.comma || m.comma}
 }
 
 // IsNumber reports whether a cell is a number by some convention.
@@ -43,9 +52,10 @@ func plainMinus(cell string) string {
 	return otherMinus.ReplaceAllString(cell, "-$1$2")
 }
 
-// Number reads a cell. Where its mark could be decimal or thousands, the
-// sheet's other numbers decide, and if they cannot it is an error.
-func (s *Sheet) Number(cell string) (float64, error) {
+// Number reads a cell. Where its mark could be decimal or thousands, the other
+// numbers of its column or its sheet decide, and if they cannot it is an error.
+func (s *Sheet) Number(row Row, column int) (float64, error) {
+	cell := row.Cell(column)
 	digits := plainMinus(cell)
 	var point bool
 	switch {
@@ -53,10 +63,10 @@ func (s *Sheet) Number(cell string) (float64, error) {
 		if point = withPoint.MatchString(digits); !point && !withComma.MatchString(digits) {
 			return 0, unreadable(cell, "a number")
 		}
-	case s.Name != "" && strings.Contains(digits, "."):
-		point = true // a workbook stores its numbers with a point
-	case s.decimalPoint != s.decimalComma:
-		point = s.decimalPoint
+	case s.columnMarks[column].agree():
+		point = s.columnMarks[column].point
+	case s.marks.agree():
+		point = s.marks.point
 	default:
 		return 0, fmt.Errorf("%q is ambiguous, since its mark could be decimal or thousands; write it with no thousands mark, or with one more decimal", cell)
 	}

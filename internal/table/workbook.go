@@ -27,7 +27,7 @@ func parseWorkbook(path string, data []byte) (sheets []*Sheet, err error) {
 	defer func() { _ = workbook.Close() }()
 	used := &budget{}
 	for _, name := range workbook.GetSheetList() {
-		sheet := &Sheet{Path: path, Name: name, decimalPoint: true}
+		sheet := &Sheet{Path: path, Name: name, marks: marks{point: true}}
 		if err := sheet.readRows(workbook, options, used); err != nil {
 			return nil, fmt.Errorf("sheet %q: %w", name, err)
 		}
@@ -72,5 +72,24 @@ func (s *Sheet) readRows(workbook *excelize.File, options excelize.Options, used
 			return err
 		}
 	}
+	if s.marks.comma {
+		s.settleStoredNumbers(workbook)
+	}
 	return rows.Error()
+}
+
+// settleStoredNumbers is for a sheet that also has numbers typed as text, with
+// decimal commas. A stored 1.234 is not in doubt, and one more digit says so.
+func (s *Sheet) settleStoredNumbers(workbook *excelize.File) {
+	for _, row := range s.Rows {
+		for column, cell := range row.Cells {
+			if !eitherMark.MatchString(cell) {
+				continue
+			}
+			name, _ := excelize.CoordinatesToCellName(column+1, row.Number)
+			if kind, _ := workbook.GetCellType(s.Name, name); kind == excelize.CellTypeUnset || kind == excelize.CellTypeNumber {
+				row.Cells[column] += "0"
+			}
+		}
+	}
 }

@@ -71,7 +71,7 @@ func polyethyleneQuad(fHz float64) primary {
 	j0, j1, j2 := bessel(0, lambda), bessel(1, lambda), bessel(2, lambda)
 	skin := real(lambda*j0/(2*j1)) / (radiusM * radiusM)
 	eddy := eddyPaths * real(-lambda*j1/j0) / (spacingM * spacingM)
-	flux := math.Log(spacingM/radiusM) + real(-j0/(lambda*j1)) + eddyPaths*math.Pow(radiusM/spacingM, 2)*real(j2/j0)
+	flux := math.Log(spacingM/radiusM) + real(-j0/(lambda*j1)) + eddyPaths*(radiusM*radiusM)/(spacingM*spacingM)*real(j2/j0)
 	return primary{
 		ohm:     metresPerKm * 2 / (math.Pi * siemensPerM) * (skin + eddy),
 		henry:   metresPerKm * mu0 / math.Pi * flux,

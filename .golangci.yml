@@ -1,0 +1,6 @@
+version: "2"
+linters:
+  default: standard
+  enable: [errorlint, unconvert, unparam]
+formatters:
+  enable: [gofmt]

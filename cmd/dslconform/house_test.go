@@ -1,0 +1,157 @@
+package main
+
+import (
+	"fmt"
+	"go/ast"
+	"go/parser"
+	"go/token"
+	"go/types"
+	"io/fs"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+)
+
+const root, module = "../..", "github.com/dslconform/dslconform/"
+
+// sources parses the Go files that are not tests, by folder.
+func sources(t *testing.T) map[string][]*ast.File {
+	files := map[string][]*ast.File{}
+	err := fs.WalkDir(os.DirFS(root), ".", func(path string, _ fs.DirEntry, err error) error {
+		if err != nil || !strings.HasSuffix(path, ".go") || strings.HasSuffix(path, "_test.go") || strings.HasPrefix(path, ".") {
+			return err
+		}
+		file, err := parser.ParseFile(token.NewFileSet(), filepath.Join(root, path), nil, parser.SkipObjectResolution)
+		folder := filepath.ToSlash(filepath.Dir(path))
+		files[folder] = append(files[folder], file)
+		return err
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return files
+}
+
+func TestImportsRunOneWay(t *testing.T) {
+	mayImport := map[string]string{
+		"features": "", "reference": "", "golden": "reference", "steps": "features golden reference", "fuzz": "golden reference",
+		"internal": "features reference golden steps fuzz", "cmd": "reference golden fuzz internal",
+	}
+	for folder, files := range sources(t) {
+		top, _, _ := strings.Cut(folder, "/")
+		for _, file := range files {
+			for _, spec := range file.Imports {
+				path, ours := strings.CutPrefix(strings.Trim(spec.Path.Value, `"`), module)
+				first, _, _ := strings.Cut(path, "/")
+				if ours && first != top && !strings.Contains(mayImport[top], first) || !ours && mayImport[top] == "" && strings.Contains(first, ".") {
+					t.Errorf("%s imports %s", folder, path)
+				}
+			}
+		}
+	}
+}
+
+func exportedNames(file *ast.File) (names []string) {
+	for _, declaration := range file.Decls {
+		if function, ok := declaration.(*ast.FuncDecl); ok {
+			name := function.Name.Name
+			if function.Recv != nil {
+				name = strings.TrimPrefix(types.ExprString(function.Recv.List[0].Type), "*") + "." + name
+			}
+			if function.Name.IsExported() && ast.IsExported(name) {
+				names = append(names, name+" "+types.ExprString(function.Type))
+			}
+			continue
+		}
+		for _, spec := range declaration.(*ast.GenDecl).Specs {
+			switch spec := spec.(type) {
+			case *ast.ValueSpec:
+				for _, name := range spec.Names {
+					names = append(names, name.Name)
+				}
+			case *ast.TypeSpec:
+				names = append(names, typeNames(spec)...)
+			}
+		}
+	}
+	return slices.DeleteFunc(names, func(name string) bool { return !ast.IsExported(name) })
+}
+
+func typeNames(spec *ast.TypeSpec) []string {
+	structure, ok := spec.Type.(*ast.StructType)
+	if !ok {
+		return []string{spec.Name.Name + " " + types.ExprString(spec.Type)}
+	}
+	names := []string{spec.Name.Name + " struct"}
+	for _, field := range structure.Fields.List {
+		if field.Names == nil {
+			names = append(names, spec.Name.Name+" embeds "+types.ExprString(field.Type))
+		}
+		for _, name := range field.Names {
+			if name.IsExported() {
+				names = append(names, spec.Name.Name+"."+name.Name+" "+types.ExprString(field.Type))
+			}
+		}
+	}
+	return names
+}
+
+// Every exported name is a promise, so the list changes only by hand.
+func TestExportedNamesAreTheOnesPromised(t *testing.T) {
+	const path = "testdata/exported.txt"
+	data, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	promised := strings.Split(strings.TrimSpace(string(data)), "\n")
+	var exported []string
+	for folder, files := range sources(t) {
+		for _, file := range files {
+			for _, name := range exportedNames(file) {
+				if !strings.Contains(folder, "internal") {
+					exported = append(exported, folder+": "+name)
+				}
+			}
+		}
+	}
+	for _, name := range promised {
+		if !slices.Contains(exported, name) {
+			t.Errorf("a released name is gone or changed: %s", name)
+		}
+	}
+	for _, name := range exported {
+		if !slices.Contains(promised, name) {
+			t.Errorf("unexport this, or add it to %s: %s", path, name)
+		}
+	}
+}
+
+func TestTheManualsGoTestRunsInASeparateModule(t *testing.T) {
+	t.Parallel()
+	folder := t.TempDir()
+	absoluteRoot, _ := filepath.Abs(root)
+	ours, _ := os.ReadFile(root + "/go.mod")
+	sums, _ := os.ReadFile(root + "/go.sum")
+	_, requirements, _ := strings.Cut(string(ours), "\n")
+	name := strings.TrimSuffix(module, "/")
+	source := filesIn(blocksOf(t, root+"/docs/go.md"))["conform_test.go"]
+	writeAll(t, folder, map[string]string{
+		"go.mod": fmt.Sprintf("module example.com/mine\n%s\nrequire %s v0.0.0\nreplace %[2]s => %q\n", requirements, name, absoluteRoot),
+		"go.sum": string(sums), "conform_test.go": source,
+		"wrong_test.go": strings.NewReplacer("TestConformance", "TestWrong", "9.75", "9.8", "answer", "wrongAnswer").Replace(source),
+	})
+	cmd := exec.Command("go", "test", "-v", "-vet=off", ".")
+	cmd.Dir = folder
+	output, _ := cmd.CombinedOutput()
+	for _, want := range []string{
+		"--- PASS: TestConformance (", "--- PASS: TestConformance/1.4/Margin_widens_the_gap", "--- SKIP: TestConformance/2.1/",
+		"--- FAIL: TestWrong/1.4/Margin_widens_the_gap", "0.05 dB high",
+	} {
+		if !strings.Contains(string(output), want) {
+			t.Fatalf("no %q in:\n%.2000s", want, output)
+		}
+	}
+}
