@@ -25,6 +25,7 @@ golden:
 
 fuzz:
 	$(GO) test -count=1 ./fuzz -timeout 0 -rapid.checks 20000 -long
+	$(GO) test -count=1 ./internal/diagnose -timeout 0 -long
 	@set -e; for target in $$($(GO) test ./fuzz -list '^Fuzz' | grep '^Fuzz'); do \
 		$(GO) test ./fuzz -run '^$$' -fuzz "^$$target\$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 5s; \
 	done

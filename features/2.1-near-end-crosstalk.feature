@@ -1,6 +1,6 @@
 @clause-2.1
 Feature: 2.1 Near-end crosstalk (近端漏話雑音)
-    NEXT(f) = S(f) · (R_signal / R_disturber) · 10^(−NPSL/10) · (f / 160 kHz)^1.5
+    NEXT(f) = S(f) · (R_signal/R_disturber) · 10^(−NPSL/10) · (f/160 kHz)^1.5
 
   S is the disturber's spectrum. R_signal and R_disturber are the terminations
   of the victim and the disturber. NPSL is the near-end loss from all the

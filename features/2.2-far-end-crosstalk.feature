@@ -1,6 +1,6 @@
 @clause-2.2
 Feature: 2.2 Far-end crosstalk (遠端漏話雑音)
-    FEXT(f) = S(f) · (R_signal / R_disturber) · |H(f)|² · 10^(−FPSL/10) · (d / 1000 m) · (f / 160 kHz)²
+    FEXT(f) = S(f) · (R_signal/R_disturber) · |H(f)|² · 10^(−FPSL/10) · (d/1000 m) · (f/160 kHz)²
 
   S is the disturber's spectrum, |H|² the line's power gain (clause 5.1) and d
   its length. FPSL is the far-end loss from all the disturbers together, in dB

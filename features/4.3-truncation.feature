@@ -5,7 +5,7 @@ Feature: 4.3 Truncating a tone's bits (ビット量の切り捨て)
 
   Each tone is truncated on its own, before the tones are summed.
 
-  Scenario Outline: <rule>: <capacity> become <load>
+  Scenario Outline: A load is 0, or from 2 to 8 whole bits: <rule>
     When a capacity of <capacity> is truncated
     Then the load is <load>
 

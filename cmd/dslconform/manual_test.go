@@ -77,7 +77,7 @@ func runShown(t *testing.T, folder, command, shown string) {
 	need(t, "sh")
 	need(t, regexp.MustCompile(`python3|octave-cli`).FindAllString(command, -1)...)
 	cmd := exec.Command("sh", "-c", command)
-	cmd.Dir = folder
+	cmd.Dir, cmd.Env = folder, append(os.Environ(), "PYTHONUNBUFFERED=") // the guide shows a missing flush
 	output, err := cmd.CombinedOutput()
 	pattern := strings.NewReplacer(`\.\.\.`+"\n", `.*`, `\.\.\.`, `.*`).Replace(regexp.QuoteMeta(strings.TrimSpace(shown)))
 	if shown == "" && err != nil || shown != "" && !regexp.MustCompile(`(?s)^`+pattern+`$`).MatchString(strings.TrimSpace(string(output))) {

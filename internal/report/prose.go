@@ -87,7 +87,7 @@ func Caveats(r *verify.Report) []string {
 		lines = append(lines, "Stopped at the first failure. A whole run gives a surer diagnosis.")
 	}
 	if len(r.Scope.Clauses)+len(r.Scope.IDs) > 0 {
-		lines = append(lines, "Only part of the suite was run: "+text.Line(strings.Join(slices.Concat(r.Scope.Clauses, r.Scope.IDs), " "), 200))
+		lines = append(lines, "Only part of the suite was run, by the filter: "+text.Line(strings.Join(slices.Concat(r.Scope.Clauses, r.Scope.IDs), " "), 200))
 	}
 	if r.Verdict == verify.Partial {
 		for _, shown := range [][2]string{{verify.Passed, "Clauses shown in full:"}, {verify.PartlyShown, "Clauses shown in part:"}} {

@@ -142,6 +142,22 @@ func TestAFilledCSVConformsAndABlankOneFails(t *testing.T) {
 	}
 }
 
+// The samples were filled in with sheet format 1. Never rewrite them.
+func TestStoredSheetsStillOpen(t *testing.T) {
+	for _, extension := range []string{"csv", "xlsx", "jsonl"} {
+		answers := must(Read("testdata/format-1."+extension, questions()))
+		passed := 0
+		for _, vector := range golden.Vectors() {
+			if out, err := answers.Answer(vector.Question); err == nil && vector.Accepts(out) {
+				passed++
+			}
+		}
+		if passed != len(protocol.Operations()) || answers.Problems != nil {
+			t.Errorf("%s: %d answers pass, and %v", extension, passed, answers.Problems)
+		}
+	}
+}
+
 func TestAnEditedCurveIsReported(t *testing.T) {
 	t.Parallel()
 	book := must(excelize.OpenReader(strings.NewReader(string(must(workbookOf(questions()))))))
