@@ -11,7 +11,20 @@ import (
 	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/golden/protocol"
 	"github.com/dslconform/dslconform/reference"
+	"github.com/dslconform/dslconform/reference/linedata"
 )
+
+func builtInCurves() map[string]reference.Curve {
+	curves := map[string]reference.Curve{}
+	for _, name := range linedata.CableNames() {
+		curves[name], _, _ = linedata.Cable(name)
+	}
+	for _, name := range linedata.DisturberNames() {
+		d, _, _ := linedata.Disturber(name)
+		curves[d.Downstream.Name], curves[d.Upstream.Name] = d.Downstream, d.Upstream
+	}
+	return curves
+}
 
 // Vectors made by the reference cannot prove it. These figures come from a
 // separate, model-written implementation of the method.
@@ -34,10 +47,10 @@ func TestReferenceAgreesWithASeparateImplementation(t *testing.T) {
 	if err := json.Unmarshal(data, &file); err != nil || len(file.Cases) != 145 {
 		t.Fatal(len(file.Cases), err)
 	}
-	curves := map[string]reference.Curve{}
+	curves, builtIn := map[string]reference.Curve{}, builtInCurves()
 	for _, curve := range file.Curves {
 		curves[curve.Name] = reference.Curve(curve)
-		if diff := cmp.Diff(curves[curve.Name], golden.Curves()[curve.Name], cmpopts.EquateApprox(1e-8, 0)); diff != "" {
+		if diff := cmp.Diff(curves[curve.Name], builtIn[curve.Name], cmpopts.EquateApprox(1e-8, 0)); diff != "" {
 			t.Errorf("the curve %s:\n%s", curve.Name, diff)
 		}
 	}

@@ -104,6 +104,19 @@ func TestCurveIsStraightBetweenItsValuesAndUndefinedOutside(t *testing.T) {
 	}
 }
 
+// With all the signal in the last panel, only its width and its midpoint decide the SNR.
+func TestTheLastPanelIsCutShortAtTheSymbolRate(t *testing.T) {
+	signal := Curve{StepHz: 1000, Values: make([]float64, 321)}
+	signal.Values[319] = 1
+	equaliser, _ := NewEqualiser(testLoop(func(l *Loop) { l.LengthM, l.Disturber.Synchronous = 0, true }), signal)
+	got, err := equaliser.SNR(3000) // the last panel is from 318 to 320 kHz
+	const filterSquaredIntegralHz = 120e3
+	want := ToDB(4 * math.Pow(math.Sin(math.Pi/640), 4) * 2000 / (1e-17 * filterSquaredIntegralHz))
+	if err != nil || math.Abs(got-want) > 1e-6 {
+		t.Errorf("got %v dB and %v, want %v", got, err, want)
+	}
+}
+
 func TestNothingIsAllocatedForEachTone(t *testing.T) {
 	allocations := func(direction Direction) float64 {
 		loop := testLoop(func(l *Loop) { l.Direction = direction })

@@ -1,9 +1,11 @@
 package steps
 
 import (
-	"bytes"
+	"cmp"
 	"context"
+	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"strings"
 
@@ -47,10 +49,9 @@ func runFeatures(ctx context.Context, files fs.FS, implementation protocol.Imple
 		return nil, err
 	}
 	r := &run{ctx: ctx, implementation: implementation, options: options, answers: map[string]answer{}}
-	var log bytes.Buffer
 	suite := godog.TestSuite{
 		ScenarioInitializer: r.initialize,
-		Options:             &godog.Options{FS: files, Paths: paths, Strict: true, Format: "progress", NoColors: true, Output: &log},
+		Options:             &godog.Options{FS: files, Paths: paths, Strict: true, Format: "progress", NoColors: true, Output: io.Discard},
 	}
 	// godog's hooks see no line numbers, but it runs the scenarios in this order.
 	parsed, err := suite.RetrieveFeatures()
@@ -62,8 +63,8 @@ func runFeatures(ctx context.Context, files fs.FS, implementation protocol.Imple
 			r.waiting = append(r.waiting, locate(pickle))
 		}
 	}
-	if suite.Run() != 0 {
-		return r.done, fmt.Errorf("a feature file is faulty:\n%s", log.String())
+	if suite.Run() != 0 || r.faults != nil {
+		return r.done, fmt.Errorf("a feature file is faulty; its phrases must be those of steps/vocabulary.go\n%w", errors.Join(r.faults...))
 	}
 	return r.done, ctx.Err()
 }
@@ -100,6 +101,7 @@ type run struct {
 	options        Options
 	answers        map[string]answer
 	waiting, done  []Scenario
+	faults         []error
 	stopped        bool
 }
 
@@ -122,10 +124,11 @@ func (r *run) initialize(sc *godog.ScenarioContext) {
 		if len(w.record.Checks) > 0 {
 			r.done = append(r.done, w.record)
 		}
-		if err != nil {
-			return ctx, nil // godog has it already
+		fault := cmp.Or(err, w.finish())
+		if fault != nil {
+			r.faults = append(r.faults, fmt.Errorf("%s:%d: %w", w.record.File, w.record.Line, fault))
 		}
-		return ctx, w.finish()
+		return ctx, fault
 	})
 }
 

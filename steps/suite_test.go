@@ -75,7 +75,7 @@ func TestScenarioFiguresAcceptEveryCorrectAnswer(t *testing.T) {
 func TestFaultyScenariosAreErrors(t *testing.T) {
 	const gap = "Given a coding gain of 3 dB and a margin of 6 dB\nWhen the gap is calculated\n"
 	for scenario, want := range map[string]string{
-		"Given a pony":                                                "undefined",
+		"Given a pony":                                                "2.1-test.feature:2: step is undefined: a pony",
 		"Given a line of 3 kHz":                                       `its unit is "m"`,
 		"Given 5 disturbers at 55 dB NPSL":                            "neither table 2 nor table 3",
 		`Given the disturbers are "nobody"`:                           "no golden vector has a disturber",

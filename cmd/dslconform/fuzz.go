@@ -59,6 +59,9 @@ func (f *fuzzFlags) run(cmd *cobra.Command, command []string) error {
 	endProgress()
 	err = errors.Join(err, show(report.Fuzz(result, f.Seed, func(cases int) string {
 		again := []string{os.Args[0], "fuzz", "--seed", fmt.Sprint(f.Seed), "--cases", fmt.Sprint(cases)}
+		if f.allowUnsupported {
+			again = append(again, "--allow-unsupported")
+		}
 		return text.Command(slices.Concat(again, f.arguments(cmd, command))...)
 	})))
 	switch {

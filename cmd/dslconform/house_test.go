@@ -101,7 +101,7 @@ func typeNames(spec *ast.TypeSpec) []string {
 
 // Every exported name is a promise, so the list changes only by hand.
 func TestExportedNamesAreTheOnesPromised(t *testing.T) {
-	const path = "testdata/exported.txt"
+	const path = "testdata/exported.list"
 	data, err := os.ReadFile(path)
 	if err != nil {
 		t.Fatal(err)

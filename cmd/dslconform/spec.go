@@ -14,9 +14,9 @@ import (
 func specCommand() *cobra.Command {
 	var html string
 	cmd := &cobra.Command{
-		Use:       "spec [CLAUSE...]",
+		Use:       "spec [CLAUSE|READING...]",
 		Short:     "List the clauses, print some, or write them as a book",
-		Example:   "  dslconform spec\n  dslconform spec 4.3\n  dslconform spec --html book.html",
+		Example:   "  dslconform spec\n  dslconform spec 4.3\n  dslconform spec R6\n  dslconform spec --html book.html",
 		ValidArgs: clauseNumbers(),
 		Args:      cobra.ArbitraryArgs,
 		RunE: func(cmd *cobra.Command, numbers []string) error {

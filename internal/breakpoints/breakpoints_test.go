@@ -29,6 +29,8 @@ func TestPublishedTablesReadAlike(t *testing.T) {
 		{contents: "表 1 周波数とマスク (kHz),第2版\n\n周波数［ＭＨｚ］,上り,下り\n0.004,-80,-90\n0.04,-40,－\n0.138,-40,-90\n0.138,Z,-40\n1.104,-40,-40\n注: 暫定値\n"},
 		{contents: "no,f,DS,US\n,Hz,dBm/Hz,dBm/Hz\n1,4000,-90,-80\n2,40000,—,-40\n3,138000,-90,-40\n4,138000,-40,x\n5,1104000,-40,-40\n"},
 		{contents: "freq_khz,PSD (dBm/Hz),\n,down,up\n1104,-40,-40\n138,-40,\n138,-90,-40\n40,,-40\n4,-90,-80\n"},
+		{contents: "kHz,down,MHz,up\n4,-90,0.004,-80\n138,-90,0.04,-40\n138,-40,1.104,-40\n1104,-40,,\n"},
+		{"周波数,下り,,上り,\n(kHz),ピーク,公称,ピーク,公称\n4,-1,-90,-1,-80\n40,,,,-40\n138,,-90,,\n138,,-40,,\n1104,-1,-40,-1,-40\n", "下り 公称", "上り 公称"},
 		{"kHz;A down;A up;B down [dBm/Hz];B up\n4;-1;-1;-90,0;-80\n40;-1;-1;;-40\n138;-1;-1;-90;-40\n138;;;-40;\n1104;-1;-1;-40;-40\n", "b down", "B up"},
 	} {
 		down, up, err := spectra(c.contents, c.down, c.up)
@@ -58,7 +60,7 @@ func TestBadTablesNameTheCauseAndThePlace(t *testing.T) {
 		header + "4,-90,-90\n80,-40,-40\n8,-40,-40":       "(cell A4): the frequency 8 is out of order",
 		header + "4,-97,5,-90\n1104,-40,-40":              "(cell D2): a number with no header",
 		"kHz,down 1,down 2,up\n4,-9,-9,-9\n1104,-4,-4,-4": "more than one column fits; give --down-column",
-		"kHz,down\n4,-90\n1104,-40":                       "no column fits; give --up-column",
+		"kHz,down\n4,-90\n1104,-40":                       "both directions are needed",
 		header + "4 kHz,-90 dBm,-90 dBm":                  `(cell A2): "4 kHz" is not a number`,
 		"4,-90,-90\n1104,-40,-40":                         "has no table",
 	} {

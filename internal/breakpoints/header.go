@@ -38,7 +38,7 @@ type Table struct {
 	sheet     *table.Sheet
 	headerRow table.Row
 	headers   []string
-	frequency int // the column
+	frequency int // the first column of frequencies
 	body      []table.Row
 }
 
@@ -52,10 +52,9 @@ func findHeader(sheet *table.Sheet) *Table {
 		}
 		filled := slices.DeleteFunc(slices.Clone(row.Cells), func(cell string) bool { return cell == "" })
 		column := slices.IndexFunc(row.Cells, isFrequencyHeader)
-		isUnitRow := !slices.ContainsFunc(filled, func(cell string) bool { return !unitsAlone.MatchString(cell) })
 		// A header may take two rows: names over units, or a merged cell over its columns.
 		isSecondRow := t != nil && i > 0 && sheet.Rows[i-1].Number == t.headerRow.Number &&
-			(isUnitRow || row.Cell(t.frequency) == "" && !slices.ContainsFunc(filled, table.IsNumber))
+			unitsAlone.MatchString(row.Cell(t.frequency)) && !slices.ContainsFunc(filled, table.IsNumber)
 		switch {
 		case isSecondRow:
 			t.addHeaderRow(row)
@@ -84,11 +83,22 @@ func (t *Table) addHeaderRow(row table.Row) {
 
 func (t *Table) place(column int) string { return t.sheet.Place(t.headerRow, column) }
 
-func (t *Table) hzPerUnit() (float64, error) {
-	header := t.headers[t.frequency]
+// frequencyOf is the nearest column of frequencies on a column's left, since
+// tables are sometimes set side by side.
+func (t *Table) frequencyOf(column int) int {
+	for ; column > t.frequency; column-- {
+		if isFrequencyHeader(t.headers[column]) {
+			return column
+		}
+	}
+	return t.frequency
+}
+
+func (t *Table) hzPerUnit(column int) (float64, error) {
+	header := t.headers[column]
 	unit := hertz.FindStringSubmatch(header)
 	if unit == nil {
-		return 0, fmt.Errorf(`%s: the header %q names no unit; write Hz, kHz or MHz in it, as in "frequency (kHz)"`, t.place(t.frequency), header)
+		return 0, fmt.Errorf(`%s: the header %q names no unit; write Hz, kHz or MHz in it, as in "frequency (kHz)"`, t.place(column), header)
 	}
 	return hzPerPrefix[strings.ToLower(unit[1])], nil
 }
@@ -123,7 +133,10 @@ func (t *Table) choose(flag, name string, usual *regexp.Regexp) (int, error) {
 			return len(columns) == 1 && !downstreamWord.MatchString(header) && !upstreamWord.MatchString(header)
 		}}
 	}
-	problem := "no column fits"
+	problem := "no column fits (both directions are needed; a silent one can be -200 dBm/Hz)"
+	if usual == perLength || name != "" {
+		problem = "no column fits"
+	}
 	for _, fits := range tests {
 		found := slices.DeleteFunc(slices.Clone(columns), func(column int) bool { return !fits(t.headers[column]) })
 		if len(found) == 1 {

@@ -40,7 +40,7 @@ type quantity struct {
 }
 
 var (
-	spectrum    = quantity{"dBm/Hz", perHertz, -1000, 100, -1}
+	spectrum    = quantity{"dBm/Hz", perHertz, -1000, 20, -1}
 	attenuation = quantity{"dB/km", perLength, 0, 1000, 1000}
 )
 
@@ -81,7 +81,8 @@ func (t *Table) line(flag, name string, usual *regexp.Regexp, q quantity, band B
 }
 
 func (t *Table) points(column int, q quantity) ([]point, error) {
-	hzPerUnit, err := t.hzPerUnit()
+	frequencies := t.frequencyOf(column)
+	hzPerUnit, err := t.hzPerUnit(frequencies)
 	if err != nil {
 		return nil, err
 	}
@@ -91,7 +92,7 @@ func (t *Table) points(column int, q quantity) ([]point, error) {
 		fault := func(column int, err error) ([]point, error) {
 			return nil, fmt.Errorf("%s: %w", t.sheet.Place(row, column), err)
 		}
-		frequencyCell, levelCell := row.Cell(t.frequency), row.Cell(column)
+		frequencyCell, levelCell := row.Cell(frequencies), row.Cell(column)
 		if !table.IsNumber(frequencyCell) && !table.IsNumber(levelCell) && (!startsAsNumber(frequencyCell) || !startsAsNumber(levelCell)) {
 			continue // a footnote
 		}
@@ -101,16 +102,18 @@ func (t *Table) points(column int, q quantity) ([]point, error) {
 		if gap.MatchString(levelCell) {
 			continue
 		}
-		frequency, err := t.sheet.Number(row, t.frequency)
-		if err == nil && (frequency < 0 || frequency > 1e12) {
+		frequency, err := t.sheet.Number(row, frequencies)
+		if err != nil {
+			err = fmt.Errorf("%w; each row must be one breakpoint, with one frequency", err)
+		} else if frequency < 0 || frequency > 1e12 {
 			err = fmt.Errorf("%v is not a possible frequency", frequency)
 		}
 		if err != nil {
-			return fault(t.frequency, err)
+			return fault(frequencies, err)
 		}
 		level, err := t.sheet.Number(row, column)
 		if err == nil && (level < q.low || level > q.high) {
-			err = fmt.Errorf("%v is not a level in %s, from %v to %v; name the unit in the header", level, q.unit, q.low, q.high)
+			err = fmt.Errorf("%v is not a level in %s, from %v to %v; check its sign, and the unit in the header", level, q.unit, q.low, q.high)
 		}
 		if err != nil {
 			return fault(column, err)
@@ -119,7 +122,7 @@ func (t *Table) points(column int, q quantity) ([]point, error) {
 		if len(points) > 0 {
 			change := fHz - points[len(points)-1].fHz
 			if change*trend < 0 {
-				return fault(t.frequency, fmt.Errorf("the frequency %v is out of order", frequency))
+				return fault(frequencies, fmt.Errorf("the frequency %v is out of order", frequency))
 			}
 			if trend == 0 {
 				trend = change

@@ -68,5 +68,5 @@ func leftOut(count int) string {
 	if count == 0 {
 		return ""
 	}
-	return fmt.Sprintf("; %d more are blank or outside the chosen cells", count)
+	return fmt.Sprintf("; left out, as blank or not chosen: %d", count)
 }

@@ -80,6 +80,8 @@ func explainLaunch(name string, err error) error {
 	switch {
 	case errors.Is(err, exec.ErrNotFound) && strings.Contains(name, " "), errors.Is(err, os.ErrNotExist) && strings.Contains(name, " "):
 		hint = "; give the program and each argument as separate words after --"
+	case errors.Is(err, exec.ErrNotFound), errors.Is(err, exec.ErrDot):
+		hint = "; for a program in this folder, write ./" + name
 	case errors.Is(err, os.ErrPermission):
 		hint = "; for a script, name its interpreter first"
 	}

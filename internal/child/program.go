@@ -116,7 +116,7 @@ func (p *Program) receive(limit time.Duration, starting bool) *fault {
 	case err != nil:
 		err = fmt.Errorf("the program wrote %w\nstandard output is for answers alone, one on each line; send banners and logs to standard error", err)
 	case !p.pipeline.file(reply):
-		err = fmt.Errorf("the answer has the wrong id %s; write exactly one line for each question, with that question's id", wire.Quote(reply.ID))
+		err = fmt.Errorf("the answer has the wrong id %s; read each question's whole line, and write exactly one line with its id", wire.Quote(reply.ID))
 	default:
 		return nil
 	}

@@ -10,8 +10,8 @@ import (
 )
 
 const (
-	tailBytes = 1000
-	tailLines = 8
+	tailBytes = 2000
+	tailLines = 20
 )
 
 // tail keeps the end of what is written to it, however much that is.

@@ -154,6 +154,21 @@ func TestRandomPairsNameNothingElse(t *testing.T) {
 	t.Logf("both named in %d of %d pairs", both, pairs)
 }
 
+// These errors are about as small as the differences between lawful rules.
+func TestASlightErrorInTheSNRIsNotNamed(t *testing.T) {
+	t.Parallel()
+	for _, field := range []string{"length_m", "npsl_db", "disturber.ohm"} {
+		result, failed := diagnose(protocol.Func(func(q protocol.Question) (protocol.Values, error) {
+			q.In = maps.Clone(q.In)
+			q.In[field] = 1.001 * q.In.Number(field)
+			return golden.Reference().Answer(q)
+		}), "isdn_snr")
+		if failed == 0 || result.Findings != nil {
+			t.Errorf("%s: got %v for %d failures", field, names(result), failed)
+		}
+	}
+}
+
 func TestAnUncataloguedFaultIsDescribedAndNotNamed(t *testing.T) {
 	t.Parallel()
 	type fault = func(in protocol.Values, right float64) float64

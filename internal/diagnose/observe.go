@@ -73,6 +73,9 @@ func (e *evidence) offset() (text string, found bool) {
 		return strings.TrimSpace(fmt.Sprintf("%s %s", short(difference), field.Unit)) + " " + side(difference), true
 	}
 	ratio, found := e.shared(func(got, right float64) float64 { return got / right })
+	if found && ratio == 0 {
+		return "0", true
+	}
 	if isPower := field.Unit == "W/Hz" || field.Name == "power_gain"; isPower && ratio > 0 {
 		return fmt.Sprintf("%s dB %s (%.6g times the right value)", short(reference.ToDB(ratio)), side(ratio-1), ratio), found
 	}

@@ -10,9 +10,9 @@ import (
 )
 
 // region names the range of one input that holds every wrong answer and the
-// fewest right ones. It must leave most of the right ones outside.
+// fewest right ones. Most answers inside must be wrong, and most right ones outside.
 func (e *evidence) region() string {
-	best, fewest := "", min(len(e.right)/2, 2*len(e.wrong))+1
+	best, fewest := "", min(len(e.right)/2, len(e.wrong))+1
 	if len(e.right) < fewestForAPattern {
 		return ""
 	}

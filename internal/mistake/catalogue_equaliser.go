@@ -59,11 +59,11 @@ func equaliserMistakes() []*Mistake {
 		entry("3.2", "step-10-khz", "The integrals step by 10 kHz, which misses narrow peaks; use 4312.5 Hz or less (reading R4).",
 			steppingBy(10e3)...),
 		entry("3.2", "curve-not-interpolated", "Between two values a curve keeps the lower tone's; join them by a straight line.",
-			func(m *model) {
+			betweenTones(func(m *model) {
 				m.sample.given(func(in *lookup) { in.fHz = math.Floor(in.fHz/in.curve.StepHz) * in.curve.StepHz })
-			}),
+			})...),
 		entry("3.2", "curve-interpolated-in-db", "A spectrum's values are joined in dB; join them by a straight line in W/Hz.",
-			func(m *model) {
+			betweenTones(func(m *model) {
 				m.sample.then(func(in lookup, straight float64) float64 {
 					k, share := math.Modf(in.fHz / in.curve.StepHz)
 					if share == 0 || straight > 1 { // over 1 W/Hz, it is the cable
@@ -71,7 +71,7 @@ func equaliserMistakes() []*Mistake {
 					}
 					return math.Pow(in.curve.Values[int(k)], 1-share) * math.Pow(in.curve.Values[int(k)+1], share)
 				})
-			}),
+			})...),
 
 		entry("3.3", "threshold-exclusive", "Exactly 26.46 dB is refused; compare with ≥ (reading R10).", needing(math.Nextafter(26.46, 27))),
 		entry("3.3", "margin-added-again", "6 dB is added to the 26.46 dB needed; the margin is already inside.", needing(32.46)),
@@ -95,8 +95,19 @@ func steppingBy(stepsHz ...float64) []change {
 	var forms []change
 	for _, stepHz := range stepsHz {
 		for _, r := range rulesAt(stepHz) {
-			forms = append(forms, func(m *model) { m.integration.unlawful = &r })
+			forms = append(forms, func(m *model) { m.integration.pinned = &r })
 		}
+	}
+	return forms
+}
+
+// betweenTones pairs a mistake with the usual rules that sample between the
+// tones. Left open, the choice of rule would explain almost any small error.
+func betweenTones(wrong change) []change {
+	const midpoint, trapezoid = 0, 4
+	var forms []change
+	for _, r := range []rule{rulesAt(4312.5)[midpoint], rulesAt(320e3 / 75)[midpoint], rulesAt(320e3 / 75)[trapezoid], rulesAt(1000)[trapezoid]} {
+		forms = append(forms, func(m *model) { m.integration.pinned = &r; wrong(m) })
 	}
 	return forms
 }

@@ -75,8 +75,8 @@ func (p Program) outputs(op string, in protocol.Values, errorBits float64) []any
 		return []any{float64(loss.Disturbers), loss.NPSLDB, loss.FPSLDB}
 	case "isdn_snr":
 		r := rulesAt(reference.MaxStepHz / 2)[0]
-		if m.integration.unlawful != nil {
-			r = *m.integration.unlawful
+		if m.integration.pinned != nil {
+			r = *m.integration.pinned
 		}
 		return []any{m.isdnSNR(in.Loop(), in.Curve("signal"), r)}
 	case "adsl_rate":
@@ -113,7 +113,7 @@ func (p Program) explains(want golden.Vector, field protocol.Field, predicted, g
 	}
 	distance := math.Abs(got - predicted)
 	switch {
-	case want.Op == "isdn_snr" && p.model.integration.unlawful != nil:
+	case want.Op == "isdn_snr" && p.model.integration.pinned != nil:
 		return distance <= sameRuleDB
 	case want.Op == "isdn_snr" && distance <= otherRuleDB:
 		// A mistake can make the rules differ more than they do for the right integrands.

@@ -23,7 +23,7 @@ func rulesAt(stepHz float64) []rule {
 type integration struct {
 	symbolRateHz       float64
 	fromShare, toShare float64 // the limits, as shares of the symbol rate
-	unlawful           *rule   // nil for a program whose rule is lawful
+	pinned             *rule   // for a mistake whose effect depends on the rule; nil means any lawful one
 }
 
 func (m *model) settingOf(loop reference.Loop, receiver reference.Receiver, victimOhm float64, signal reference.Curve) *setting {

@@ -39,7 +39,7 @@ var Clauses = sync.OnceValue(func() []Clause {
 })
 
 // Select finds clauses by number. A section's number, such as 4, stands for
-// all its clauses, and no numbers for every clause.
+// all its clauses, a reading such as R6 for those that have it, and no numbers for every clause.
 func Select(numbers ...string) ([]Clause, error) {
 	var selected []Clause
 	var all []string
@@ -48,7 +48,7 @@ func Select(numbers ...string) ([]Clause, error) {
 		all = append(all, clause.Number)
 		wanted := len(numbers) == 0
 		for _, number := range numbers {
-			if clause.Number == number || strings.HasPrefix(clause.Number, number+".") {
+			if clause.Number == number || strings.HasPrefix(clause.Number, number+".") || strings.Contains(clause.Source, "@reading-"+number+"\n") {
 				wanted, used[number] = true, true
 			}
 		}

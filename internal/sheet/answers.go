@@ -31,7 +31,7 @@ type entry struct {
 	err   error
 }
 
-var errBlank = errors.New("the answer is missing (an empty cell, or a formula that was never calculated)")
+var errBlank = errors.New("the answer is missing (an empty cell)")
 
 // Read reads a filled-in .xlsx, .csv or .jsonl file.
 func Read(path string, questions []protocol.Question) (*Answers, error) {

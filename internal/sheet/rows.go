@@ -118,6 +118,8 @@ func (p page) outputs(row table.Row, op protocol.Operation) (protocol.Values, er
 		switch cell := row.Cell(column); {
 		case column < 0:
 			blank = fmt.Errorf("%w\n%s has no column %q", errBlank, p.Path, answerHeader(field))
+		case p.Uncalculated(row, column):
+			err = errors.New("the answer is missing: its formula has no value; open the file in a spreadsheet program, recalculate and save")
 		case cell == "":
 			blank = at(p.Place(row, column), errBlank)
 		case strings.EqualFold(cell, protocol.ErrUnsupported.Error()):

@@ -158,13 +158,19 @@ func TestStoredSheetsStillOpen(t *testing.T) {
 	}
 }
 
-func TestAnEditedCurveIsReported(t *testing.T) {
+func TestAnEditedCurveAndAnUncalculatedFormulaAreReported(t *testing.T) {
 	t.Parallel()
 	book := must(excelize.OpenReader(strings.NewReader(string(must(workbookOf(questions()))))))
 	if err := book.SetCellValue(curvesSheet, "D9", 0.5); err != nil {
 		t.Fatal(err)
 	}
+	if err := errors.Join(book.SetCellFormula("isdn_snr", "O2", "E2"), book.AddChartSheet("my chart", &excelize.Chart{Type: excelize.Line})); err != nil {
+		t.Fatal(err)
+	}
 	answers := must(Parse("a.xlsx", must(book.WriteToBuffer()).Bytes(), questions()))
+	if _, err := answers.Answer(questions()[0]); !strings.Contains(fmt.Sprint(err), "recalculate and save") {
+		t.Error(err)
+	}
 	if len(answers.Problems) != 1 || !strings.Contains(answers.Problems[0], `sheet "curves", cell D9`) {
 		t.Error(answers.Problems)
 	}

@@ -44,6 +44,12 @@ func (r Row) Cell(column int) string {
 	return r.Cells[column]
 }
 
+// Uncalculated reports whether a row ends, at column, in a formula with no
+// value. A workbook's row otherwise ends at its last value.
+func (s *Sheet) Uncalculated(row Row, column int) bool {
+	return s.Name != "" && len(row.Cells) == column+1 && row.Cells[column] == ""
+}
+
 // Parse reads a file's contents. It goes by them, and not by the file's name.
 func Parse(path string, data []byte) ([]*Sheet, error) {
 	var sheets []*Sheet

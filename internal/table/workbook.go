@@ -5,9 +5,13 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"slices"
+	"strings"
 
 	"github.com/xuri/excelize/v2"
 )
+
+var errNotAWorkbook = errors.New("this is not an .xlsx workbook; save it as .xlsx or CSV")
 
 func parseWorkbook(path string, data []byte) (sheets []*Sheet, err error) {
 	// excelize trusts some indices that it finds in the file.
@@ -16,7 +20,7 @@ func parseWorkbook(path string, data []byte) (sheets []*Sheet, err error) {
 			sheets, err = nil, fmt.Errorf("the workbook is damaged: %v", cause)
 		}
 	}()
-	if err := checkUnzippedSize(data); err != nil {
+	if err := checkArchive(data); err != nil {
 		return nil, err
 	}
 	options := excelize.Options{RawCellValue: true, UnzipSizeLimit: maxUnzippedBytes, UnzipXMLSizeLimit: maxUnzippedBytes}
@@ -34,16 +38,21 @@ func parseWorkbook(path string, data []byte) (sheets []*Sheet, err error) {
 		sheets = append(sheets, sheet)
 	}
 	if len(sheets) == 0 {
-		return nil, errors.New("this archive is not an .xlsx workbook; save it as .xlsx or CSV")
+		return nil, errNotAWorkbook
 	}
 	return sheets, nil
 }
 
-// checkUnzippedSize can trust the sizes, since archive/zip reads no further.
-func checkUnzippedSize(data []byte) error {
+// checkArchive can trust the sizes, since archive/zip reads no further.
+func checkArchive(data []byte) error {
 	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
 	if err != nil {
 		return fmt.Errorf("the workbook is damaged or cut short: %w", err)
+	}
+	if !slices.ContainsFunc(archive.File, func(file *zip.File) bool {
+		return strings.HasPrefix(file.Name, "xl") && strings.HasSuffix(file.Name, ".xml")
+	}) {
+		return errNotAWorkbook
 	}
 	var total uint64
 	for _, file := range archive.File {

@@ -24,7 +24,7 @@ func Vectors() ([]golden.Vector, error) {
 	for _, add := range []func(*set){
 		filterVectors, gapVectors, lineGainVectors, crosstalkVectors, noiseVectors,
 		capacityVectors, truncationVectors, rateVectors, verdictVectors, tableVectors,
-		realisticLoops, madeUpLoops, loopEdges, isdnShapes, isdnPeaks, knifeEdges,
+		realisticLoops, madeUpLoops, loopEdges, mixedLoops, neighbours, isdnShapes, isdnPeaks, knifeEdges,
 	} {
 		add(s)
 	}

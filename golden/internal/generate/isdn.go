@@ -44,6 +44,8 @@ func isdnShapes(s *set) {
 		s.group("signal-level", "1.1", "the signal is an input, and the SNR has no floor or ceiling").add("isdn_snr", label(levelDBmPerHz)+"dbm",
 			loop, builtInDisturber("g992.1"), values{"signal": hump(37, levelDBmPerHz), "length_m": 3000})
 	}
+	s.group("silent", "1.1", "a silent disturber is silent however low the losses, and the SNR has no ceiling").
+		add("isdn_snr", "low-losses", loop, quiet, values{"signal": hump(37, 0), "length_m": 100, "npsl_db": 10, "fpsl_db": 10})
 	s.group("very-long", "5.1", "the equaliser divides by a gain of 1e-29, and no guard may soften that").
 		add("isdn_snr", "20000m", loop, quiet, values{"length_m": 20000})
 	for _, synchronous := range []bool{false, true} {

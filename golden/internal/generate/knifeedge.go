@@ -29,6 +29,7 @@ func knifeEdges(s *set) {
 		{"background", "1.4", "c-fbm", "length_m", true, silence(), silence(), []float64{2, 8}},
 		{"next", "2.1", "a", "npsl_db", false, near, silence(), []float64{4}},
 		{"fext", "2.2", "a", "fpsl_db", false, silence(), far, []float64{5}},
+		{"fext", "2.2", "c-dbm", "fpsl_db", false, silence(), far, []float64{3}},
 		{"sum", "2.3", "c-dbm", "npsl_db", false, near, far, []float64{6}},
 		{"larger", "4.1", "a", "npsl_db", true, near, far, []float64{7}},
 		{"next-symbols", "4.5", "c-dbm", "npsl_db", true, near, far, []float64{5}},
@@ -39,8 +40,12 @@ func knifeEdges(s *set) {
 			for _, direction := range directions {
 				loop := merge(facing(direction, source.synchronous, source.near, source.far), values{
 					"direction": direction, "system": system, "annex": source.annex,
-					"cable": flatCable(25), "length_m": 2200, "npsl_db": 80, "fpsl_db": 44,
+					// Nothing is round or usual, so that no input can be rounded, capped or assumed.
+					"cable": flatCable(4.437), "length_m": 12345.6, "npsl_db": 80.37, "fpsl_db": 51.23, "disturber.ohm": 123.4,
 				})
+				if source.knob == "length_m" { // losses this low show any floor under a silent disturber
+					loop = merge(loop, values{"cable": flatCable(25), "npsl_db": 10, "fpsl_db": 10})
+				}
 				for _, bits := range source.wholeBits {
 					for _, capacityBits := range []float64{bits - knifeEdgeBits, bits + knifeEdgeBits} {
 						name := fmt.Sprintf("%s-%s_%s_%sbits", system, source.annex, direction, label(capacityBits))

@@ -98,6 +98,9 @@ func madeUpLoops(s *set) {
 		atLengths(nil, disturber("one-way-down", 100, false, loud, silence()), 1250)
 	s.group("one-way-up", "2.2", "a disturber that sends upstream only gives FEXT upstream and NEXT downstream").
 		atLengths(nil, disturber("one-way-up", 100, false, silence(), loud), 1250)
+	deafening := flat("flat-deafening", 10)
+	s.group("one-bitmap-empty", "", "one kind of synchronous crosstalk empties its own bitmap, and leaves the other full").
+		atLengths(noiseClauses, disturber("one-way-synchronous", 100, true, deafening, silence()), 2000)
 	s.group("rippled-cable", "5.1", "a cable whose loss does not rise steadily").
 		atLengths(nil, merge(crossing(), values{"cable": rippledCable()}), 3000)
 	s.group("faint", "", "crosstalk about as strong as the background").atLengths(noiseClauses,
@@ -108,6 +111,8 @@ func loopEdges(s *set) {
 	loud := disturber("loud", 100, false, flat("flat-loud", -25), flat("flat-very-loud", -5))
 	s.group("short", "2.2", "a very short line has a length, and a line of no length has no FEXT").
 		atLengths(nil, merge(loud, values{"disturber.name": "loud-synchronous", "disturber.synchronous": true}), 0, 7.5)
+	s.group("no-length", "2.2", "a line of no length has no FEXT however low the loss, so no guard may lengthen it").
+		atLengths(nil, merge(loud, values{"npsl_db": 150, "fpsl_db": 0}), 0)
 	s.group("odd-length", "5.1", "the length is neither rounded nor in km").
 		atLengths(nil, builtInDisturber("tcm-isdn"), 1499.5, 3141)
 	quiet := disturber("silent", 100, false, silence(), silence())
