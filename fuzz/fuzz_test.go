@@ -4,6 +4,7 @@ import (
 	"errors"
 	"math"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
@@ -101,5 +102,36 @@ func TestAnErrorIsAFailure(t *testing.T) {
 	}), fuzz.Options{Seed: 1, Cases: 10_000})
 	if err != nil || result.Failure == nil || !strings.Contains(steps.Gherkin("s", result.Failure.Want), "a line of 0 m") || result.Failure.Err == nil {
 		t.Errorf("%v, %+v", err, result.Failure)
+	}
+}
+
+func TestNoWindowOfOnePercentIsLeftUnasked(t *testing.T) {
+	t.Parallel()
+	for seed := range uint64(5) {
+		asked := map[[2]string][]float64{}
+		_, err := fuzz.Run(t.Context(), protocol.Func(func(q protocol.Question) (protocol.Values, error) {
+			for field, value := range q.In {
+				if number, ok := value.(float64); ok {
+					asked[[2]string{q.Op, field}] = append(asked[[2]string{q.Op, field}], number)
+				}
+			}
+			return nil, protocol.ErrUnsupported
+		}), fuzz.Options{Seed: seed, Cases: 10_000})
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, op := range protocol.Operations() {
+			for _, field := range op.In {
+				values := append(asked[[2]string{op.Name, field.Name}], field.Low, field.High)
+				slices.Sort(values)
+				for i, to := range values[1:] {
+					from := values[i]
+					byDecade := field.Low > 0 && field.High > 1000*field.Low && to/from > math.Pow(field.High/field.Low, 0.01)
+					if from >= field.Low && to <= field.High && (byDecade || to-from > (field.High-field.Low)/100) {
+						t.Errorf("seed %d: %s is asked no %s between %v and %v", seed, op.Name, field.Name, from, to)
+					}
+				}
+			}
+		}
 	}
 }

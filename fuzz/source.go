@@ -14,8 +14,8 @@ const (
 	// once before any is visited again. So a window 1 % wide, which always holds
 	// a whole stratum, cannot be missed by bad luck.
 	strata = 200
-	// edgeShare of the inputs are on or beside an edge.
-	edgeShare = 0.2
+	// For this many strata, one input is on or beside an edge.
+	strataPerEdge = 4
 	// tableEvery-th rounds include the operations that have only a few questions.
 	tableEvery = 16
 )
@@ -26,18 +26,22 @@ type source struct {
 	round  int
 	queue  []protocol.Operation
 	decks  map[deckKey][]int
+	// related follows the question that it was made from. Asking it in that
+	// question's place would leave a stratum unvisited.
+	related *draft
 }
 
-type deckKey struct {
-	op, field   string
-	logarithmic bool
-}
+type deckKey struct{ op, field string }
 
 func newSource(seed uint64) *source {
 	return &source{random: rand.New(rand.NewPCG(seed, 0)), decks: map[deckKey][]int{}}
 }
 
 func (s *source) next() draft {
+	if related := s.related; related != nil {
+		s.related = nil
+		return *related
+	}
 	if len(s.queue) == 0 {
 		for _, op := range protocol.Operations() {
 			if isTable := len(op.Out) > 1; !isTable || s.round%tableEvery == 0 {
@@ -79,31 +83,36 @@ func (s *source) nudge() float64 {
 	return pick(s, -1.0, 0, 1) * math.Pow(10, s.between(-8, -2))
 }
 
+// number deals from a shuffled deck of the field's strata and edges.
 func (s *source) number(op string, field protocol.Field) float64 {
-	if s.chance(edgeShare) {
-		value := pick(s, field.Edges...) * (1 + s.nudge())
-		if field.Name == "power_gain" {
-			return min(value, 1)
-		}
-		return value
+	sweeps := 1
+	if field.Low > 0 && field.High > 1000*field.Low {
+		sweeps = 2 // a range of many decades is swept both evenly and by decade
 	}
-	// A range of many decades is swept both by decade and evenly.
-	key := deckKey{op, field.Name, field.Low > 0 && field.High > 1000*field.Low && s.chance(0.55)}
+	key := deckKey{op, field.Name}
 	if len(s.decks[key]) == 0 {
-		s.decks[key] = s.random.Perm(strata)
+		s.decks[key] = s.random.Perm(sweeps * (strata + strata/strataPerEdge))
 	}
-	share := (float64(s.decks[key][0]) + s.random.Float64()) / strata
+	card := s.decks[key][0]
 	s.decks[key] = s.decks[key][1:]
-	if key.logarithmic {
+	share := (float64(card%strata) + s.random.Float64()) / strata
+	switch {
+	case card < strata:
+		return field.Low + (field.High-field.Low)*share
+	case card < sweeps*strata:
 		return field.Low * math.Pow(field.High/field.Low, share)
 	}
-	return field.Low + (field.High-field.Low)*share
+	value := pick(s, field.Edges...) * (1 + s.nudge())
+	if field.Name == "power_gain" {
+		return min(value, 1)
+	}
+	return value
 }
 
-// relate adds the edges that lie between inputs.
+// relate sometimes follows d with a question on an edge that lies between its inputs.
 func (s *source) relate(d draft) {
 	in := d.in
-	set := func(field string, value float64) { in[field] = golden.Round(value) }
+	set := func(field string, value float64) { s.related = new(d.with(field, golden.Round(value))) }
 	switch d.op.Name {
 	case "filter":
 		if s.chance(0.1) {
@@ -119,7 +128,7 @@ func (s *source) relate(d draft) {
 		snr := in.Number("psd_w_per_hz") * in.Number("power_gain") / in.Number("noise_w_per_hz")
 		tooGood := snr / reference.FromDB(in.Number("gap_db")) / (math.Exp2(capacityBits) - 1)
 		switch {
-		case snr == 0 || s.chance(0.5):
+		case snr == 0:
 		case tooGood > 1 && s.chance(0.5):
 			set("power_gain", in.Number("power_gain")/tooGood)
 		case in.Number("noise_w_per_hz")*tooGood >= 1e-17:
