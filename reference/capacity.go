@@ -12,5 +12,9 @@ func ToneCapacity(psdWPerHz, powerGain, noiseWPerHz, gapDB float64) (float64, er
 }
 
 func capacity(receivedWPerHz, noiseWPerHz, gapRatio float64) float64 {
-	return math.Log2(1 + receivedWPerHz/(noiseWPerHz*gapRatio))
+	ratio := receivedWPerHz / (noiseWPerHz * gapRatio)
+	if ratio < 1 {
+		return math.Log1p(ratio) / math.Ln2 // 1 + ratio would round a small ratio's digits away
+	}
+	return math.Log2(1 + ratio) // exact at whole bits
 }

@@ -27,7 +27,7 @@ var clausesOf = map[string]string{
 }
 
 // unjudged holds the lines whose numbers no correct answer depends on.
-var unjudged = regexp.MustCompile(`return 0, |minStepHz +=|defaultStepHz =|signalW == 0|widthHz/2|MaxStepHz +=`)
+var unjudged = regexp.MustCompile(`return 0, |minStepHz +=|defaultStepHz =|signalW == 0|widthHz/2|MaxStepHz +=|ratio < 1`)
 
 // gremlins changes operators but no number, so this changes every number by 1
 // or by 1 %, and wants a scenario of the right clause to fail.
