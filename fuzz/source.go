@@ -14,7 +14,7 @@ const (
 	// once before any is visited again. So a window 1 % wide, which always holds
 	// a whole stratum, cannot be missed by bad luck.
 	strata = 200
-	// For this many strata, one input is on or beside an edge.
+	// A deck holds one value on or beside an edge for every this many strata.
 	strataPerEdge = 4
 	// tableEvery-th rounds include the operations that have only a few questions.
 	tableEvery = 16
@@ -112,15 +112,15 @@ func (s *source) number(op string, field protocol.Field) float64 {
 // relate sometimes follows d with a question on an edge that lies between its inputs.
 func (s *source) relate(d draft) {
 	in := d.in
-	set := func(field string, value float64) { s.related = new(d.with(field, golden.Round(value))) }
+	follow := func(field string, value float64) { s.related = new(d.with(field, golden.Round(value))) }
 	switch d.op.Name {
 	case "filter":
 		if s.chance(0.1) {
-			set("f_hz", in.Number("symbol_rate_hz")*(1+s.nudge()))
+			follow("f_hz", in.Number("symbol_rate_hz")*(1+s.nudge()))
 		}
 	case "noise":
 		if s.chance(0.1) {
-			set("fext_w_per_hz", in.Number("next_w_per_hz")*(1+s.nudge()))
+			follow("fext_w_per_hz", in.Number("next_w_per_hz")*(1+s.nudge()))
 		}
 	case "tone_bits":
 		// Left to chance, most tones would carry 0 or 8 bits.
@@ -130,9 +130,9 @@ func (s *source) relate(d draft) {
 		switch {
 		case snr == 0:
 		case tooGood > 1 && s.chance(0.5):
-			set("power_gain", in.Number("power_gain")/tooGood)
+			follow("power_gain", in.Number("power_gain")/tooGood)
 		case in.Number("noise_w_per_hz")*tooGood >= 1e-17:
-			set("noise_w_per_hz", in.Number("noise_w_per_hz")*tooGood)
+			follow("noise_w_per_hz", in.Number("noise_w_per_hz")*tooGood)
 		}
 	}
 }
