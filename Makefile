@@ -31,7 +31,7 @@ fuzz:
 	done
 
 bench: build
-	$(GO) test -p 1 -run '^$$' -bench . -benchtime 9x ./cmd/dslconform ./internal/sheet ./internal/breakpoints
+	$(GO) test -p 1 -run '^$$' -bench . -benchtime 9x ./cmd/dslconform ./internal/subject/sheet ./internal/calc/breakpoints
 
 # Breaks the reference in every way that gremlins knows, and then each of its numbers.
 mutate:

@@ -10,12 +10,12 @@ import (
 
 	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/golden/protocol"
-	"github.com/dslconform/dslconform/internal/breakpoints"
 	"github.com/dslconform/dslconform/internal/calc"
-	"github.com/dslconform/dslconform/internal/known"
-	"github.com/dslconform/dslconform/internal/sheet"
-	"github.com/dslconform/dslconform/internal/table"
-	"github.com/dslconform/dslconform/internal/wire"
+	"github.com/dslconform/dslconform/internal/calc/breakpoints"
+	"github.com/dslconform/dslconform/internal/files/table"
+	"github.com/dslconform/dslconform/internal/subject/sheet"
+	"github.com/dslconform/dslconform/internal/subject/wire"
+	"github.com/dslconform/dslconform/internal/verify/known"
 )
 
 // Beyond never panicking or hanging, whatever a parser accepts must be usable.

@@ -13,8 +13,8 @@ import (
 
 	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/golden/protocol"
-	"github.com/dslconform/dslconform/internal/mistake"
-	"github.com/dslconform/dslconform/internal/wire"
+	"github.com/dslconform/dslconform/internal/diagnose/mistake"
+	"github.com/dslconform/dslconform/internal/subject/wire"
 )
 
 // fakeAdapter is the command `adapter HABIT [PATTERN]`. It is a correct program,

@@ -12,7 +12,7 @@ import (
 
 	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/golden/protocol"
-	"github.com/dslconform/dslconform/internal/wire"
+	"github.com/dslconform/dslconform/internal/subject/wire"
 )
 
 // These benchmarks time the binary that `make bench` has built.

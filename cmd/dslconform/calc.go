@@ -9,9 +9,9 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/dslconform/dslconform/internal/book"
 	"github.com/dslconform/dslconform/internal/calc"
-	"github.com/dslconform/dslconform/internal/output"
+	"github.com/dslconform/dslconform/internal/files/output"
+	"github.com/dslconform/dslconform/internal/present/book"
 	"github.com/dslconform/dslconform/internal/verify"
 	"github.com/dslconform/dslconform/reference/linedata"
 	"github.com/dslconform/dslconform/reference/ratetable"

@@ -5,7 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/dslconform/dslconform/internal/export"
+	"github.com/dslconform/dslconform/internal/present/export"
 )
 
 func exportCommand() *cobra.Command {

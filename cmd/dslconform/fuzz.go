@@ -10,9 +10,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/dslconform/dslconform/fuzz"
-	"github.com/dslconform/dslconform/internal/child"
-	"github.com/dslconform/dslconform/internal/report"
-	"github.com/dslconform/dslconform/internal/text"
+	"github.com/dslconform/dslconform/internal/files/text"
+	"github.com/dslconform/dslconform/internal/present/report"
+	"github.com/dslconform/dslconform/internal/subject/child"
 )
 
 type fuzzFlags struct {

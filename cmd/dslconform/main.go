@@ -12,8 +12,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/dslconform/dslconform/internal/output"
-	"github.com/dslconform/dslconform/internal/text"
+	"github.com/dslconform/dslconform/internal/files/output"
+	"github.com/dslconform/dslconform/internal/files/text"
 	"github.com/dslconform/dslconform/internal/verify"
 )
 

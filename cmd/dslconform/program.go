@@ -8,7 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/dslconform/dslconform/internal/child"
+	"github.com/dslconform/dslconform/internal/subject/child"
 )
 
 // program is the flags and arguments that name an outside program.

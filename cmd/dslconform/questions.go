@@ -6,8 +6,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/dslconform/dslconform/internal/output"
-	"github.com/dslconform/dslconform/internal/sheet"
+	"github.com/dslconform/dslconform/internal/files/output"
+	"github.com/dslconform/dslconform/internal/subject/sheet"
 	"github.com/dslconform/dslconform/internal/verify"
 )
 

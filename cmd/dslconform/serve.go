@@ -6,7 +6,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/dslconform/dslconform/golden"
-	"github.com/dslconform/dslconform/internal/wire"
+	"github.com/dslconform/dslconform/internal/subject/wire"
 )
 
 func serveCommand() *cobra.Command {

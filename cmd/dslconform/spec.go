@@ -6,9 +6,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/dslconform/dslconform/internal/book"
-	"github.com/dslconform/dslconform/internal/outline"
-	"github.com/dslconform/dslconform/internal/output"
+	"github.com/dslconform/dslconform/internal/files/output"
+	"github.com/dslconform/dslconform/internal/present/book"
+	"github.com/dslconform/dslconform/internal/present/outline"
 )
 
 func specCommand() *cobra.Command {

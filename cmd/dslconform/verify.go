@@ -8,15 +8,15 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/dslconform/dslconform/golden"
-	"github.com/dslconform/dslconform/internal/book"
-	"github.com/dslconform/dslconform/internal/child"
-	"github.com/dslconform/dslconform/internal/known"
-	"github.com/dslconform/dslconform/internal/outline"
-	"github.com/dslconform/dslconform/internal/output"
-	"github.com/dslconform/dslconform/internal/report"
-	"github.com/dslconform/dslconform/internal/sheet"
-	"github.com/dslconform/dslconform/internal/text"
+	"github.com/dslconform/dslconform/internal/files/output"
+	"github.com/dslconform/dslconform/internal/files/text"
+	"github.com/dslconform/dslconform/internal/present/book"
+	"github.com/dslconform/dslconform/internal/present/outline"
+	"github.com/dslconform/dslconform/internal/present/report"
+	"github.com/dslconform/dslconform/internal/subject/child"
+	"github.com/dslconform/dslconform/internal/subject/sheet"
 	"github.com/dslconform/dslconform/internal/verify"
+	"github.com/dslconform/dslconform/internal/verify/known"
 )
 
 type verifyFlags struct {

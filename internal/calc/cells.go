@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"github.com/dslconform/dslconform/golden"
-	"github.com/dslconform/dslconform/internal/breakpoints"
+	"github.com/dslconform/dslconform/internal/calc/breakpoints"
 	"github.com/dslconform/dslconform/reference"
 	"github.com/dslconform/dslconform/reference/ratetable"
 )

@@ -7,7 +7,7 @@ import (
 
 	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/golden/protocol"
-	"github.com/dslconform/dslconform/internal/text"
+	"github.com/dslconform/dslconform/internal/files/text"
 	"github.com/dslconform/dslconform/reference/ratetable"
 )
 

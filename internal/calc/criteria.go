@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/dslconform/dslconform/internal/text"
+	"github.com/dslconform/dslconform/internal/files/text"
 	"github.com/dslconform/dslconform/reference"
 	"github.com/dslconform/dslconform/reference/ratetable"
 )

@@ -10,8 +10,8 @@ import (
 	"strings"
 
 	"github.com/dslconform/dslconform/golden"
-	"github.com/dslconform/dslconform/internal/table"
-	"github.com/dslconform/dslconform/internal/text"
+	"github.com/dslconform/dslconform/internal/files/table"
+	"github.com/dslconform/dslconform/internal/files/text"
 	"github.com/dslconform/dslconform/reference/ratetable"
 )
 

@@ -9,9 +9,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/dslconform/dslconform/internal/breakpoints"
-	"github.com/dslconform/dslconform/internal/table"
-	"github.com/dslconform/dslconform/internal/text"
+	"github.com/dslconform/dslconform/internal/calc/breakpoints"
+	"github.com/dslconform/dslconform/internal/files/table"
+	"github.com/dslconform/dslconform/internal/files/text"
 	"github.com/dslconform/dslconform/reference"
 	"github.com/dslconform/dslconform/reference/linedata"
 	"github.com/dslconform/dslconform/reference/ratetable"

@@ -9,7 +9,7 @@ import (
 	"slices"
 
 	"github.com/dslconform/dslconform/golden/protocol"
-	"github.com/dslconform/dslconform/internal/mistake"
+	"github.com/dslconform/dslconform/internal/diagnose/mistake"
 	"github.com/dslconform/dslconform/steps"
 )
 

@@ -15,7 +15,7 @@ import (
 
 	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/golden/protocol"
-	"github.com/dslconform/dslconform/internal/mistake"
+	"github.com/dslconform/dslconform/internal/diagnose/mistake"
 	"github.com/dslconform/dslconform/steps"
 )
 

@@ -6,10 +6,10 @@ import (
 	"slices"
 
 	"github.com/dslconform/dslconform/golden/protocol"
-	"github.com/dslconform/dslconform/internal/child"
 	"github.com/dslconform/dslconform/internal/diagnose"
-	"github.com/dslconform/dslconform/internal/mistake"
-	"github.com/dslconform/dslconform/internal/text"
+	"github.com/dslconform/dslconform/internal/diagnose/mistake"
+	"github.com/dslconform/dslconform/internal/files/text"
+	"github.com/dslconform/dslconform/internal/subject/child"
 	"github.com/dslconform/dslconform/reference"
 	"github.com/dslconform/dslconform/steps"
 )

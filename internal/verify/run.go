@@ -8,10 +8,10 @@ import (
 
 	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/golden/protocol"
-	"github.com/dslconform/dslconform/internal/child"
-	"github.com/dslconform/dslconform/internal/known"
-	"github.com/dslconform/dslconform/internal/outline"
-	"github.com/dslconform/dslconform/internal/wire"
+	"github.com/dslconform/dslconform/internal/present/outline"
+	"github.com/dslconform/dslconform/internal/subject/child"
+	"github.com/dslconform/dslconform/internal/subject/wire"
+	"github.com/dslconform/dslconform/internal/verify/known"
 	"github.com/dslconform/dslconform/steps"
 )
 

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/dslconform/dslconform/golden/protocol"
-	"github.com/dslconform/dslconform/internal/known"
+	"github.com/dslconform/dslconform/internal/verify/known"
 	"github.com/dslconform/dslconform/steps"
 )
 

@@ -1,0 +1,46 @@
+package child
+
+import (
+	"bytes"
+	"strings"
+	"sync"
+	"unicode/utf8"
+
+	"github.com/dslconform/dslconform/internal/files/text"
+)
+
+const (
+	tailBytes = 2000
+	tailLines = 20
+)
+
+// tail keeps the end of what is written to it, however much that is.
+type tail struct {
+	mutex sync.Mutex
+	end   []byte
+	cut   bool
+}
+
+func (t *tail) Write(data []byte) (int, error) {
+	t.mutex.Lock()
+	defer t.mutex.Unlock()
+	t.end = append(t.end, data...)
+	if extra := len(t.end) - tailBytes; extra > 0 {
+		t.end, t.cut = t.end[:copy(t.end, t.end[extra:])], true
+	}
+	return len(data), nil
+}
+
+func (t *tail) String() string {
+	t.mutex.Lock()
+	defer t.mutex.Unlock()
+	end := bytes.TrimSpace(t.end)
+	if t.cut { // start at a whole line, or at least at a whole character
+		end = end[bytes.IndexByte(end, '\n')+1:]
+		for len(end) > 0 && !utf8.RuneStart(end[0]) {
+			end = end[1:]
+		}
+	}
+	lines := strings.Split(text.Decode(end), "\n")
+	return strings.Join(lines[max(len(lines)-tailLines, 0):], "\n")
+}

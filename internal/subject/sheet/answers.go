@@ -1,0 +1,131 @@
+package sheet
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/dslconform/dslconform/golden/protocol"
+	"github.com/dslconform/dslconform/internal/files/table"
+	"github.com/dslconform/dslconform/internal/files/text"
+	"github.com/dslconform/dslconform/internal/subject/wire"
+)
+
+// Answers is a filled-in file, as an implementation.
+type Answers struct {
+	// Problems are faults of the file that belong to no question. They fail the run.
+	Problems []string
+
+	path      string
+	questions map[string]protocol.Question
+	entries   map[string]entry
+	// attempted holds the operations that have any answer. In a table, an
+	// operation left wholly blank is one that is not offered.
+	attempted map[string]bool
+	isTable   bool
+}
+
+type entry struct {
+	place string
+	out   protocol.Values
+	err   error
+}
+
+var errBlank = errors.New("the answer is missing (an empty cell)")
+
+// Read reads a filled-in .xlsx, .csv or .jsonl file.
+func Read(path string, questions []protocol.Question) (*Answers, error) {
+	data, err := text.ReadFile(path)
+	if err != nil {
+		return nil, err
+	}
+	return Parse(path, data, questions)
+}
+
+// Parse is Read for a file's contents.
+func Parse(path string, data []byte, questions []protocol.Question) (*Answers, error) {
+	a := &Answers{path: path, questions: make(map[string]protocol.Question, len(questions)), entries: map[string]entry{}, attempted: map[string]bool{}}
+	for _, q := range questions {
+		a.questions[q.ID] = q
+	}
+	if strings.HasSuffix(strings.ToLower(path), ".jsonl") || text.StartsWithBrace(data) {
+		return a, a.readLines(text.Decode(data))
+	}
+	sheets, err := table.Parse(path, data)
+	if err != nil {
+		return nil, err
+	}
+	a.isTable = true
+	return a, a.readSheets(sheets, curvesOf(questions))
+}
+
+// Answer looks the question up.
+func (a *Answers) Answer(q protocol.Question) (protocol.Values, error) {
+	e, found := a.entries[q.ID]
+	switch {
+	case a.isTable && !a.attempted[q.Op]:
+		return nil, protocol.ErrUnsupported
+	case !found:
+		return nil, fmt.Errorf("the answer is missing: %s does not have this id", a.path)
+	}
+	return e.out, e.err
+}
+
+// record files what a row or a line says about an id.
+func (a *Answers) record(id, place string, read func(protocol.Question) (protocol.Values, error)) {
+	q, known := a.questions[id]
+	if !known {
+		a.problem("unknown id %s at %s", wire.Quote(id), place)
+		return
+	}
+	out, err := read(q)
+	a.attempted[q.Op] = a.attempted[q.Op] || !errors.Is(err, errBlank)
+	if first, duplicate := a.entries[id]; duplicate {
+		place, out, err = first.place, nil, fmt.Errorf("duplicate id: it is at %s and again at %s", first.place, place)
+	}
+	a.entries[id] = entry{place, out, err}
+}
+
+func (a *Answers) problem(format string, arguments ...any) {
+	const mostListed = 20
+	if len(a.Problems) < mostListed {
+		a.Problems = append(a.Problems, fmt.Sprintf(format, arguments...))
+	} else if len(a.Problems) == mostListed {
+		a.Problems = append(a.Problems, "more such faults of "+a.path+" are not listed")
+	}
+}
+
+func (a *Answers) readLines(contents string) error {
+	number, replies := 0, 0
+	for line := range strings.Lines(contents) {
+		number++
+		place := fmt.Sprintf("%s, line %d", a.path, number)
+		if line = strings.TrimSpace(line); line == "" {
+			continue
+		}
+		if len(line) > wire.MaxLineBytes || number > table.MaxRows {
+			return fmt.Errorf("%s: past the limit of %d lines of %d MiB each", place, table.MaxRows, wire.MaxLineBytes>>20)
+		}
+		reply, err := wire.ParseReply([]byte(line))
+		if err != nil {
+			a.problem("%s: found %v", place, err)
+			continue
+		}
+		replies++
+		a.record(reply.ID, place, func(q protocol.Question) (protocol.Values, error) {
+			out, err := reply.Answer(q.Op)
+			return out, at(place, err)
+		})
+	}
+	if replies == 0 {
+		return errors.New(strings.Join(append([]string{a.path + " has no answers; each must be one JSON object on one line"}, a.Problems[:min(len(a.Problems), 1)]...), "\n"))
+	}
+	return nil
+}
+
+func at(place string, err error) error {
+	if err == nil {
+		return nil
+	}
+	return fmt.Errorf("%w\nat %s", err, place)
+}

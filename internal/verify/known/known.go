@@ -1,0 +1,72 @@
+// Package known matches questions' ids against patterns, such as those of a
+// list of known failures.
+package known
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/dslconform/dslconform/internal/files/table"
+	"github.com/dslconform/dslconform/internal/files/text"
+)
+
+const (
+	maxEntries      = 20_000
+	maxPatternBytes = 500
+)
+
+// Entry is one line of a list.
+type Entry struct {
+	Pattern string
+	Place   string
+}
+
+// Read reads a list: an id or a pattern on each line, and comments after #.
+func Read(path string) ([]Entry, error) {
+	data, err := text.ReadFile(path)
+	if err != nil {
+		return nil, err
+	}
+	return Parse(path, data)
+}
+
+// Parse is Read for a file's contents.
+func Parse(path string, data []byte) ([]Entry, error) {
+	var entries []Entry
+	number := 0
+	for line := range strings.Lines(text.Decode(data)) {
+		number++
+		pattern, _, _ := strings.Cut(table.Clean(line), "#")
+		if pattern = strings.TrimSpace(pattern); pattern == "" {
+			continue
+		}
+		place := fmt.Sprintf("%s, line %d", path, number)
+		if len(entries) == maxEntries || len(pattern) > maxPatternBytes {
+			return nil, fmt.Errorf("%s: past the limit of %d entries of %d bytes each", place, maxEntries, maxPatternBytes)
+		}
+		entries = append(entries, Entry{pattern, place})
+	}
+	return entries, nil
+}
+
+// Match reports whether an id fits a pattern, in which * stands for any text,
+// slashes included, and ? for any one character.
+func Match(pattern, id string) bool {
+	afterStar, resume := -1, 0
+	p := 0
+	for i := 0; i < len(id); {
+		switch {
+		case p < len(pattern) && pattern[p] == '*':
+			p++
+			afterStar, resume = p, i
+		case p < len(pattern) && (pattern[p] == '?' || pattern[p] == id[i]):
+			p, i = p+1, i+1
+		case afterStar >= 0:
+			resume++
+			p, i = afterStar, resume
+		default:
+			return false
+		}
+	}
+	return strings.Trim(pattern[p:], "*") == ""
+}
