@@ -101,12 +101,16 @@ func typeNames(spec *ast.TypeSpec) []string {
 
 // Every exported name is a promise, so the list changes only by hand.
 func TestExportedNamesAreTheOnesPromised(t *testing.T) {
-	const path = "testdata/exported.list"
-	data, err := os.ReadFile(path)
-	if err != nil {
-		t.Fatal(err)
+	const path = "testdata/exported/*.list"
+	lists, _ := filepath.Glob(path)
+	var promised []string
+	for _, list := range lists {
+		data, err := os.ReadFile(list)
+		if err != nil {
+			t.Fatal(err)
+		}
+		promised = append(promised, strings.Split(strings.TrimSpace(string(data)), "\n")...)
 	}
-	promised := strings.Split(strings.TrimSpace(string(data)), "\n")
 	var exported []string
 	for folder, files := range sources(t) {
 		for _, file := range files {

@@ -4,6 +4,7 @@ package protocol
 
 import (
 	"errors"
+	"slices"
 
 	"github.com/dslconform/dslconform/reference"
 )
@@ -38,6 +39,19 @@ type Question struct {
 // has a dotted name, such as "disturber.ohm". The accessors return the zero
 // value for a field that is absent.
 type Values map[string]any
+
+// Clone copies the values, with the numbers of their curves.
+func (v Values) Clone() Values {
+	clone := make(Values, len(v))
+	for field, value := range v {
+		if curve, ok := value.(reference.Curve); ok {
+			curve.Values = slices.Clone(curve.Values)
+			value = curve
+		}
+		clone[field] = value
+	}
+	return clone
+}
 
 // Number reads a number or a count.
 func (v Values) Number(field string) float64 {

@@ -2,7 +2,6 @@ package verify
 
 import (
 	"errors"
-	"fmt"
 	"slices"
 
 	"github.com/dslconform/dslconform/golden/protocol"
@@ -14,40 +13,6 @@ import (
 	"github.com/dslconform/dslconform/steps"
 )
 
-// explanations holds the mistakes behind each failed question, by id.
-type explanations map[string][]*mistake.Mistake
-
-// explain fills in the diagnosis. Excused failures are evidence, but a mistake
-// that explains only those is no news.
-func explain(r *Report, all *tally, excused map[string]bool) explanations {
-	if r.Counts.Failed == 0 {
-		return nil
-	}
-	checks := make([]steps.Check, len(all.order))
-	for i, id := range all.order {
-		checks[i] = all.worst[id].Check
-	}
-	result, explained := diagnose.Diagnose(checks), explanations{}
-	r.Observations = result.Observations
-	for _, finding := range result.Findings {
-		d := Diagnosis{Mistake: finding.Name, Clause: finding.Clause, Advice: finding.Advice, Operations: finding.Ops}
-		d.WholeOnly = !slices.ContainsFunc(finding.Ops, func(op string) bool { return !isWhole(op) })
-		for _, id := range finding.IDs {
-			if !excused[id] {
-				explained[id] = append(explained[id], finding.Mistake)
-				d.Explains++
-			}
-		}
-		for _, other := range finding.Alternatives {
-			d.Alternatives = append(d.Alternatives, fmt.Sprintf("clause %s, %s: %s", other.Clause, other.Name, other.Advice))
-		}
-		if d.Explains > 0 {
-			r.Diagnosis = append(r.Diagnosis, d)
-		}
-	}
-	return explained
-}
-
 func isWhole(name string) bool {
 	op, _ := protocol.Lookup(name)
 	return op.Whole()
@@ -55,27 +20,6 @@ func isWhole(name string) bool {
 
 func isFailure(check steps.Check, excused map[string]bool) bool {
 	return (check.Outcome == steps.Failed || check.Outcome == steps.Errored) && !excused[check.Want.ID]
-}
-
-// rootsOf lists the other clauses whose mistakes explain all of a clause's failures.
-func rootsOf(clause string, t *tally, excused map[string]bool, explained explanations) []string {
-	var roots []string
-	for id, check := range t.worst {
-		if !isFailure(check.Check, excused) {
-			continue
-		}
-		if len(explained[id]) == 0 {
-			return nil
-		}
-		for _, m := range explained[id] {
-			if m.Clause == clause {
-				return nil
-			}
-			roots = append(roots, m.Clause)
-		}
-	}
-	slices.Sort(roots)
-	return slices.Compact(roots)
 }
 
 func (p *Plan) failures(t *tally, excused map[string]bool, explained explanations) []Failure {

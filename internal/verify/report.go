@@ -90,17 +90,6 @@ type Scenario struct {
 	Failures           []Failure
 }
 
-// Diagnosis is a catalogued mistake that reproduces wrong answers.
-type Diagnosis struct {
-	Mistake      string   `json:"mistake"`
-	Clause       string   `json:"clause"`
-	Advice       string   `json:"advice"`
-	Explains     int      `json:"explains"`
-	Operations   []string `json:"operations"`
-	WholeOnly    bool     `json:"whole_calculation_only"`
-	Alternatives []string `json:"alternatives"`
-}
-
 // Failure is a question that got a wrong answer or an error.
 type Failure struct {
 	ID       string                     `json:"id"`

@@ -8,9 +8,9 @@ import (
 
 	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/golden/protocol"
-	"github.com/dslconform/dslconform/internal/present/outline"
 	"github.com/dslconform/dslconform/internal/subject/child"
 	"github.com/dslconform/dslconform/internal/subject/wire"
+	"github.com/dslconform/dslconform/internal/verify/clause"
 	"github.com/dslconform/dslconform/internal/verify/known"
 	"github.com/dslconform/dslconform/steps"
 )
@@ -34,14 +34,14 @@ type Request struct {
 // Plan is a request that has been checked.
 type Plan struct {
 	Request
-	clauses []outline.Clause
+	clauses []clause.Clause
 	numbers []string
 	allIDs  []string // listed only if there are known failures
 }
 
 // Prepare refuses a filter that would run nothing.
 func Prepare(ctx context.Context, request Request) (*Plan, error) {
-	clauses, err := outline.Select(request.Clauses...)
+	clauses, err := clause.Select(request.Clauses...)
 	if err != nil {
 		return nil, err
 	}

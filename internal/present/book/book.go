@@ -7,7 +7,6 @@ import (
 
 	messages "github.com/cucumber/messages/go/v34"
 
-	"github.com/dslconform/dslconform/internal/diagnose/mistake"
 	"github.com/dslconform/dslconform/internal/present/chart"
 	"github.com/dslconform/dslconform/internal/present/outline"
 	"github.com/dslconform/dslconform/internal/present/report"
@@ -32,7 +31,7 @@ type chapter struct {
 	Rules      []scenario // the specification's own
 	Readings   []scenario // ours
 	Charts     []chart.Chart
-	Mistakes   []*mistake.Mistake
+	Mistakes   []verify.Mistake
 	Result     *verify.Clause
 	Failures   []verify.Failure
 }
@@ -72,7 +71,7 @@ func chapterOf(clause outline.Clause, r *verify.Report) chapter {
 	feature := clause.Feature()
 	paragraphs := strings.Split(feature.Description, "\n\n")
 	c := chapter{Clause: clause, Formula: strings.ReplaceAll(strings.TrimSpace(paragraphs[0]), "\n    ", "\n"), Paragraphs: paragraphs[1:]}
-	c.Mistakes = slices.DeleteFunc(slices.Clone(mistake.Catalogue()), func(m *mistake.Mistake) bool { return m.Clause != clause.Number })
+	c.Mistakes = verify.Mistakes(clause.Number)
 	for _, child := range feature.Children {
 		if child.Background != nil {
 			c.Background = child.Background.Steps

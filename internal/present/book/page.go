@@ -7,14 +7,10 @@ import (
 	"bytes"
 	"embed"
 	"html/template"
-	"slices"
 	"strings"
 
-	"github.com/dslconform/dslconform/internal/calc"
 	"github.com/dslconform/dslconform/internal/files/text"
-	"github.com/dslconform/dslconform/internal/present/chart"
 	"github.com/dslconform/dslconform/internal/present/report"
-	"github.com/dslconform/dslconform/reference"
 )
 
 //go:embed templates
@@ -32,13 +28,4 @@ func render(name string, data any) ([]byte, error) {
 	var page bytes.Buffer
 	err = pages.ExecuteTemplate(&page, name, data)
 	return page.Bytes(), err
-}
-
-// Table writes a compatibility table with its plots.
-func Table(t *calc.Table) ([]byte, error) {
-	charts := []chart.Chart{rateChart(t, reference.Downstream), rateChart(t, reference.Upstream), snrChart(t), spectraChart(t.Disturber)}
-	return render("table.html", struct {
-		*calc.Table
-		Charts []chart.Chart
-	}{t, slices.DeleteFunc(charts, func(c chart.Chart) bool { return len(c.Lines) == 0 })})
 }

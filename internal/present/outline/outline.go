@@ -4,64 +4,32 @@ package outline
 import (
 	"bytes"
 	"fmt"
-	"io/fs"
-	"strings"
-	"sync"
 
 	gherkin "github.com/cucumber/gherkin/go/v42"
 	messages "github.com/cucumber/messages/go/v34"
 
-	"github.com/dslconform/dslconform/features"
 	"github.com/dslconform/dslconform/golden"
+	"github.com/dslconform/dslconform/internal/verify/clause"
 )
 
 // Clause is one feature file.
-type Clause struct {
-	Number   string
-	Title    string
-	Japanese string
-	Source   string
-}
+type Clause clause.Clause
 
 // Clauses lists the clauses in order.
-var Clauses = sync.OnceValue(func() []Clause {
-	var clauses []Clause
-	paths, _ := fs.Glob(features.Files, "*.feature") // embedded, and checked by tests
-	for _, path := range paths {
-		source, _ := features.Files.ReadFile(path)
-		_, heading, _ := strings.Cut(string(source), "Feature: ")
-		heading, _, _ = strings.Cut(heading, ")\n")
-		number, heading, _ := strings.Cut(heading, " ")
-		title, japanese, _ := strings.Cut(heading, " (")
-		clauses = append(clauses, Clause{number, title, japanese, string(source)})
-	}
-	return clauses
-})
+func Clauses() []Clause { return outlinesOf(clause.All()) }
 
-// Select finds clauses by number. A section's number, such as 4, stands for
-// all its clauses, a reading such as R6 for those that have it, and no numbers for every clause.
+// Select finds clauses as [clause.Select] does.
 func Select(numbers ...string) ([]Clause, error) {
-	var selected []Clause
-	var all []string
-	used := map[string]bool{}
-	for _, clause := range Clauses() {
-		all = append(all, clause.Number)
-		wanted := len(numbers) == 0
-		for _, number := range numbers {
-			if clause.Number == number || strings.HasPrefix(clause.Number, number+".") || strings.Contains(clause.Source, "@reading-"+number+"\n") {
-				wanted, used[number] = true, true
-			}
-		}
-		if wanted {
-			selected = append(selected, clause)
-		}
+	selected, err := clause.Select(numbers...)
+	return outlinesOf(selected), err
+}
+
+func outlinesOf(clauses []clause.Clause) []Clause {
+	outlines := make([]Clause, len(clauses))
+	for i, c := range clauses {
+		outlines[i] = Clause(c)
 	}
-	for _, number := range numbers {
-		if !used[number] {
-			return nil, fmt.Errorf("there is no clause %q; the clauses are %s", number, strings.Join(all, " "))
-		}
-	}
-	return selected, nil
+	return outlines
 }
 
 // Feature is the clause's syntax tree.

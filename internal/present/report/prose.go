@@ -54,19 +54,6 @@ func Failure(f verify.Failure) string {
 	return text.Plain(strings.Join(lines, "\n"))
 }
 
-// Diagnosis writes the evidence for a diagnosis.
-func Diagnosis(d verify.Diagnosis, failed int) []string {
-	lines := []string{fmt.Sprintf("This mistake (%s) reproduces %d of the %s, in %s.",
-		d.Mistake, d.Explains, text.Count(failed, "wrong answer"), strings.Join(d.Operations, ", "))}
-	if d.WholeOnly {
-		lines = append(lines, "It shows only in the whole calculation, so look in its main loop.")
-	}
-	for _, alternative := range d.Alternatives {
-		lines = append(lines, "The same answers would come from "+alternative)
-	}
-	return lines
-}
-
 // Caveats says why the verdict is not "conforms", beyond the failures.
 func Caveats(r *verify.Report) []string {
 	const mostProblems = 10

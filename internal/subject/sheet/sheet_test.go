@@ -183,7 +183,7 @@ func TestTheManualsFormulasConformInLibreOffice(t *testing.T) {
 	}
 	book := must(excelize.OpenReader(strings.NewReader(string(must(workbookOf(questions()))))))
 	secondRow := regexp.MustCompile(`\b([A-Z])2\b`)
-	for _, line := range strings.Split(strings.TrimSpace(string(must(os.ReadFile("../../docs/adapters/formulas.txt")))), "\n")[1:] {
+	for _, line := range strings.Split(strings.TrimSpace(string(must(os.ReadFile("../../../docs/adapters/formulas.txt")))), "\n")[1:] {
 		parts := strings.Fields(line)
 		for row := len(must(book.GetRows(parts[0]))); row >= 2; row-- {
 			down := func(text string) string { return secondRow.ReplaceAllString(text, fmt.Sprint("${1}", row)) }
