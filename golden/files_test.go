@@ -32,7 +32,7 @@ func TestStoredFilesAreCurrent(t *testing.T) {
 	}
 	paths, _ := fs.Glob(golden.Files, "*/*")
 	for _, path := range paths {
-		if files[path] == nil {
+		if files[path] == nil && !strings.HasPrefix(path, "editions/") {
 			t.Errorf("nothing makes %s", path)
 		}
 	}

@@ -19,10 +19,10 @@ import (
 // FormatVersion is the version of the vector files' format.
 const FormatVersion = 1
 
-// Files holds vectors/OP.json for each operation, vectors/curves.json, and
-// their JSON Schemas in schemas/.
+// Files holds vectors/OP.json for each operation, vectors/curves.json, their
+// JSON Schemas in schemas/, and the ids of each earlier edition in editions/.
 //
-//go:embed vectors schemas
+//go:embed vectors schemas editions
 var Files embed.FS
 
 // Vector is a question with the answers that it accepts.
@@ -77,7 +77,7 @@ var curves = sync.OnceValue(func() map[string]reference.Curve {
 			Values []float64
 		}
 	}
-	decode("curves", &file)
+	decode("vectors/curves.json", &file)
 	byName := make(map[string]reference.Curve, len(file.Curves))
 	for _, curve := range file.Curves {
 		byName[curve.Name] = reference.Curve(curve)
@@ -95,7 +95,7 @@ var vectors = sync.OnceValue(func() []Vector {
 				Accept             map[string]Interval
 			}
 		}
-		decode(op.Name, &file)
+		decode("vectors/"+op.Name+".json", &file)
 		for _, v := range file.Vectors {
 			question := protocol.Question{ID: v.ID, Op: op.Name, In: must(protocol.Read(op.In, v.In, curves()))}
 			all = append(all, Vector{question, v.Clause, v.Reason, v.Out, v.Accept})
@@ -104,8 +104,8 @@ var vectors = sync.OnceValue(func() []Vector {
 	return all
 })
 
-func decode(name string, file any) {
-	must(file, json.Unmarshal(must(Files.ReadFile("vectors/"+name+".json")), file))
+func decode(path string, file any) {
+	must(file, json.Unmarshal(must(Files.ReadFile(path)), file))
 }
 
 // must is for the embedded files, which tests have checked.

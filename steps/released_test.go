@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/golden/protocol"
 	"github.com/dslconform/dslconform/reference"
 )
@@ -57,5 +58,18 @@ func TestReleasedQuestionsKeepTheirIDsAndInputs(t *testing.T) {
 		if err := os.WriteFile(ledgerPath, ledger, 0o644); err != nil {
 			t.Fatal(err)
 		}
+	}
+}
+
+func TestReleasedEditionIsAskedWhole(t *testing.T) {
+	const firstEditionQuestions = 2352
+	asked := map[string]bool{}
+	for _, check := range allChecks(t) {
+		if golden.EditionOf(check.Want.ID) == 1 {
+			asked[check.Want.ID] = true
+		}
+	}
+	if len(asked) != firstEditionQuestions {
+		t.Errorf("%d questions of edition 1 are asked, want %d", len(asked), firstEditionQuestions)
 	}
 }
