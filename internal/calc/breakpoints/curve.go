@@ -46,7 +46,7 @@ func (l Line) covers(band Band) error {
 	span := func(fromHz, toHz float64) {
 		missing = append(missing, fmt.Sprintf("%.10g to %.10g kHz", fromHz/1000, toHz/1000))
 	}
-	if first := l.points[0].fHz; first > max(band.FromHz, reference.ToneSpacingHz) {
+	if first := l.points[0].fHz; band != (Band{}) && first > max(band.FromHz, reference.ToneSpacingHz) {
 		span(band.FromHz, min(first, band.ToHz))
 	}
 	if last := l.points[len(l.points)-1].fHz; last < band.ToHz {

@@ -1,0 +1,33 @@
+// Package ratefile reads somebody's table of rates and SNRs against line length.
+package ratefile
+
+import (
+	"github.com/dslconform/dslconform/internal/files/table"
+	"github.com/dslconform/dslconform/reference/ratetable"
+)
+
+// Table is what a file says about each cell that it mentions.
+type Table struct {
+	Name    string // as it was given, with any #SHEET
+	Figures map[ratetable.Cell]Figure
+	// Notes say what was assumed or left unused. Whoever shows a result must show them too.
+	Notes []string
+}
+
+// Figure is one cell of a table, in dB for ISDN and in bit/s for the other victims.
+type Figure struct {
+	Value      float64
+	HasValue   bool    // false for a blank or a dash
+	LastDigit  float64 // the weight of the last digit shown, in Value's unit: 10,000 for 5.89E+06
+	Compatible *bool   // nil unless the table says
+	Place      string  // for messages
+}
+
+// Read reads FILE or FILE#SHEET.
+func Read(name string) (*Table, error) {
+	data, err := table.ReadFile(name)
+	if err != nil {
+		return nil, err
+	}
+	return Parse(name, data)
+}
