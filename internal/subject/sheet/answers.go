@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/golden/protocol"
 	"github.com/dslconform/dslconform/internal/files/table"
 	"github.com/dslconform/dslconform/internal/files/text"
@@ -15,6 +16,8 @@ import (
 type Answers struct {
 	// Problems are faults of the file that belong to no question. They fail the run.
 	Problems []string
+	// Notes account for what the file holds and the run does not use. They leave the verdict alone.
+	Notes []string
 
 	path      string
 	questions map[string]protocol.Question
@@ -69,6 +72,15 @@ func (a *Answers) Answer(q protocol.Question) (protocol.Values, error) {
 		return nil, fmt.Errorf("the answer is missing: %s does not have this id", a.path)
 	}
 	return e.out, e.err
+}
+
+// Edition is the newest edition among the questions that the file holds, answered or not.
+func (a *Answers) Edition() int {
+	edition := 1
+	for id := range a.entries {
+		edition = max(edition, golden.EditionOf(id))
+	}
+	return edition
 }
 
 // record files what a row or a line says about an id.
