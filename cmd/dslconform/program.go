@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"os"
@@ -9,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/dslconform/dslconform/internal/subject/child"
+	"github.com/dslconform/dslconform/internal/verify"
 )
 
 // program is the flags and arguments that name an outside program.
@@ -44,4 +46,20 @@ func (p *program) arguments(cmd *cobra.Command, command []string) []string {
 		}
 	}
 	return append(append(arguments, "--"), command...)
+}
+
+// runningProgram is a program as verify sees it.
+type runningProgram struct{ *child.Program }
+
+func startProgram(ctx context.Context, command []string, options child.Options) (verify.Subject, error) {
+	running, err := child.Start(ctx, command, options)
+	if err != nil {
+		return nil, err
+	}
+	return runningProgram{running}, nil
+}
+
+func (p runningProgram) Close() verify.Ending {
+	p.Program.Close()
+	return verify.Ending{}
 }

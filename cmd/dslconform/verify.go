@@ -13,8 +13,8 @@ import (
 	"github.com/dslconform/dslconform/internal/present/book"
 	"github.com/dslconform/dslconform/internal/present/outline"
 	"github.com/dslconform/dslconform/internal/present/report"
-	"github.com/dslconform/dslconform/internal/subject/child"
 	"github.com/dslconform/dslconform/internal/subject/sheet"
+	"github.com/dslconform/dslconform/internal/subject/wire"
 	"github.com/dslconform/dslconform/internal/verify"
 	"github.com/dslconform/dslconform/internal/verify/known"
 )
@@ -59,6 +59,7 @@ func (f *verifyFlags) run(cmd *cobra.Command, command []string) error {
 		return err
 	}
 	f.Self = os.Args[0]
+	f.ProtocolVersion = wire.Version
 	if f.knownFailures != "" {
 		var err error
 		if f.Known, err = known.Read(f.knownFailures); err != nil {
@@ -99,7 +100,8 @@ func (f *verifyFlags) checkUsage(cmd *cobra.Command, command []string) error {
 func (f *verifyFlags) judge(ctx context.Context, cmd *cobra.Command, plan *verify.Plan, command []string) (*verify.Report, error) {
 	switch {
 	case f.reference:
-		plan.Name, plan.Subject = "the reference", []string{"--reference"}
+		plan.Name, plan.Arguments = "the reference", []string{"--reference"}
+		plan.Restart = func() (verify.Subject, error) { return verify.AsSubject(golden.Reference()), nil }
 		return plan.Run(ctx, golden.Reference())
 	case f.answers != "":
 		questions, err := verify.Questions(ctx)
@@ -110,15 +112,20 @@ func (f *verifyFlags) judge(ctx context.Context, cmd *cobra.Command, plan *verif
 		if err != nil {
 			return nil, err
 		}
-		plan.Name, plan.Subject, plan.Problems = f.answers, []string{"--answers", f.answers}, answers.Problems
+		plan.Name, plan.Arguments = f.answers, []string{"--answers", f.answers}
+		plan.Problems, plan.Notes = answers.Problems, answers.Notes
 		return plan.Run(ctx, answers)
 	}
-	running, err := child.Start(ctx, command, f.options)
+	running, err := startProgram(ctx, command, f.options)
 	if err != nil {
 		return nil, err
 	}
-	defer running.Close()
-	plan.Name, plan.Subject = text.Command(command...), f.arguments(cmd, command)
+	plan.Name, plan.Arguments = text.Command(command...), f.arguments(cmd, command)
+	plan.Restart = func() (verify.Subject, error) {
+		quiet := f.options
+		quiet.Notices = nil
+		return startProgram(ctx, command, quiet)
+	}
 	return plan.Run(ctx, running)
 }
 

@@ -1,14 +1,12 @@
 package verify
 
 import (
-	"errors"
 	"slices"
 
 	"github.com/dslconform/dslconform/golden/protocol"
 	"github.com/dslconform/dslconform/internal/diagnose"
 	"github.com/dslconform/dslconform/internal/diagnose/mistake"
 	"github.com/dslconform/dslconform/internal/files/text"
-	"github.com/dslconform/dslconform/internal/subject/child"
 	"github.com/dslconform/dslconform/reference"
 	"github.com/dslconform/dslconform/steps"
 )
@@ -25,7 +23,8 @@ func isFailure(check steps.Check, excused map[string]bool) bool {
 func (p *Plan) failures(t *tally, excused map[string]bool, explained explanations) []Failure {
 	var failures []Failure
 	for _, id := range t.order {
-		if check := t.worst[id]; isFailure(check.Check, excused) {
+		check := t.worst[id]
+		if isFailure(check.Check, excused) {
 			failures = append(failures, p.failure(check, explained[id]))
 		}
 	}
@@ -35,22 +34,26 @@ func (p *Plan) failures(t *tally, excused map[string]bool, explained explanation
 func (p *Plan) failure(check located, mistakes []*mistake.Mistake) Failure {
 	want, scenario := check.Want, check.scenario
 	f := Failure{
-		ID: want.ID, Outcome: string(check.Outcome), Op: want.Op, Reason: want.Reason,
-		Clause: scenario.Clause, Scenario: scenario.Name, File: scenario.File, Line: scenario.Line,
-		In: protocol.Values{}, Wanted: want.Out, Accept: want.Accept, Got: check.Got, Message: check.String(),
-		Rerun: text.Command(slices.Concat([]string{p.Self, "verify", "--id", want.ID}, p.Subject)...),
-	}
-	for name, value := range want.In {
-		if curve, ok := value.(reference.Curve); ok {
-			value = curve.Name
-		}
-		f.In[name] = value
+		ID:       want.ID,
+		Outcome:  string(check.Outcome),
+		Op:       want.Op,
+		Clause:   scenario.Clause,
+		Scenario: scenario.Name,
+		File:     scenario.File,
+		Line:     scenario.Line,
+		Reason:   want.Reason,
+		In:       withCurvesByName(want.In),
+		Wanted:   want.Out,
+		Accept:   want.Accept,
+		Got:      check.Got,
+		Message:  check.String(),
+		Rerun:    text.Command(slices.Concat([]string{p.Self, "verify", "--id", want.ID}, p.Arguments)...),
 	}
 	for _, m := range mistakes {
 		f.Mistakes = append(f.Mistakes, m.Name)
 	}
 	if check.Err != nil {
-		_, f.NotAsked = errors.AsType[*child.GivenUpError](check.Err)
+		f.NotAsked = wasNotAsked(check.Err)
 		f.Error = check.Err.Error()
 	} else if isWhole(want.Op) {
 		f.Working = text.Command(p.Self, "calc", "--vector", want.ID)
@@ -60,4 +63,15 @@ func (p *Plan) failure(check located, mistakes []*mistake.Mistake) Failure {
 		f.Message += "\n        (fixed decimals, and some JSON writers, turn a tiny number into 0)"
 	}
 	return f
+}
+
+func withCurvesByName(in protocol.Values) protocol.Values {
+	short := make(protocol.Values, len(in))
+	for field, value := range in {
+		if curve, isCurve := value.(reference.Curve); isCurve {
+			value = curve.Name
+		}
+		short[field] = value
+	}
+	return short
 }

@@ -84,10 +84,12 @@ type Clause struct {
 
 // Scenario is one scenario's result.
 type Scenario struct {
-	Clause, Name, File string
-	Line               int
-	Counts             Counts
-	Failures           []Failure
+	Clause   string
+	Name     string
+	File     string
+	Line     int
+	Counts   Counts
+	Failures []Failure
 }
 
 // Failure is a question that got a wrong answer or an error.

@@ -72,6 +72,9 @@ type GivenUpError struct{ message string }
 
 func (e *GivenUpError) Error() string { return e.message }
 
+// NotAsked marks the error for those who do not know its type.
+func (e *GivenUpError) NotAsked() {}
+
 func notAsked(why string, last *fault) error {
 	cause, _, _ := strings.Cut(last.cause, "\n")
 	return &GivenUpError{fmt.Sprintf("not asked, since %s; the last time, %s", why, cause)}

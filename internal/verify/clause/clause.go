@@ -43,8 +43,9 @@ func Select(numbers ...string) ([]Clause, error) {
 		all = append(all, clause.Number)
 		wanted := len(numbers) == 0
 		for _, number := range numbers {
-			if clause.Number == number || strings.HasPrefix(clause.Number, number+".") || strings.Contains(clause.Source, "@reading-"+number+"\n") {
-				wanted, used[number] = true, true
+			if clause.answersTo(number) {
+				wanted = true
+				used[number] = true
 			}
 		}
 		if wanted {
@@ -57,4 +58,10 @@ func Select(numbers ...string) ([]Clause, error) {
 		}
 	}
 	return selected, nil
+}
+
+func (c Clause) answersTo(number string) bool {
+	inSection := strings.HasPrefix(c.Number, number+".")
+	hasReading := strings.Contains(c.Source, "@reading-"+number+"\n")
+	return c.Number == number || inSection || hasReading
 }

@@ -1,0 +1,84 @@
+package verify
+
+import (
+	"context"
+	"slices"
+
+	"github.com/dslconform/dslconform/golden/protocol"
+	"github.com/dslconform/dslconform/steps"
+)
+
+// fill writes into the report all that follows from the scenarios' record, but for the verdict.
+// The subject has ended by now.
+func (p *Plan) fill(ctx context.Context, r *Report, scenarios []steps.Scenario) {
+	all := tallyOf(scenarios...)
+	excused := p.applyKnownFailures(r, all)
+	r.Scope.Excused = slices.DeleteFunc(slices.Clone(all.order), func(id string) bool { return !excused[id] })
+	r.Counts = all.counts(excused)
+	r.Unsupported = unsupportedOperations(all, excused)
+
+	explained := explain(r, all, excused)
+
+	r.Failures = p.failures(all, excused, explained)
+	for _, scenario := range scenarios {
+		own := tallyOf(scenario)
+		r.Scenarios = append(r.Scenarios, Scenario{
+			Clause:   scenario.Clause,
+			Name:     scenario.Name,
+			File:     scenario.File,
+			Line:     scenario.Line,
+			Counts:   own.counts(excused),
+			Failures: p.failures(own, excused, explained),
+		})
+	}
+	for _, clause := range p.clauses {
+		own := tallyOf(scenariosOf(clause.Number, scenarios)...)
+		counts := own.counts(excused)
+		r.Clauses = append(r.Clauses, Clause{
+			Clause:      clause.Number,
+			Title:       clause.Title,
+			Status:      clauseStatus(r, clause.Number, counts),
+			Counts:      counts,
+			FollowsFrom: rootsOf(clause.Number, own, excused, explained),
+		})
+	}
+	for _, clause := range r.Clauses {
+		if clause.Status == Passed || clause.Status == PartlyShown {
+			r.ClausesShown = append(r.ClausesShown, clause.Clause)
+		}
+	}
+}
+
+func scenariosOf(clause string, scenarios []steps.Scenario) []steps.Scenario {
+	return slices.DeleteFunc(slices.Clone(scenarios), func(s steps.Scenario) bool { return s.Clause != clause })
+}
+
+// clauseStatus does not call a clause passed if some of its questions may not have been asked.
+func clauseStatus(r *Report, clause string, counts Counts) string {
+	status := counts.Status()
+	if status != Passed {
+		return status
+	}
+	cutShort := r.Scope.StoppedEarly || r.Scope.Interrupted
+	ranLast := clause == r.Scenarios[len(r.Scenarios)-1].Clause
+	if len(r.Scope.IDs) > 0 || (cutShort && ranLast) {
+		return PartlyShown
+	}
+	return Passed
+}
+
+func unsupportedOperations(all *tally, excused map[string]bool) []string {
+	refused := map[string]bool{}
+	for id, check := range all.worst {
+		if check.Outcome == steps.Unsupported && !excused[id] {
+			refused[check.Want.Op] = true
+		}
+	}
+	var names []string
+	for _, op := range protocol.Operations() {
+		if refused[op.Name] {
+			names = append(names, op.Name)
+		}
+	}
+	return names
+}

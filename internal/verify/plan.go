@@ -1,0 +1,84 @@
+// Package verify runs the suite and reaches the verdict.
+package verify
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/dslconform/dslconform/internal/verify/clause"
+	"github.com/dslconform/dslconform/internal/verify/known"
+)
+
+// Request says what to run, and how to judge it.
+type Request struct {
+	Clauses          []string
+	IDs              []string // patterns
+	FailFast         bool
+	AllowUnsupported bool
+	Known            []known.Entry
+
+	// Problems and Notes were found before the run, as in reading a sheet. A problem fails the run.
+	Problems []string
+	Notes    []string
+
+	Name            string // of the subject
+	ProtocolVersion int
+	// Self is the command that runs dslconform, and Arguments are those that
+	// name the subject. Failures repeat them in their commands.
+	Self      string
+	Arguments []string
+
+	// Restart starts a fresh instance of the subject, which prints no notices, and which
+	// the caller closes. It is nil if there is nobody to ask, as with a filled-in sheet.
+	Restart func() (Subject, error)
+}
+
+// Plan is a request that has been checked.
+type Plan struct {
+	Request
+	clauses []clause.Clause
+	numbers []string // of the clauses
+	allIDs  []string // listed only if there are known failures
+}
+
+// Prepare refuses a filter that would run nothing.
+func Prepare(ctx context.Context, request Request) (*Plan, error) {
+	clauses, err := clause.Select(request.Clauses...)
+	if err != nil {
+		return nil, err
+	}
+	plan := &Plan{Request: request, clauses: clauses}
+	for _, clause := range clauses {
+		plan.numbers = append(plan.numbers, clause.Number)
+	}
+	if err := plan.checkIDs(ctx); err != nil {
+		return nil, err
+	}
+	if len(request.Known) > 0 {
+		plan.allIDs, err = questionIDs(ctx)
+	}
+	return plan, err
+}
+
+func (p *Plan) checkIDs(ctx context.Context) error {
+	if len(p.IDs) == 0 {
+		return nil
+	}
+	ids, err := questionIDs(ctx, p.numbers...)
+	if err != nil {
+		return err
+	}
+	for _, pattern := range p.IDs {
+		fits := func(id string) bool { return known.Match(pattern, id) }
+		if !slices.ContainsFunc(ids, fits) {
+			return fmt.Errorf("--id %q matches no question of the clauses chosen", pattern)
+		}
+	}
+	return nil
+}
+
+func (p *Plan) selects(id string) bool {
+	fits := func(pattern string) bool { return known.Match(pattern, id) }
+	return len(p.IDs) == 0 || slices.ContainsFunc(p.IDs, fits)
+}
