@@ -11,6 +11,7 @@ import (
 
 	"github.com/dslconform/dslconform/internal/calc"
 	"github.com/dslconform/dslconform/internal/files/output"
+	"github.com/dslconform/dslconform/internal/files/table"
 	"github.com/dslconform/dslconform/internal/present/book"
 	"github.com/dslconform/dslconform/internal/verify"
 	"github.com/dslconform/dslconform/reference/linedata"
@@ -50,11 +51,11 @@ func calcCommand() *cobra.Command {
 	flags.StringVar(&f.Direction, "direction", "", "only downstream, or only upstream")
 	flags.StringVar(&f.format, "format", "table", "table, csv or json")
 	flags.StringVar(&f.html, "html", "", "also write the table with plots to `FILE`")
-	flags.Float64Var(&f.Ohm, "ohm", 100, "the termination of a disturber from a file")
-	flags.BoolVar(&f.Synchronous, "synchronous", false, "a disturber from a file sends in step with ISDN")
-	flags.Float64Var(&f.LowerByDB, "lower-by", 0, "lower a peak mask from a file by `DB`")
-	flags.StringVar(&f.DownColumn, "down-column", "", "the `HEADER` of the downstream spectrum")
-	flags.StringVar(&f.UpColumn, "up-column", "", "the `HEADER` of the upstream spectrum")
+	flags.Float64Var(&f.DisturberFile.Ohm, "ohm", 100, "the termination of a disturber from a file")
+	flags.BoolVar(&f.DisturberFile.Synchronous, "synchronous", false, "a disturber from a file sends in step with ISDN")
+	flags.Float64Var(&f.DisturberFile.LowerByDB, "lower-by", 0, "lower a peak mask from a file by `DB`")
+	flags.StringVar(&f.DisturberFile.DownColumn, "down-column", "", "the `HEADER` of the downstream spectrum")
+	flags.StringVar(&f.DisturberFile.UpColumn, "up-column", "", "the `HEADER` of the upstream spectrum")
 	flags.StringVar(&f.CableColumn, "cable-column", "", "the `HEADER` of the cable's dB/km")
 	flags.StringVar(&f.Criteria, "criteria", "", "mark what falls short of the rates in `FILE`")
 	flags.StringVar(&f.Compare, "compare", "", "check the table in `FILE`, cell by cell")
@@ -88,10 +89,13 @@ func (f *calcFlags) checkUsage(cmd *cobra.Command) error {
 	refuse(slices.Contains(linedata.CableNames(), f.Cable), "is for a cable from a file", "cable-column")
 	refuse(f.working, "cannot go with --working", "criteria", "compare", "html")
 	refuse(!slices.Contains(calcFormats, f.format), "must be table, csv or json", "format")
-	disturber, _ := calc.SplitSheet(f.Disturber)
-	cable, _ := calc.SplitSheet(f.Cable)
+	var inputs []string
+	for _, name := range []string{f.Disturber, f.Cable, f.Criteria, f.Compare} {
+		path, _ := table.SplitSheet(name)
+		inputs = append(inputs, path)
+	}
 	return errors.Join(err, refuseEmpty(cmd, "criteria", "compare", "html", "vector", "lengths", "victims"),
-		output.Check([]string{f.html}, disturber, cable, f.Criteria, f.Compare))
+		output.Check([]string{f.html}, inputs...))
 }
 
 func (f *calcFlags) run(cmd *cobra.Command, _ []string) error {

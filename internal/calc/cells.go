@@ -1,4 +1,3 @@
-// Package calc makes compatibility tables: what one disturber leaves for each victim.
 package calc
 
 import (
@@ -10,6 +9,7 @@ import (
 
 	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/internal/calc/breakpoints"
+	"github.com/dslconform/dslconform/internal/calc/ratefile"
 	"github.com/dslconform/dslconform/reference"
 	"github.com/dslconform/dslconform/reference/ratetable"
 )
@@ -52,6 +52,21 @@ func (r Request) grid() (g grid, err error) {
 		return g, err
 	}
 	return g, nil
+}
+
+// addLengthsOf adds the lengths that some tables mention.
+func (g *grid) addLengthsOf(files []*ratefile.Table) error {
+	for _, file := range files {
+		for cell := range file.Figures {
+			g.lengthsM = append(g.lengthsM, cell.LengthM)
+		}
+	}
+	slices.Sort(g.lengthsM)
+	g.lengthsM = slices.Compact(g.lengthsM)
+	if len(g.lengthsM) > maxLengths {
+		return fmt.Errorf("more lengths than the limit of %d", maxLengths)
+	}
+	return nil
 }
 
 func parseDirection(text string) (reference.Direction, error) {

@@ -3,11 +3,12 @@ package calc
 import (
 	"fmt"
 	"math"
-	"slices"
 
 	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/golden/protocol"
+	"github.com/dslconform/dslconform/internal/calc/ratefile"
 	"github.com/dslconform/dslconform/internal/files/text"
+	"github.com/dslconform/dslconform/reference"
 	"github.com/dslconform/dslconform/reference/ratetable"
 )
 
@@ -18,78 +19,183 @@ type Comparison struct {
 	Differences int `json:"differences"`
 	// ReadingR9 says how the other table was made, if that explains every difference.
 	ReadingR9 string `json:"reading_r9,omitempty"`
+
+	// The coarsest last digits among the figures compared.
+	coarsestBPS, coarsestDB float64
 }
 
-type habits struct {
-	pilot, round bool
-	words        string
-}
+// smallestStepBPS is about the least that one bit on one tone adds to a rate.
+const smallestStepBPS = 1000
 
-var allHabits = []habits{
-	{false, false, "no pilot tone and no rounding"},
-	{true, false, "a pilot tone (--pilot)"},
-	{false, true, "rates rounded down to 32 kbit/s (--round-32k)"},
-	{true, true, "a pilot tone, and rates rounded down to 32 kbit/s (--pilot --round-32k)"},
-}
-
-func modemHabits(pilot, round bool) habits {
-	return allHabits[slices.IndexFunc(allHabits, func(h habits) bool { return h.pilot == pilot && h.round == round })]
-}
-
-func (t *Table) compare(theirs *figures) (*Comparison, error) {
+func (t *Table) compare(file *ratefile.Table) error {
 	c := &Comparison{}
+	usual := digitsOf(file)
 	for i := range t.Rows {
 		row := &t.Rows[i]
-		if figure, found := theirs.byCell[row.Cell]; found && !math.IsNaN(figure.value) {
-			c.Checked++
-			row.Theirs, row.Differs = &figure.value, !agrees(t.Study, row.Cell, row.Value, figure)
-			if row.Differs {
-				c.Differences++
-			}
+		figure := file.Figures[row.Cell]
+		if figure.HasValue {
+			theirs := usual.read(row.Victim, figure)
+			row.Theirs = &theirs
+			row.ValueDiffers = !Agrees(t.Study, row.Cell, row.Value, theirs)
+		}
+		if figure.Compatible != nil && row.Victim == ratetable.ISDN {
+			row.TheirVerdict = figure.Compatible
+			row.VerdictDiffers = !verdictAgrees(t.Study, *row)
+		}
+		c.count(*row)
+	}
+	if c.Checked == 0 {
+		return nothingChecked(file)
+	}
+	c.LeftOut = len(file.Figures) - c.Checked
+	if c.Differences > 0 {
+		c.ReadingR9 = t.habitsThatExplain()
+	}
+	t.Comparison = c
+	return nil
+}
+
+func (c *Comparison) count(row Row) {
+	if row.compared() {
+		c.Checked++
+	}
+	if row.Differs() {
+		c.Differences++
+	}
+	switch {
+	case row.Theirs == nil:
+	case row.Victim == ratetable.ISDN:
+		c.coarsestDB = max(c.coarsestDB, row.Theirs.LastDigit)
+	default:
+		c.coarsestBPS = max(c.coarsestBPS, row.Theirs.LastDigit)
+	}
+}
+
+// Agrees reports whether a correct program could have printed theirs, where
+// ours is the study's value for the cell.
+func Agrees(study ratetable.Study, cell ratetable.Cell, ours float64, theirs Printed) bool {
+	if theirs.StandsFor(ours) {
+		return true
+	}
+	if cell.Victim == ratetable.ISDN {
+		nearestDB := min(max(ours, theirs.Low), theirs.High)
+		return acceptsSNR(study, cell, nearestDB)
+	}
+	withinSixDigits := golden.Tolerate(protocol.Field{}, ours, ours).Contains(theirs.Value)
+	return withinSixDigits || agreesOnAnEdge(study, cell, theirs)
+}
+
+// acceptsSNR allows for every integration rule that the suite accepts.
+func acceptsSNR(study ratetable.Study, cell ratetable.Cell, snrDB float64) bool {
+	accepted, err := golden.Accepts(Question(study, cell), protocol.Values{"snr_db": snrDB})
+	return accepted && err == nil
+}
+
+// agreesOnAnEdge allows either load for a tone whose capacity is within rounding error of a whole number.
+func agreesOnAnEdge(study ratetable.Study, cell ratetable.Cell, theirs Printed) bool {
+	if study.Pilot || study.RoundRates {
+		return false // the suite's intervals know neither
+	}
+	vector, err := golden.Expect(Question(study, cell))
+	if err != nil {
+		return false
+	}
+	accepted := vector.Accept["rate_bps"]
+	hasAnEdge := accepted.High-accepted.Low > smallestStepBPS
+	return hasAnEdge && theirs.Low <= accepted.High && accepted.Low < theirs.High
+}
+
+// verdictAgrees excuses the other verdict on ISDN only where an accepted
+// integration rule gives it, and their own SNR can bear it out.
+func verdictAgrees(study ratetable.Study, row Row) bool {
+	if *row.TheirVerdict == row.compatible() {
+		return true
+	}
+	nearestDB := reference.ISDNRequiredSNRDB
+	if !*row.TheirVerdict {
+		nearestDB = math.Nextafter(nearestDB, 0)
+	}
+	if row.Theirs != nil {
+		reachesTheLimit := row.Theirs.High > reference.ISDNRequiredSNRDB
+		goesUnderTheLimit := row.Theirs.Low < reference.ISDNRequiredSNRDB
+		borneOut := goesUnderTheLimit
+		if *row.TheirVerdict {
+			borneOut = reachesTheLimit
+		}
+		if !borneOut {
+			return false
 		}
 	}
-	c.LeftOut = len(theirs.byCell) - c.Checked
+	return acceptsSNR(study, row.Cell, nearestDB)
+}
+
+// habitsThatExplain names the habits with which every cell agrees, if there are any.
+func (t *Table) habitsThatExplain() string {
 	for _, h := range allHabits {
 		study := t.Study
 		study.Pilot, study.RoundRates = h.pilot, h.round
-		if c.Differences > 0 && c.ReadingR9 == "" && !slices.ContainsFunc(t.Rows, func(row Row) bool {
-			if row.Theirs == nil || row.Victim == ratetable.ISDN {
-				return row.Differs
-			}
-			value, _ := study.Value(row.Cell) // it was calculated once already
-			return !agrees(study, row.Cell, value, theirs.byCell[row.Cell])
-		}) {
-			c.ReadingR9 = h.words
+		if h != habitsOf(t.Study) && t.agreesWithHabitsOf(study) {
+			return h.String()
 		}
 	}
-	return c, theirs.anyUsed(c.Checked)
+	return ""
 }
 
-// agrees allows for the digits that the other table shows and, for ISDN, for
-// any lawful integration rule.
-func agrees(study ratetable.Study, cell ratetable.Cell, ours float64, theirs figure) bool {
-	distance := math.Abs(theirs.value - ours)
-	if cell.Victim != ratetable.ISDN {
-		return distance < theirs.lastDigit || golden.Tolerate(protocol.Field{}, ours, ours).Contains(theirs.value)
+func (t *Table) agreesWithHabitsOf(study ratetable.Study) bool {
+	for _, row := range t.Rows {
+		if row.Victim == ratetable.ISDN && row.Differs() {
+			return false // no habit touches ISDN
+		}
+		if row.Victim == ratetable.ISDN || row.Theirs == nil {
+			continue
+		}
+		value, err := study.Value(row.Cell)
+		if err != nil || !Agrees(study, row.Cell, value, *row.Theirs) {
+			return false
+		}
 	}
-	const coarsestDigitDB = 0.1 // a spreadsheet saves 30.0 as 30
-	roundingDB := min(theirs.lastDigit, coarsestDigitDB) / 2
-	if distance <= roundingDB {
-		return true
-	}
-	d := study.Disturber
-	lawful, err := golden.Accepts(protocol.Question{Op: "isdn_snr", In: protocol.Values{
-		"direction": string(cell.Direction), "length_m": cell.LengthM, "npsl_db": study.NPSLDB, "fpsl_db": study.FPSLDB,
-		"cable": study.Cable, "signal": study.ISDNSignal, "disturber.ohm": d.Ohm, "disturber.synchronous": d.Synchronous,
-		"disturber.downstream": d.Downstream, "disturber.upstream": d.Upstream,
-	}}, protocol.Values{"snr_db": theirs.value + math.Copysign(roundingDB, ours-theirs.value)})
-	return lawful && err == nil
+	return true
 }
 
-func (c *Comparison) summary() []string {
-	lines := []string{fmt.Sprintf("Comparison: %s (!) in %s%s.", text.Count(c.Differences, "difference"), text.Count(c.Checked, "cell"), leftOut(c.LeftOut))}
+// comparisonLines list the first differences, and then sum up.
+func (t *Table) comparisonLines() []string {
+	c := t.Comparison
+	lines := t.listFirst(Row.Differs, explainDifference)
+	lines = append(lines, fmt.Sprintf("Comparison: %s (!) in %s%s.",
+		text.Count(c.Differences, "difference"), text.Count(c.Checked, "cell"), leftOut(c.LeftOut)))
+	if c.coarsestBPS > fineRateBPS {
+		lines = append(lines, fmt.Sprintf("Their rates have steps of up to %.9g kbit/s, which can hide a smaller difference.",
+			c.coarsestBPS/1000))
+	}
+	if c.coarsestDB > fineSNRDB {
+		lines = append(lines, fmt.Sprintf("Their SNRs have steps of %.9g dB, which can hide a smaller difference.", c.coarsestDB))
+	}
 	if c.ReadingR9 != "" {
 		lines = append(lines, "The differences are only those of reading R9. Every cell agrees with", c.ReadingR9+".")
 	}
 	return lines
+}
+
+func explainDifference(row Row) string {
+	ours := amount(row.Victim, row.Value)
+	theirs := ""
+	if row.Theirs != nil {
+		theirs = amount(row.Victim, row.Theirs.Value)
+	}
+	if row.VerdictDiffers {
+		ours = withVerdict(ours, row.compatible())
+		theirs = withVerdict(theirs, *row.TheirVerdict)
+	}
+	return fmt.Sprintf("! %s: ours %s, theirs %s", describe(row.Cell), ours, theirs)
+}
+
+func withVerdict(snr string, compatible bool) string {
+	verdict := "compatible"
+	if !compatible {
+		verdict = "not compatible"
+	}
+	if snr == "" {
+		return verdict
+	}
+	return snr + " (" + verdict + ")"
 }

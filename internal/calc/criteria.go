@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 
+	"github.com/dslconform/dslconform/internal/calc/ratefile"
 	"github.com/dslconform/dslconform/internal/files/text"
 	"github.com/dslconform/dslconform/reference"
 	"github.com/dslconform/dslconform/reference/ratetable"
@@ -21,20 +22,20 @@ type Criteria struct {
 // writtenError lets calc's own 9 digits serve as criteria.
 const writtenError = 1e-8
 
-func (t *Table) applyCriteria(required *figures) (*Criteria, error) {
+func (t *Table) applyCriteria(required *ratefile.Table) (*Criteria, error) {
 	c := &Criteria{}
 	firstShortM := math.Inf(1)
 	for i := range t.Rows {
 		row := &t.Rows[i]
-		figure, found := required.byCell[row.Cell]
-		if math.IsNaN(figure.value) && row.Victim == ratetable.ISDN {
-			figure.value = reference.ISDNRequiredSNRDB
+		figure, found := required.Figures[row.Cell]
+		if !figure.HasValue && row.Victim == ratetable.ISDN {
+			figure.Value, figure.HasValue = reference.ISDNRequiredSNRDB, true
 		}
-		if !found || math.IsNaN(figure.value) {
+		if !found || !figure.HasValue {
 			continue
 		}
 		c.Checked++
-		row.Required, row.Short = &figure.value, row.Value < figure.value-writtenError*math.Abs(figure.value)
+		row.Required, row.Short = &figure.Value, row.Value < figure.Value-writtenError*math.Abs(figure.Value)
 		if row.Short {
 			c.Shortfalls++
 			firstShortM = min(firstShortM, row.LengthM)
@@ -45,15 +46,11 @@ func (t *Table) applyCriteria(required *figures) (*Criteria, error) {
 			c.HoldsUpToM = &t.Rows[i].LengthM
 		}
 	}
-	c.LeftOut = len(required.byCell) - c.Checked
-	return c, required.anyUsed(c.Checked)
-}
-
-func (f *figures) anyUsed(count int) error {
-	if count == 0 {
-		return fmt.Errorf("%s has no figure for any of the chosen lengths and victims, so nothing was checked", f.path)
+	c.LeftOut = len(required.Figures) - c.Checked
+	if c.Checked == 0 {
+		return nil, nothingChecked(required)
 	}
-	return nil
+	return c, nil
 }
 
 func (c *Criteria) summary() []string {
@@ -62,11 +59,4 @@ func (c *Criteria) summary() []string {
 		reach = fmt.Sprintf("Everything holds up to %.9g km.", *c.HoldsUpToM/1000)
 	}
 	return []string{fmt.Sprintf("Criteria: %s (*) in %s%s.", text.Count(c.Shortfalls, "shortfall"), text.Count(c.Checked, "cell"), leftOut(c.LeftOut)), reach}
-}
-
-func leftOut(count int) string {
-	if count == 0 {
-		return ""
-	}
-	return fmt.Sprintf("; left out, as blank or not chosen: %d", count)
 }

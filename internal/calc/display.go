@@ -2,7 +2,6 @@ package calc
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/dslconform/dslconform/reference"
@@ -72,49 +71,10 @@ func (t *Table) cellText(row Row) string {
 	if row.Short {
 		cell += "*"
 	}
-	if row.Differs {
+	if row.Differs() {
 		cell += "!"
 	}
 	return cell
-}
-
-// Remarks lists the first shortfalls and differences, and then sums up.
-func (t *Table) Remarks() []string {
-	var lines []string
-	if t.Criteria != nil {
-		lines = append(t.list(func(row Row) bool { return row.Short }, func(row Row) string {
-			return fmt.Sprintf("* %s: %s, and %s is required", describe(row.Cell), amount(row, row.Value), amount(row, *row.Required))
-		}), t.Criteria.summary()...)
-	}
-	if t.Comparison != nil {
-		lines = slices.Concat(lines, t.list(func(row Row) bool { return row.Differs }, func(row Row) string {
-			return fmt.Sprintf("! %s: ours %s, theirs %s", describe(row.Cell), amount(row, row.Value), amount(row, *row.Theirs))
-		}), t.Comparison.summary())
-	}
-	if notice := t.Notice(); notice != "" {
-		lines = append(lines, notice)
-	}
-	return lines
-}
-
-func (t *Table) list(marked func(Row) bool, explain func(Row) string) []string {
-	const mostListed = 10
-	var lines []string
-	for _, row := range t.Rows {
-		if marked(row) && len(lines) == mostListed {
-			return append(lines, "  ... --format csv lists the rest")
-		} else if marked(row) {
-			lines = append(lines, explain(row))
-		}
-	}
-	return lines
-}
-
-func amount(row Row, value float64) string {
-	if row.Victim == ratetable.ISDN {
-		return fmt.Sprintf("%.6g dB", value)
-	}
-	return fmt.Sprintf("%.7g kbit/s", value/1000)
 }
 
 // aligned writes rows right-aligned in columns. Marks hang to the right.

@@ -48,6 +48,9 @@ func (t *Table) records() (header []string, records []record) {
 	if t.Comparison != nil {
 		header = append(header, "theirs", "differs")
 	}
+	if slices.ContainsFunc(t.Rows, func(row Row) bool { return row.VerdictDiffers }) {
+		header = append(header, "theirs_compatible")
+	}
 	for _, row := range t.Rows {
 		r := record{"length_m": row.LengthM, "victim": string(row.Victim), "direction": string(row.Direction)}
 		if row.Victim == ratetable.ISDN {
@@ -58,8 +61,14 @@ func (t *Table) records() (header []string, records []record) {
 		if row.Required != nil {
 			r["required"], r["shortfall"] = *row.Required, row.Short
 		}
+		if row.compared() {
+			r["differs"] = row.Differs()
+		}
 		if row.Theirs != nil {
-			r["theirs"], r["differs"] = *row.Theirs, row.Differs
+			r["theirs"] = golden.Round(row.Theirs.Value)
+		}
+		if row.TheirVerdict != nil {
+			r["theirs_compatible"] = *row.TheirVerdict
 		}
 		records = append(records, r)
 	}

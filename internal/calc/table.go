@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/dslconform/dslconform/internal/calc/ratefile"
 	"github.com/dslconform/dslconform/reference"
 	"github.com/dslconform/dslconform/reference/ratetable"
 )
@@ -20,11 +21,26 @@ type Table struct {
 // Row is one cell's result. Its values are in dB for ISDN, and in bit/s for the others.
 type Row struct {
 	ratetable.Cell
-	Value    float64
-	Required *float64 // by the criteria
+	Value float64
+
+	// These come from the criteria.
+	Required *float64
 	Short    bool
-	Theirs   *float64 // in the table compared
-	Differs  bool
+
+	// These come from the table compared, which may give a number, ISDN's verdict, both or neither.
+	Theirs         *Printed
+	TheirVerdict   *bool
+	ValueDiffers   bool
+	VerdictDiffers bool
+}
+
+// Differs reports whether the table compared disagrees on this cell.
+func (r Row) Differs() bool {
+	return r.ValueDiffers || r.VerdictDiffers
+}
+
+func (r Row) compared() bool {
+	return r.Theirs != nil || r.TheirVerdict != nil
 }
 
 func (r Row) compatible() bool {
@@ -34,7 +50,7 @@ func (r Row) compatible() bool {
 
 // Holds reports whether the criteria are met and the other table agrees.
 func (t *Table) Holds() bool {
-	return !slices.ContainsFunc(t.Rows, func(row Row) bool { return row.Short || row.Differs })
+	return !slices.ContainsFunc(t.Rows, func(row Row) bool { return row.Short || row.Differs() })
 }
 
 // Calculate makes the table. Unless lengths were chosen, it also has every
@@ -44,37 +60,82 @@ func Calculate(r Request) (*Table, error) {
 	if err != nil {
 		return nil, err
 	}
-	var files [2]*figures
-	for i, path := range []string{r.Criteria, r.Compare} {
-		if files[i], err = readFigures(path); err != nil {
-			return nil, err
-		}
-		if files[i] != nil && r.Lengths == nil {
-			for cell := range files[i].byCell {
-				g.lengthsM = append(g.lengthsM, cell.LengthM)
-			}
-		}
-	}
-	slices.Sort(g.lengthsM)
-	if g.lengthsM = slices.Compact(g.lengthsM); len(g.lengthsM) > maxLengths {
-		return nil, fmt.Errorf("more lengths than the limit of %d", maxLengths)
-	}
-	t := &Table{grid: g}
-	if t.Setup, err = r.setup(g); err != nil {
+	required, err := readRates(r.Criteria)
+	if err != nil {
 		return nil, err
 	}
-	for _, cell := range g.cells() {
-		value, err := t.Value(cell)
+	theirs, err := readRates(r.Compare)
+	if err != nil {
+		return nil, err
+	}
+	files := slices.Concat(required, theirs)
+	if r.Lengths == nil {
+		if err := g.addLengthsOf(files); err != nil {
+			return nil, err
+		}
+	}
+
+	setup, err := r.setup(g)
+	if err != nil {
+		return nil, err
+	}
+	for _, file := range files {
+		setup.note(file.Notes)
+	}
+	rows, err := rowsOf(setup.Study, g.cells())
+	if err != nil {
+		return nil, err
+	}
+	t := &Table{Setup: setup, Rows: rows, grid: g}
+
+	if len(required) > 0 {
+		if t.Criteria, err = t.applyCriteria(required[0]); err != nil {
+			return nil, err
+		}
+	}
+	if len(theirs) > 0 {
+		if err := t.compare(theirs[0]); err != nil {
+			return nil, err
+		}
+	}
+	return t, nil
+}
+
+func rowsOf(study ratetable.Study, cells []ratetable.Cell) ([]Row, error) {
+	rows := make([]Row, len(cells))
+	for i, cell := range cells {
+		value, err := study.Value(cell)
 		if err != nil {
 			return nil, fmt.Errorf("%s: %w", describe(cell), err)
 		}
-		t.Rows = append(t.Rows, Row{Cell: cell, Value: value})
+		rows[i] = Row{Cell: cell, Value: value}
 	}
-	if files[0] != nil {
-		t.Criteria, err = t.applyCriteria(files[0])
+	return rows, nil
+}
+
+// readRates reads each file that is named.
+func readRates(names ...string) ([]*ratefile.Table, error) {
+	var files []*ratefile.Table
+	for _, name := range names {
+		if name == "" {
+			continue
+		}
+		file, err := ratefile.Read(name)
+		if err != nil {
+			return nil, err
+		}
+		files = append(files, file)
 	}
-	if files[1] != nil && err == nil {
-		t.Comparison, err = t.compare(files[1])
+	return files, nil
+}
+
+func nothingChecked(file *ratefile.Table) error {
+	return fmt.Errorf("%s has no figure for any of the chosen lengths and victims, so nothing was checked", file.Name)
+}
+
+func leftOut(count int) string {
+	if count == 0 {
+		return ""
 	}
-	return t, err
+	return fmt.Sprintf("; left out, as blank or not chosen: %d", count)
 }

@@ -117,10 +117,7 @@ func (w *Working) load(cell ratetable.Cell, rateBPS float64) error {
 
 // Remarks are the totals.
 func (w *Working) Remarks() []string {
-	if notice := w.Notice(); notice != "" {
-		return append(slices.Clone(w.totals), notice)
-	}
-	return w.totals
+	return slices.Concat(w.totals, w.Notes())
 }
 
 // Text writes the working to 5 digits. CSV has 9.
