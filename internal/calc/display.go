@@ -2,10 +2,17 @@ package calc
 
 import (
 	"fmt"
+	"math"
+	"slices"
 	"strings"
 
 	"github.com/dslconform/dslconform/reference"
 	"github.com/dslconform/dslconform/reference/ratetable"
+)
+
+const (
+	shortMark   = "*"
+	differsMark = "!"
 )
 
 // Block is one direction of a table, laid out for people.
@@ -15,50 +22,75 @@ type Block struct {
 	Rows    [][]string // each cell ends in its marks
 }
 
-var annexHeaders = map[reference.Annex]string{reference.AnnexA: "A", reference.AnnexCDBM: "C DBM", reference.AnnexCFBM: "C FBM"}
+var (
+	directionTitles = map[reference.Direction]string{reference.Downstream: "Downstream", reference.Upstream: "Upstream"}
+	annexHeaders    = map[reference.Annex]string{
+		reference.AnnexA:    "A",
+		reference.AnnexCDBM: "C DBM",
+		reference.AnnexCFBM: "C FBM",
+	}
+)
 
 // Blocks lays the table out, with a row for each length.
 func (t *Table) Blocks() []Block {
 	var blocks []Block
 	for _, direction := range t.grid.directions {
-		block := Block{
-			Title:   fmt.Sprintf("%s%s: rates in kbit/s", strings.ToUpper(string(direction[:1])), direction[1:]),
-			Headers: [][]string{{"length"}, {"km"}},
+		title := directionTitles[direction] + ": rates in kbit/s"
+		if slices.Contains(t.grid.victims, ratetable.ISDN) {
+			title += fmt.Sprintf("; ISDN is ok from %v dB", reference.ISDNRequiredSNRDB)
 		}
-		for _, victim := range t.grid.victims {
-			system, annex := victim.ADSL()
-			under := annexHeaders[annex]
-			if victim == ratetable.ISDN {
-				under = "SNR, dB"
-				block.Title += fmt.Sprintf("; ISDN is ok from %v dB", reference.ISDNRequiredSNRDB)
-			}
-			block.Headers[0], block.Headers[1] = append(block.Headers[0], strings.ReplaceAll(strings.ToUpper(string(system)), "G", "G.")), append(block.Headers[1], under)
-		}
-		for _, row := range t.Rows {
-			if row.Direction != direction {
-				continue
-			}
-			if row.Victim == t.grid.victims[0] {
-				block.Rows = append(block.Rows, []string{kilometres(row.LengthM)})
-			}
-			last := &block.Rows[len(block.Rows)-1]
-			*last = append(*last, t.cellText(row))
-		}
-		blocks = append(blocks, block)
+		blocks = append(blocks, Block{Title: title, Headers: t.headers(), Rows: t.layOut(direction, t.cellText)})
 	}
 	return blocks
 }
 
-func kilometres(lengthM float64) string {
-	if int(lengthM)%10 == 0 && lengthM == float64(int(lengthM)) {
+func (t *Table) headers() [][]string {
+	upper := []string{"length"}
+	lower := []string{"km"}
+	for _, victim := range t.grid.victims {
+		system, under := headerOf(victim)
+		upper = append(upper, system)
+		lower = append(lower, under)
+	}
+	return [][]string{upper, lower}
+}
+
+func headerOf(victim ratetable.Victim) (upper, lower string) {
+	if victim == ratetable.ISDN {
+		return "ISDN", "SNR, dB"
+	}
+	system, annex := victim.ADSL()
+	return strings.Replace(string(system), "g", "G.", 1), annexHeaders[annex]
+}
+
+// layOut gives one direction a line for each length: the length, and then each victim's text.
+func (t *Table) layOut(direction reference.Direction, textOf func(Row) string) [][]string {
+	var lines [][]string
+	for _, row := range t.Rows {
+		if row.Direction != direction {
+			continue
+		}
+		if row.Victim == t.grid.victims[0] {
+			lines = append(lines, []string{lengthText(row.LengthM)})
+		}
+		last := len(lines) - 1
+		lines[last] = append(lines[last], textOf(row))
+	}
+	return lines
+}
+
+// lengthText gives kilometres two decimals, or as many as they need.
+func lengthText(lengthM float64) string {
+	if math.Mod(lengthM, 10) == 0 {
 		return fmt.Sprintf("%.2f", lengthM/1000)
 	}
 	return fmt.Sprintf("%.9g", lengthM/1000)
 }
 
 func (t *Table) cellText(row Row) string {
+	_, annex := row.Victim.ADSL()
 	var cell string
-	switch _, annex := row.Victim.ADSL(); {
+	switch {
 	case row.Victim == ratetable.ISDN && row.compatible():
 		cell = fmt.Sprintf("%.2f ok", row.Value)
 	case row.Victim == ratetable.ISDN:
@@ -69,27 +101,20 @@ func (t *Table) cellText(row Row) string {
 		cell = fmt.Sprintf("%.1f", row.Value/1000)
 	}
 	if row.Short {
-		cell += "*"
+		cell += shortMark
 	}
 	if row.Differs() {
-		cell += "!"
+		cell += differsMark
 	}
 	return cell
 }
 
-// aligned writes rows right-aligned in columns. Marks hang to the right.
+// aligned writes rows of one width right-aligned in columns. Marks hang to the right.
 func aligned(rows [][]string) string {
-	var widths []int
-	split := func(cell string) (body, marks string) {
-		body = strings.TrimRight(cell, "*!")
-		return body, cell[len(body):]
-	}
+	widths := make([]int, len(rows[0]))
 	for _, row := range rows {
 		for column, cell := range row {
-			if column == len(widths) {
-				widths = append(widths, 0)
-			}
-			body, _ := split(cell)
+			body, _ := splitMarks(cell)
 			widths[column] = max(widths[column], len(body))
 		}
 	}
@@ -97,10 +122,15 @@ func aligned(rows [][]string) string {
 	for _, row := range rows {
 		line := ""
 		for column, cell := range row {
-			body, marks := split(cell)
+			body, marks := splitMarks(cell)
 			line += fmt.Sprintf("%*s%-3s", widths[column], body, marks)
 		}
 		out.WriteString(strings.TrimRight(line, " ") + "\n")
 	}
 	return out.String()
+}
+
+func splitMarks(cell string) (body, marks string) {
+	body = strings.TrimRight(cell, shortMark+differsMark)
+	return body, cell[len(body):]
 }

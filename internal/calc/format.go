@@ -35,6 +35,8 @@ func lines(texts []string) string {
 	return strings.Join(texts, "\n") + "\n"
 }
 
+const csvDigits = 9
+
 var csvHeader = []string{"length_m", "victim", "direction", "rate_bps", "snr_db", "compatible"}
 
 // record is a row by field name. A field that does not apply is absent.
@@ -52,27 +54,33 @@ func (t *Table) records() (header []string, records []record) {
 		header = append(header, "theirs_compatible")
 	}
 	for _, row := range t.Rows {
-		r := record{"length_m": row.LengthM, "victim": string(row.Victim), "direction": string(row.Direction)}
-		if row.Victim == ratetable.ISDN {
-			r["snr_db"], r["compatible"] = golden.Round(row.Value), row.compatible()
-		} else {
-			r["rate_bps"] = golden.Round(row.Value)
-		}
-		if row.Required != nil {
-			r["required"], r["shortfall"] = *row.Required, row.Short
-		}
-		if row.compared() {
-			r["differs"] = row.Differs()
-		}
-		if row.Theirs != nil {
-			r["theirs"] = golden.Round(row.Theirs.Value)
-		}
-		if row.TheirVerdict != nil {
-			r["theirs_compatible"] = *row.TheirVerdict
-		}
-		records = append(records, r)
+		records = append(records, row.record())
 	}
 	return header, records
+}
+
+func (row Row) record() record {
+	r := record{"length_m": row.LengthM, "victim": string(row.Victim), "direction": string(row.Direction)}
+	if row.Victim == ratetable.ISDN {
+		r["snr_db"] = golden.Round(row.Value)
+		r["compatible"] = row.compatible()
+	} else {
+		r["rate_bps"] = golden.Round(row.Value)
+	}
+	if row.Required != nil {
+		r["required"] = *row.Required
+		r["shortfall"] = row.Short
+	}
+	if row.compared() {
+		r["differs"] = row.Differs()
+	}
+	if row.Theirs != nil {
+		r["theirs"] = golden.Round(row.Theirs.Value)
+	}
+	if row.TheirVerdict != nil {
+		r["theirs_compatible"] = *row.TheirVerdict
+	}
+	return r
 }
 
 // CSV writes a row for each cell.
@@ -83,7 +91,7 @@ func (t *Table) CSV() string {
 // csvOf needs no quoting: every cell is a number or one of our own words.
 func csvOf(header []string, records []record) string {
 	var out strings.Builder
-	for _, row := range cellsOf(header, records, 9) {
+	for _, row := range cellsOf(header, records, csvDigits) {
 		out.WriteString(strings.Join(row, ",") + "\n")
 	}
 	return out.String()
@@ -111,19 +119,32 @@ func cellsOf(header []string, records []record, digits int) [][]string {
 // JSON writes the table for programs.
 func (t *Table) JSON() ([]byte, error) {
 	_, records := t.records()
-	extra := record{}
+	document := t.document(records, t.Remarks())
 	if t.Criteria != nil {
-		extra["criteria"] = t.Criteria
+		document["criteria"] = t.Criteria
 	}
 	if t.Comparison != nil {
-		extra["comparison"] = t.Comparison
+		document["comparison"] = t.Comparison
 	}
-	return jsonOf(t.Setup, t.Remarks(), records, extra)
+	return jsonOf(document)
 }
 
-func jsonOf(s Setup, remarks []string, records []record, document record) ([]byte, error) {
-	document["format_version"], document["setup"], document["rows"] = 1, s.Heading, records
-	document["unconfirmed"], document["remarks"] = append([]string{}, s.Unconfirmed...), append([]string{}, remarks...)
+// document has the JSON fields that a table and a working share.
+func (s Setup) document(records []record, remarks []string) record {
+	return record{
+		"format_version": 1,
+		"setup":          s.Heading,
+		"rows":           records,
+		"unconfirmed":    neverNull(s.Unconfirmed),
+		"remarks":        neverNull(remarks),
+	}
+}
+
+func neverNull(list []string) []string {
+	return append([]string{}, list...)
+}
+
+func jsonOf(document record) ([]byte, error) {
 	data, err := json.MarshalIndent(document, "", "  ")
 	return append(data, '\n'), err
 }
