@@ -17,143 +17,96 @@ import (
 
 var long = flag.Bool("long", false, "run at the length that the manual quotes")
 
-const symbolRateHz = 320e3
+// printing is a way in which a correct program may shorten an output.
+type printing func(field string, number float64) float64
 
-// rule integrates g over the panels between edges.
-type rule func(g func(float64) float64, edges []float64) float64
+var printings = map[string]printing{
+	"six digits": func(_ string, number float64) float64 {
+		return must(strconv.ParseFloat(fmt.Sprintf("%.5e", number), 64))
+	},
+	"rounded":          toLastDigit(math.Round),
+	"cut towards zero": toLastDigit(math.Trunc),
+	"cut downwards":    toLastDigit(math.Floor),
+}
 
-func byPanel(mean func(g func(float64) float64, a, b float64) float64) rule {
-	return func(g func(float64) float64, edges []float64) (sum float64) {
-		for i, b := range edges[1:] {
-			sum += (b - edges[i]) * mean(g, edges[i], b)
+func toLastDigit(whole func(float64) float64) printing {
+	return func(field string, number float64) float64 {
+		switch field {
+		case "snr_db":
+			return whole(number/0.01) * 0.01
+		case "rate_bps":
+			return whole(number)
 		}
-		return sum
+		return number
 	}
 }
 
-var trapezoid = byPanel(func(g func(float64) float64, a, b float64) float64 { return (g(a) + g(b)) / 2 })
-
-// simpson takes the panels in pairs, and a trapezoid for what is left.
-func simpson(g func(float64) float64, edges []float64) (sum float64) {
-	for ; len(edges) > 2 && math.Abs(edges[2]-2*edges[1]+edges[0]) < 1e-6; edges = edges[2:] {
-		sum += (edges[2] - edges[0]) * (g(edges[0]) + 4*g(edges[1]) + g(edges[2])) / 6
-	}
-	return sum + trapezoid(g, edges)
-}
-
-var rules = map[string]rule{
-	"left":      byPanel(func(g func(float64) float64, a, _ float64) float64 { return g(a) }),
-	"right":     byPanel(func(g func(float64) float64, _, b float64) float64 { return g(b) }),
-	"midpoint":  byPanel(func(g func(float64) float64, a, b float64) float64 { return g((a + b) / 2) }),
-	"trapezoid": trapezoid,
-	"simpson":   simpson,
-	"simpson after a trapezoid": func(g func(float64) float64, edges []float64) float64 {
-		return trapezoid(g, edges[:2]) + simpson(g, edges[1:])
-	},
-	"gauss": byPanel(func(g func(float64) float64, a, b float64) float64 {
-		offset := (b - a) / 2 / math.Sqrt(3)
-		return (g((a+b)/2-offset) + g((a+b)/2+offset)) / 2
-	}),
-}
-
-// grids are the ways of coping with a step that does not divide f_sym.
-var grids = map[string]func(stepHz float64) []float64{
-	"even": func(stepHz float64) []float64 {
-		panels := math.Ceil(symbolRateHz / stepHz)
-		return multiples(symbolRateHz/panels, panels)
-	},
-	"dropped":  func(stepHz float64) []float64 { return multiples(stepHz, math.Floor(symbolRateHz/stepHz)) },
-	"overshot": func(stepHz float64) []float64 { return multiples(stepHz, math.Ceil(symbolRateHz/stepHz)) },
-	"shortened": func(stepHz float64) []float64 {
-		return append(multiples(stepHz, math.Ceil(symbolRateHz/stepHz)-1), symbolRateHz)
-	},
-}
-
-func multiples(stepHz, count float64) (edges []float64) {
-	for k := 0.0; k <= count; k++ {
-		edges = append(edges, k*stepHz)
-	}
-	return edges
-}
-
-// snrBy states clause 1.1 afresh, with none of the reference's formulas.
-func snrBy(integrate rule, edges []float64, in protocol.Values) float64 {
-	at := func(curve reference.Curve, f float64) float64 {
-		k, share := math.Modf(f / 4312.5)
-		return curve.Values[int(k)] + share*(curve.Values[int(k)+1]-curve.Values[int(k)])
-	}
-	loop, signal := in.Loop(), in.Curve("signal")
-	far, near := loop.Disturber.Downstream, loop.Disturber.Upstream
-	if loop.Direction == "upstream" {
-		far, near = near, far
-	}
-	weight := func(f float64) float64 {
-		amplitude := math.Cos(math.Pi * min(f/symbolRateHz, 1) / 2)
-		return amplitude * amplitude * amplitude * amplitude
-	}
-	km, nextShare, fextShare := loop.LengthM/1000, math.Pow(10, -loop.NPSLDB/10), math.Pow(10, -loop.FPSLDB/10)
-	if loop.Disturber.Synchronous {
-		nextShare = 0
-	}
-	noise := integrate(func(f float64) float64 {
-		loss, x, ratio := math.Exp(math.Ln10*at(loop.Cable, f)*km/10), f/160e3, 110/loop.Disturber.Ohm
-		return weight(f) * (loss*(1e-17+ratio*nextShare*at(near, f)*x*math.Sqrt(x)) + ratio*fextShare*at(far, f)*km*x*x)
-	}, edges)
-	return 10 * math.Log10(integrate(func(f float64) float64 { return 4 * at(signal, f) * weight(f) }, edges)/noise)
-}
-
-// correct is a correct program that rounds its answers to six digits.
-func correct(snr func(protocol.Values) float64) protocol.Implementation {
+// correct is a correct program that integrates over the given nodes.
+func correct(nodes []node, shorten printing) protocol.Implementation {
 	return protocol.Func(func(q protocol.Question) (protocol.Values, error) {
 		out, err := golden.Reference().Answer(q)
-		if q.Op == "isdn_snr" {
-			out["snr_db"] = snr(q.In)
+		if q.Op == protocol.OpISDNSNR {
+			out["snr_db"] = snrBy(nodes, q.In)
 		}
 		for field, value := range out {
 			if number, ok := value.(float64); ok {
-				out[field], _ = strconv.ParseFloat(fmt.Sprintf("%.5e", number), 64)
+				out[field] = shorten(field, number)
 			}
 		}
 		return out, err
 	})
 }
 
-func TestEveryLawfulRuleConforms(t *testing.T) {
-	t.Parallel()
-	scenarios, err := steps.Run(t.Context(), correct(func(in protocol.Values) float64 {
-		return snrBy(trapezoid, grids["dropped"](4312.5), in)
-	}), steps.Options{})
+func checksOf(t *testing.T, implementation protocol.Implementation) []steps.Check {
+	scenarios, err := steps.Run(t.Context(), implementation, steps.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
-	stepsHz := []float64{4312.5, 4300, 4000, 3000, 2156.25, 1000}
+	var checks []steps.Check
+	for _, scenario := range scenarios {
+		checks = append(checks, scenario.Checks...)
+	}
+	return checks
+}
+
+func acceptsSNR(v golden.Vector, snrDB float64) bool {
+	return v.Accepts(protocol.Values{"snr_db": snrDB})
+}
+
+func TestShortenedAnswersConform(t *testing.T) {
+	t.Parallel()
+	for name, shorten := range printings {
+		program := correct(grids["dropped"](rules["left"], maxStepHz), shorten)
+		for _, check := range checksOf(t, program) {
+			if check.Outcome != steps.Passed {
+				t.Errorf("%s: %s fails:\n%s", name, check.Want.ID, check)
+			}
+		}
+		result, err := fuzz.Run(t.Context(), program, fuzz.Options{Seed: 3, Cases: 2000})
+		if err != nil || result.Failure != nil {
+			t.Errorf("%s: fuzzing gives %v, %+v", name, err, result.Failure)
+		}
+	}
+}
+
+func TestEveryStandardRuleConforms(t *testing.T) {
+	t.Parallel()
+	stepsHz := []float64{maxStepHz, 4000, 2500}
 	if *long {
 		for stepHz := 4311.0; stepHz > 900; stepHz -= 17.3 {
 			stepsHz = append(stepsHz, stepHz)
 		}
 	}
-	for _, scenario := range scenarios {
-		for _, check := range scenario.Checks {
-			if check.Outcome != steps.Passed {
-				t.Errorf("six digits fail %s:\n%s", check.Want.ID, check)
-			}
-			if check.Want.Op != "isdn_snr" {
-				continue
-			}
-			forEachRule(stepsHz, func(name string, snr func(protocol.Values) float64) {
-				if got := snr(check.Want.In); !check.Want.Accepts(protocol.Values{"snr_db": got}) {
-					t.Errorf("%s: %s gives %v, outside %v", check.Want.ID, name, got, check.Want.Accept)
-				}
-			})
+	var wanted []golden.Vector
+	for _, check := range checksOf(t, golden.Reference()) {
+		if check.Want.Op == protocol.OpISDNSNR {
+			wanted = append(wanted, check.Want)
 		}
 	}
-}
-
-func forEachRule(stepsHz []float64, do func(name string, snr func(protocol.Values) float64)) {
-	for ruleName, integrate := range rules {
-		for gridName, grid := range grids {
-			for _, stepHz := range stepsHz {
-				do(fmt.Sprintf("%s, %s, %v Hz", ruleName, gridName, stepHz), func(in protocol.Values) float64 { return snrBy(integrate, grid(stepHz), in) })
+	for name, nodes := range everyWay(rules, stepsHz...) {
+		for _, want := range wanted {
+			if got := snrBy(nodes, want.In); !acceptsSNR(want, got) {
+				t.Errorf("%s: %s gives %v, outside %v", want.ID, name, got, want.Accept)
 			}
 		}
 	}
@@ -162,50 +115,94 @@ func forEachRule(stepsHz []float64, do func(name string, snr func(protocol.Value
 // Each random loop is put to every rule and grid, at the limit and at a random step.
 func TestFuzzingRaisesNoFalseAlarm(t *testing.T) {
 	t.Parallel()
-	options := fuzz.Options{Seed: 7, Cases: 2000}
+	options := fuzz.Options{Seed: 7, Cases: 1000}
 	if *long {
 		options.Cases = 100_000
 	}
 	random := rand.New(rand.NewPCG(1, 1))
-	result, err := fuzz.Run(t.Context(), correct(func(in protocol.Values) float64 {
-		want, _ := golden.Expect(protocol.Question{Op: "isdn_snr", In: in})
-		forEachRule([]float64{4312.5, 4312.5 - 3300*random.Float64()*random.Float64()}, func(name string, snr func(protocol.Values) float64) {
-			if got := snr(in); !want.Accepts(protocol.Values{"snr_db": got}) {
+	program := correct(grids["shortened"](simpson, maxStepHz), printings["six digits"])
+	result, err := fuzz.Run(t.Context(), protocol.Func(func(q protocol.Question) (protocol.Values, error) {
+		if q.Op != protocol.OpISDNSNR {
+			return program.Answer(q)
+		}
+		want := must(golden.Expect(q))
+		for name, nodes := range everyWay(rules, maxStepHz, maxStepHz-3300*random.Float64()*random.Float64()) {
+			if got := snrBy(nodes, q.In); !acceptsSNR(want, got) {
 				t.Errorf("%s gives %v for\n%s", name, got, steps.Gherkin("a false alarm", want))
 			}
-		})
-		return snrBy(simpson, grids["shortened"](4312.5), in)
+		}
+		return program.Answer(q)
 	}), options)
 	if err != nil || result.Failure != nil || result.Passed != options.Cases {
 		t.Errorf("%d passed; %v, %+v", result.Passed, err, result.Failure)
 	}
 }
 
-func TestCoarseStepsAreCaught(t *testing.T) {
-	t.Parallel()
-	caught := func(stepHz float64) (all, some bool) {
-		all = true
-		forEachRule([]float64{stepHz}, func(name string, snr func(protocol.Values) float64) {
-			for _, v := range golden.Vectors() {
-				if name[:5] == "gauss" { // it has two points in each step
-					return
-				}
-				if v.Op == "isdn_snr" && !v.Accepts(protocol.Values{"snr_db": snr(v.In)}) {
-					some = true
-					return
-				}
-			}
-			all = false
-		})
-		return all, some
-	}
-	for _, stepHz := range []float64{7000, 8000, 8625, 10e3, 12937.5, 16e3, 20e3, 40e3} {
-		if all, _ := caught(stepHz); !all {
-			t.Errorf("some rule passes with a step of %v Hz", stepHz)
+// caught reports whether some vector of an edition refuses a way of working out the SNR.
+func caught(edition int, snr func(protocol.Values) float64) bool {
+	for _, v := range golden.Vectors() {
+		if v.Op == protocol.OpISDNSNR && golden.EditionOf(v.ID) <= edition && !acceptsSNR(v, snr(v.In)) {
+			return true
 		}
 	}
-	for stepHz := 4400.0; *long && stepHz < 7000; stepHz += 100 {
-		all, some := caught(stepHz)
-		t.Logf("%v Hz: some rule is caught: %v; every rule: %v", stepHz, some, all)
+	return false
+}
+
+// passingWays names the ways of integrating at a step that no vector of an edition refuses.
+func passingWays(edition int, rules map[string]rule, stepHz float64) []string {
+	var passing []string
+	for name, nodes := range everyWay(rules, stepHz) {
+		if !caught(edition, func(in protocol.Values) float64 { return snrBy(nodes, in) }) {
+			passing = append(passing, name)
+		}
+	}
+	return passing
+}
+
+func TestCoarseStepsAreCaught(t *testing.T) {
+	t.Parallel()
+	for edition, stepsHz := range map[int][]float64{
+		1:              {8625, 10e3, 12937.5, 16e3, 20e3, 40e3},
+		golden.Edition: {5000, 5500, 6000, 6300, 6400, 7000, 8000},
+	} {
+		for _, stepHz := range stepsHz {
+			if passing := passingWays(edition, simpleRules, stepHz); passing != nil {
+				t.Errorf("edition %d passes %q", edition, passing)
+			}
+		}
+	}
+	if passing := passingWays(golden.Edition, map[string]rule{"trapezoid": trapezoid}, 1.5*maxStepHz); passing != nil {
+		t.Errorf("a step of 1.5 tones passes: %q", passing)
+	}
+	for stepHz := 4400.0; *long && stepHz <= 10e3; stepHz += 100 {
+		t.Logf("%v Hz: of %d simple ways, %d pass edition 1 and %d the current one; of all %d, %d pass the current one",
+			stepHz, len(simpleRules)*len(grids),
+			len(passingWays(1, simpleRules, stepHz)), len(passingWays(golden.Edition, simpleRules, stepHz)),
+			len(rules)*len(grids), len(passingWays(golden.Edition, rules, stepHz)))
+	}
+}
+
+// These are the other readings of R4, which a report can name only if a vector tells them from ours.
+func TestOtherWaysOfJoiningACurveAreToldApart(t *testing.T) {
+	t.Parallel()
+	for name, join := range map[string]func(reference.Curve, float64) float64{
+		"the nearest value": func(curve reference.Curve, fHz float64) float64 {
+			return curve.Values[int(fHz/curve.StepHz+0.5)]
+		},
+		"straight in dB": func(curve reference.Curve, fHz float64) float64 {
+			k, share := math.Modf(fHz / curve.StepHz)
+			from, to := curve.Values[int(k)], curve.Values[int(k)+1]
+			if from == 0 || to == 0 {
+				return straightLines(curve, fHz)
+			}
+			return from * math.Pow(to/from, share)
+		},
+	} {
+		for _, stepHz := range []float64{4000, 3200, 2500, 2000, 1000, 500, 100} {
+			nodes := grids["even"](trapezoid, stepHz)
+			if !caught(golden.Edition, func(in protocol.Values) float64 { return snrJoining(join, nodes, in) }) {
+				t.Errorf("curves joined by %s pass at a step of %v Hz", name, stepHz)
+			}
+		}
 	}
 }

@@ -40,7 +40,7 @@ func inputsOf(loop reference.Loop, signal reference.Curve) protocol.Values {
 // The error need not fall at each smaller step, but its bound falls as the step squared.
 func integralsConverge(t *rapid.T) {
 	loop, signal := anyLoop(t), wavySpectrum(t)
-	exact := snrBy(rules["gauss"], grids["shortened"](4312.5/4), inputsOf(loop, signal))
+	exact := snrBy(grids["shortened"](rules["Gauss 2"], maxStepHz/8), inputsOf(loop, signal))
 	equaliser, stepHz := must(reference.NewEqualiser(loop, signal)), anyStepHz(t)
 	for _, stepHz := range []float64{stepHz, stepHz / 4, stepHz / 16} {
 		if errorDB := math.Abs(must(equaliser.SNR(stepHz)) - exact); errorDB > 1e-5+stepHz*stepHz/(4312.5*4312.5) {
@@ -53,7 +53,7 @@ func rulesAreInsideTheInterval(t *rapid.T) {
 	in := inputsOf(anyLoop(t), wavySpectrum(t))
 	integrate := rules[rapid.SampledFrom(slices.Sorted(maps.Keys(rules))).Draw(t, "rule")]
 	grid := grids[rapid.SampledFrom(slices.Sorted(maps.Keys(grids))).Draw(t, "grid")]
-	q, got := protocol.Question{Op: "isdn_snr", In: in}, snrBy(integrate, grid(anyStepHz(t)), in)
+	q, got := protocol.Question{Op: "isdn_snr", In: in}, snrBy(grid(integrate, anyStepHz(t)), in)
 	if !must(golden.Accepts(q, protocol.Values{"snr_db": got})) {
 		t.Fatalf("%v dB is outside %v", got, must(golden.Expect(q)).Accept)
 	}

@@ -1,64 +1,132 @@
 package golden
 
 import (
-	"github.com/dslconform/dslconform/golden/protocol"
+	"iter"
+
 	"github.com/dslconform/dslconform/reference"
 )
 
 // A rule's error depends on where its points fall on the curves' corners, so
-// it swings with every extra panel. Four tries for each panel follow the
-// swings, and the slack covers their tips. The swings shrink with the step, so
-// the scan stops at half the coarsest step.
+// it swings with every extra step. Four tries for each step follow the swings,
+// and the slack covers their tips. The swings shrink with the step, so the scan
+// stops at half the coarsest step.
 const (
-	fewestPanels = reference.ISDNSymbolRateHz / reference.MaxStepHz
-	panelsPerTry = 0.25
-	slackShare   = 0.1 // of the span
+	fewestSteps = reference.ISDNSymbolRateHz / reference.MaxStepHz
+	stepsPerTry = 0.25
+	slackShare  = 0.1 // of the span
 )
 
-// lawfulSpan is the interval that holds the SNR by every lawful rule and step
-// (reading R4). It only ever widens, so it can stop once it holds given.
-func lawfulSpan(equaliser *reference.Equaliser, field protocol.Field, snrDB float64, given protocol.Values) Interval {
-	low, high := snrDB, snrDB
-	var span Interval
-	for panels := fewestPanels; panels < 2*fewestPanels+panelsPerTry; panels += panelsPerTry {
-		for _, rule := range ruleSums(equaliser, reference.ISDNSymbolRateHz/panels) {
-			ruleDB := reference.ToDB(rule.signal / rule.noise)
-			low, high = min(low, ruleDB), max(high, ruleDB)
-		}
-		slack := slackShare * (high - low)
-		span = Tolerate(field, low-slack, high+slack)
-		if given != nil && span.Contains(given.Number(field.Name)) {
-			break
+// panelRule is the weights of a rule's equally spaced points over one panel,
+// up to a common factor.
+type panelRule []float64
+
+// panelRules are the standard rules that weigh their points unevenly. Rules
+// that space their points unevenly, such as Gauss's, weigh each by about its
+// spacing, and so fall among these. Newton–Cotes rules of 9 points or more are
+// left out: their negative weights can make a peak's power negative.
+var panelRules = []panelRule{
+	{1, 4, 1},                       // Simpson
+	{1, 3, 3, 1},                    // Simpson's 3/8
+	{7, 32, 12, 32, 7},              // Boole
+	{19, 75, 50, 50, 75, 19},        // Newton–Cotes, 6 points
+	{1, 5, 1, 6, 1, 5, 1},           // Weddle
+	{41, 216, 27, 272, 27, 216, 41}, // Newton–Cotes, 7 points
+	{751, 3577, 1323, 2989, 2989, 1323, 3577, 751},    // Newton–Cotes, 8 points
+	{217, 1024, 352, 1024, 436, 1024, 352, 1024, 217}, // Romberg; further halvings move no weight by 3 %
+}
+
+// milne is the open Newton–Cotes rule of 3 points. It skips the ends of its
+// panels, so its weights are half a step apart.
+var milne = panelRule{0, 2, -1, 2, 0}
+
+// integrationSpans yields ever wider spans of the SNR in dB. The last holds the
+// result of every standard rule at every step that clause 3.2 allows (reading R4).
+func integrationSpans(equaliser *reference.Equaliser, snrDB float64) iter.Seq2[float64, float64] {
+	return func(yield func(lowDB, highDB float64) bool) {
+		lowDB, highDB := snrDB, snrDB
+		for steps := fewestSteps; steps < 2*fewestSteps+stepsPerTry; steps += stepsPerTry {
+			for _, integrals := range byEveryRule(equaliser, reference.ISDNSymbolRateHz/steps) {
+				if integrals.signal <= 0 || integrals.noise <= 0 {
+					continue // this rule gives no SNR at all
+				}
+				ruleDB := reference.ToDB(integrals.signal / integrals.noise)
+				lowDB, highDB = min(lowDB, ruleDB), max(highDB, ruleDB)
+			}
+			slackDB := slackShare * (highDB - lowDB)
+			if !yield(lowDB-slackDB, highDB+slackDB) {
+				return
+			}
 		}
 	}
-	return span
 }
 
 // sums is the two integrands, or a weighted sum of them.
 type sums struct{ signal, noise float64 }
 
 func (s sums) plus(weight float64, other sums) sums {
-	return sums{s.signal + weight*other.signal, s.noise + weight*other.noise}
+	return sums{signal: s.signal + weight*other.signal, noise: s.noise + weight*other.noise}
 }
 
-// ruleSums integrates by each rule, up to a common factor. The filter brings
-// both integrands to zero at f_sym, so how a rule ends does not matter. The
+// byEveryRule gives the two integrals by each rule, up to a common factor. The
 // trapezoid rule lies between the left and right rectangles.
-func ruleSums(equaliser *reference.Equaliser, stepHz float64) [5]sums {
-	at := func(steps float64) (point sums) {
-		if fHz := steps * stepHz; fHz < reference.ISDNSymbolRateHz {
-			point.signal, point.noise = equaliser.Integrands(fHz)
+func byEveryRule(equaliser *reference.Equaliser, stepHz float64) []sums {
+	halfSteps := sample(equaliser, stepHz/2)
+	points, midpoints := everyOther(halfSteps), everyOther(halfSteps[1:])
+	left, right := total(points), total(points[1:])
+	integrals := []sums{left, right, total(midpoints), milne.integrate(halfSteps, 0), milne.integrate(halfSteps, 2)}
+	for _, rule := range panelRules {
+		// Steps that do not fill a panel may be taken first, which shifts every panel.
+		for spareSteps := range len(rule) - 1 {
+			integrals = append(integrals, rule.integrate(points, spareSteps))
 		}
-		return point
 	}
-	var odd, even, midpoint sums
-	for k := 1.0; (k-0.5)*stepHz < reference.ISDNSymbolRateHz; k += 2 {
-		odd, even = odd.plus(1, at(k)), even.plus(1, at(k+1))
-		midpoint = midpoint.plus(1, at(k-0.5)).plus(1, at(k+0.5))
+	return integrals
+}
+
+// sample gives the integrands at every step below f_sym. From there on the filter makes both zero.
+func sample(equaliser *reference.Equaliser, stepHz float64) []sums {
+	points := make([]sums, 0, int(reference.ISDNSymbolRateHz/stepHz)+1)
+	for {
+		fHz := float64(len(points)) * stepHz
+		if fHz >= reference.ISDNSymbolRateHz {
+			return points
+		}
+		signal, noise := equaliser.Integrands(fHz)
+		points = append(points, sums{signal: signal, noise: noise})
 	}
-	right := odd.plus(1, even)
-	left := right.plus(1, at(0))
-	simpson := at(0).plus(4, odd).plus(2, even)
-	simpsonAfterOneTrapezoid := sums{}.plus(1.5, at(0)).plus(0.5, at(1)).plus(2, odd).plus(4, even)
-	return [...]sums{left, right, midpoint, simpson, simpsonAfterOneTrapezoid}
+}
+
+func everyOther(points []sums) []sums {
+	kept := make([]sums, 0, len(points)/2+1)
+	for k := 0; k < len(points); k += 2 {
+		kept = append(kept, points[k])
+	}
+	return kept
+}
+
+func total(points []sums) sums {
+	var sum sums
+	for _, point := range points {
+		sum = sum.plus(1, point)
+	}
+	return sum
+}
+
+// integrate takes the first spareSteps steps by trapezoids, and the rest by the rule's panels.
+func (rule panelRule) integrate(points []sums, spareSteps int) sums {
+	var trapezoids, panels sums
+	for k := range spareSteps {
+		trapezoids = trapezoids.plus(0.5, points[k]).plus(0.5, points[k+1])
+	}
+	panelSteps := len(rule) - 1
+	for start := spareSteps; start < len(points); start += panelSteps {
+		for k, point := range points[start:min(start+len(rule), len(points))] {
+			panels = panels.plus(rule[k], point)
+		}
+	}
+	var panelWeight float64
+	for _, weight := range rule {
+		panelWeight += weight
+	}
+	return trapezoids.plus(float64(panelSteps)/panelWeight, panels)
 }

@@ -10,14 +10,9 @@ import (
 // relativeTolerance lets six significant digits pass.
 const relativeTolerance = 1e-5
 
-// absoluteTolerance is added only where terms cancel. A noise density or a
-// power gain is tiny by nature, and gets none.
-var absoluteTolerance = map[string]float64{
-	"gain":          1e-7,
-	"capacity_bits": 1e-7,
-	"gap_db":        1e-5,
-	"snr_db":        1e-3,
-}
+// binaryError lets a rounded number pass though it was held in single precision,
+// or made by multiplying: 6013 × 0.01 is not quite 60.13.
+const binaryError = 1e-7
 
 // Interval is the accepted range of one output, both ends included.
 type Interval struct {
@@ -37,13 +32,27 @@ func (i Interval) Contains(number float64) bool {
 }
 
 // Tolerate is the interval accepted for an output whose right value lies from
-// low to high. A count is exact, and any other number may be rounded to six digits.
+// low to high. A count is exact, and any other number may be rounded to six
+// digits. A rate may also be rounded or cut to whole bit/s, and an SNR to 0.01 dB.
 func Tolerate(field protocol.Field, low, high float64) Interval {
 	if field.Kind == protocol.Count {
 		return Interval{Low: low, High: high, EndsOnly: low != high}
 	}
-	allowance := absoluteTolerance[field.Name] + relativeTolerance*max(math.Abs(low), math.Abs(high))
-	return Interval{Low: Round(low - allowance), High: Round(high + allowance)}
+	precision := precisionOf[field.Name]
+	allowance := precision.absolute + relativeTolerance*max(math.Abs(low), math.Abs(high))
+	low, high = low-allowance, high+allowance
+	if precision.lastDigit > 0 {
+		low, high = withRounding(low, high, precision.lastDigit)
+	}
+	return Interval{Low: Round(low), High: Round(high)}
+}
+
+// withRounding widens a span just enough to hold each of its numbers when
+// rounded to the nearest step, cut towards zero, or cut downwards.
+func withRounding(low, high, step float64) (float64, float64) {
+	lowest := step * math.Floor(low/step)
+	highest := step * max(math.Round(high/step), math.Trunc(high/step))
+	return lowest - binaryError*math.Abs(lowest), max(high, highest+binaryError*math.Abs(highest))
 }
 
 // Round rounds to the 9 significant digits that are stored. Processors differ

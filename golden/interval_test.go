@@ -25,7 +25,9 @@ func TestWhatIsAccepted(t *testing.T) {
 		{"tone_bits/on/2", "bits", []any{0.0, 2.0}, []any{1.0, 3.0}},
 		{"tone_bits/on/5", "bits", []any{4.0, 5.0}, []any{4.5, 6.0}},
 		{"isdn_verdict/edge/26.46db", "compatible", []any{true}, []any{false, 1.0, nil}},
-		{"isdn_snr/tcm-isdn/isdn_downstream_1000m", "snr_db", []any{60.146}, []any{60.14, 60.155}},
+		{"isdn_snr/tcm-isdn/isdn_downstream_1000m", "snr_db", []any{60.146, 60.14, 60.15}, []any{60.139, 60.151}},
+		{"annex_c_rate/c-dbm/next3_fext5", "rate_bps", []any{14964.706, 14964.0, 14965.0}, []any{14963.9, 14965.1}},
+		{"annex_a_rate/bits/0", "rate_bps", []any{0.0}, []any{-1.0, 1e-9}},
 	} {
 		for want, answers := range map[bool][]any{true: c.accepted, false: c.refused} {
 			for _, answer := range answers {

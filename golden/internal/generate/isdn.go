@@ -85,3 +85,32 @@ func isdnPeaks(s *set) {
 		}
 	}
 }
+
+// isdnNotches measures the gap between a rule's points, whatever their weights.
+// The cable has a notch exactly 4312.5 Hz wide, with sides so steep that a
+// rule with no point inside it finds many dB too little noise.
+func isdnNotches(s *set) {
+	loop := merge(usualLoop(), facing("upstream", false, silence(), silence()), values{
+		"direction": "upstream", "length_m": 2000, "signal": flat("flat-loud", -25),
+	})
+	g := s.group("cable-notch", "3.2", "a notch in the cable one step wide, which a step above 4312.5 Hz can miss")
+	// Between them, these fall into a gap of nearly every step from 5 kHz up.
+	for _, firstTone := range []float64{11, 20, 21, 32, 36, 43, 54, 59, 60, 61, 62, 63} {
+		notched := madeUpCable("notch-"+label(firstTone), func(tone float64) float64 {
+			if tone == firstTone || tone == firstTone+1 {
+				return 120
+			}
+			return 0
+		})
+		g.add("isdn_snr", "tone"+label(firstTone), loop, values{"cable": notched})
+	}
+	// A step of exactly 1.5 tones touches every notch, but counts every third tone half as much again.
+	comb := spectrum("every-third-tone", func(tone float64) float64 {
+		if math.Mod(tone, 3) == 0 {
+			return -20
+		}
+		return math.Inf(-1)
+	})
+	s.group("noise-comb", "3.2", "a peak of noise on one tone, which a step above 4312.5 Hz misses or overweighs").
+		add("isdn_snr", "every-third-tone", loop, facing("upstream", false, comb, silence()), values{"cable": flatCable(0)})
+}
