@@ -1,6 +1,6 @@
 @clause-1.1
 Feature: 1.1 Linear equaliser (リニアイコライザ)
-    SNR = ∫ 4 · S(f) · filter(f)² df  ÷  ∫ N(f) · |H(f)|⁻² · filter(f)² df
+    SNR = ∫[0..f_sym] 4 · S(f) · filter(f)² df  ÷  ∫[0..f_sym] N(f) · |H(f)|⁻² · filter(f)² df
 
   Both integrals run from 0 to the symbol rate f_sym. S is what ISDN transmits,
   N is the noise at its receiver (clause 3.1), |H|² is the line's power gain
@@ -52,9 +52,9 @@ Feature: 1.1 Linear equaliser (リニアイコライザ)
     And the disturbers are "g992.1"
     And ISDN transmits as "tcm-isdn"
     When ISDN's downstream SNR is calculated
-    Then the SNR is <downstream> within 0.05 dB
+    Then the SNR is <downstream> within 0.12 dB
     When ISDN's upstream SNR is calculated
-    Then the SNR is <upstream> within 0.05 dB
+    Then the SNR is <upstream> within 0.12 dB
 
     Examples:
       | length | downstream | upstream |

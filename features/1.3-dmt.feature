@@ -1,10 +1,10 @@
 @clause-1.3
 Feature: 1.3 Bits of a multitone signal (DMT)
-    b = Σ log₂(1 + S · |H|² / (N · 10^(Γ/10)))    over tones m to n, both included
+    b = Σ[i=m..n] log₂(1 + S_i · |H_i|² / (N_i · 10^(Γ/10)))    over tones m to n, both included
 
-  One term of the sum is a tone's capacity. S, |H|² and N are taken at the
-  tone's frequency, and Γ is the gap of clause 1.4, in dB. Clause 4.3 truncates
-  each term before the sum is taken.
+  One term of the sum is a tone's capacity. S_i, |H_i|² and N_i are taken at
+  the frequency of tone i, and Γ is the gap of clause 1.4, in dB. Clause 4.3
+  truncates each term before the sum is taken.
 
   Scenario Outline: With no gap, a power ratio of <snr> gives <capacity>
     Given a tone sent at <signal> over a line with a power gain of 1

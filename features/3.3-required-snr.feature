@@ -17,6 +17,7 @@ Feature: 3.3 The SNR that ISDN needs (必要な SNR)
   Scenario: Exactly 26.46 dB is enough
     The text: calls 26.46 dB the SNR needed, and does not say whether it passes.
     Our reading: it passes, since an SNR that equals what is needed meets the need.
+    Another reading: the SNR must be more than 26.46 dB.
     When ISDN has an SNR of 26.46 dB
     Then it is compatible
 

@@ -12,9 +12,11 @@ Feature: 4.4 Aggregate data rate (アグリゲートデータレート)
   @reading-R9
   Scenario: No tone is kept for a pilot, and the rate is not rounded
     The text: mentions no pilot tone, and no rounding of the rate.
-    Our reading: neither applies. Modems keep tone 64 for a pilot and use steps
-      of 32 kbit/s, which gives 7104 kbit/s here. The calculator offers both as
-      options; the vectors never use them.
+    Our reading: neither applies.
+    Another reading: tone 64 is kept for a pilot and carries no bits, as in a
+      modem, which gives 7104 kbit/s here. Modems also round a rate down to a
+      multiple of 32 kbit/s. The calculator offers both as options; the vectors
+      never use them.
     By hand: tones 33 to 255 are 223 tones of 8 bits.
     Given 5 disturbers at 50 dB NPSL
     And 5 disturbers at 51.5 dB FPSL

@@ -21,7 +21,10 @@ Feature: 4.6 Annex C with two bitmaps (DBM)
   @reading-R9
   Scenario: The weighted bits keep their fraction
     The text: multiplies the weighted sum by 4000, and mentions no rounding.
-    Our reading: none applies, so an Annex C rate need not be a whole number.
+    Our reading: none applies, so an Annex C rate need not be a whole number. A
+      program may still print it in whole bit/s.
+    Another reading: the rate is rounded down to a multiple of 32 kbit/s, as in
+      a modem.
     By hand: 4000 × (2 × 214 + 4 × 126) / 340.
     When Annex C DBM has room for 2 bits in NEXT symbols and 4 bits in FEXT symbols
     Then the rate is 10964.71 bit/s

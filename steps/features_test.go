@@ -115,7 +115,7 @@ func TestEveryStepDefinitionIsUsed(t *testing.T) {
 // description under a scenario must be a labelled note, and no description
 // may hold a line that would be a step or a table with another first word.
 func strayProse(document *messages.GherkinDocument) []string {
-	note := regexp.MustCompile(`^    (The text: |Our reading: |By hand: |Note: |  )`)
+	note := regexp.MustCompile(`^    (The text: |Our reading: |Another reading: |By hand: |Note: |  )`)
 	gherkin := regexp.MustCompile(`^\s*(Given|When|Then|And|But|\*|\|) `)
 	var stray []string
 	inspect := func(description string, allowed func(string) bool) {

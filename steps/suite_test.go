@@ -3,6 +3,7 @@ package steps
 import (
 	"context"
 	"errors"
+	"math"
 	"strings"
 	"sync"
 	"testing"
@@ -61,7 +62,7 @@ func TestScenarioFiguresAcceptEveryCorrectAnswer(t *testing.T) {
 		}
 		for field, stated := range check.Want.Accept {
 			accept := lawful.Accept[field]
-			slack := 0.05 * width(accept) // a figure is itself rounded
+			slack := 1e-6 * math.Abs(accept.High) // a figure is itself rounded, to 7 digits
 			if accept.EndsOnly {
 				slack = 0
 			}
