@@ -21,61 +21,86 @@ const (
 )
 
 type tally struct {
-	inARow, timeouts, faults int
-	last                     *fault
+	answers            int // that stand
+	answersAtLastFault int
+	inARow             int // faults with no answer between them, up to the last
+	timeouts           int
+	faults             int
+	last               *fault
 }
 
-// patience decides when to stop asking.
-type patience struct {
-	byOp     map[string]tally
-	overall  tally
-	wasted   time.Duration
-	answered bool
-}
-
-func (t tally) with(f *fault) tally {
-	if f.timedOut {
+func (t *tally) add(f *fault) {
+	if t.answers > t.answersAtLastFault {
+		t.inARow = 0
+	}
+	t.answersAtLastFault = t.answers
+	t.inARow++
+	t.faults++
+	if f.timedOut() {
 		t.timeouts++
 	}
-	return tally{t.inARow + 1, t.timeouts, t.faults + 1, f}
+	t.last = f
 }
 
-func (p *patience) fault(op string, f *fault, took time.Duration) {
+// patience decides when to stop asking. Its zero value is ready for use.
+type patience struct {
+	byOp    map[string]*tally
+	overall tally
+	wasted  time.Duration
+}
+
+func (p *patience) of(op string) *tally {
 	if p.byOp == nil {
-		p.byOp = map[string]tally{}
+		p.byOp = map[string]*tally{}
 	}
-	p.byOp[op], p.overall = p.byOp[op].with(f), p.overall.with(f)
-	p.wasted += took
+	if p.byOp[op] == nil {
+		p.byOp[op] = &tally{}
+	}
+	return p.byOp[op]
 }
 
-func (p *patience) reply(op string) {
-	p.answered = true
-	if t := p.byOp[op]; t.inARow > 0 {
-		t.inARow = 0
-		p.byOp[op] = t
-	}
+func (p *patience) noteAnswer(op string) {
+	p.of(op).answers++
+	p.overall.answers++
 }
 
+func (p *patience) withdrawAnswer(op string) {
+	p.of(op).answers--
+	p.overall.answers--
+}
+
+func (p *patience) noteFault(op string, f *fault) {
+	p.of(op).add(f)
+	p.overall.add(f)
+}
+
+func (p *patience) neverAnswered() bool { return p.overall.answers <= 0 }
+
+// exhausted is nil while an operation is still worth asking.
 func (p *patience) exhausted(op string) error {
-	if all := p.overall; !p.answered && all.last != nil &&
-		(all.last.general || all.timeouts >= mostTimeoutsUnanswered || p.wasted >= mostTimeUnanswered) {
-		return notAsked("the program has never answered", all.last)
+	all := p.overall
+	if p.neverAnswered() && all.last != nil {
+		tooLong := all.timeouts >= mostTimeoutsUnanswered || p.wasted >= mostTimeUnanswered
+		if all.last.kind == stall || tooLong {
+			return notAsked("the program has never answered", all.last)
+		}
 	}
-	if t := p.byOp[op]; t.inARow >= mostFaultsInARow || t.timeouts >= mostTimeouts || t.faults >= mostFaults {
-		return notAsked(fmt.Sprintf("the program has failed %d times on %s", t.faults, op), t.last)
+	own := p.of(op)
+	if own.inARow >= mostFaultsInARow || own.timeouts >= mostTimeouts || own.faults >= mostFaults {
+		return notAsked(fmt.Sprintf("the program has failed %d times on %s", own.faults, op), own.last)
 	}
 	return nil
 }
 
-// GivenUpError is the error of a question that was not asked, because of earlier faults.
-type GivenUpError struct{ message string }
+// givenUpError is the error of a question that was not asked, because of earlier faults.
+type givenUpError struct{ message string }
 
-func (e *GivenUpError) Error() string { return e.message }
+func (e *givenUpError) Error() string { return e.message }
 
 // NotAsked marks the error for those who do not know its type.
-func (e *GivenUpError) NotAsked() {}
+func (e *givenUpError) NotAsked() {}
 
 func notAsked(why string, last *fault) error {
 	cause, _, _ := strings.Cut(last.cause, "\n")
-	return &GivenUpError{fmt.Sprintf("not asked, since %s; the last time, %s", why, cause)}
+	return &givenUpError{fmt.Sprintf("not asked, since %s; the last time, %s", why, cause)}
 }

@@ -1,5 +1,5 @@
-// Package child runs an outside program as an implementation. A program that
-// misbehaves gets an error for that question and is started again.
+// Package child runs an outside program as an implementation. When the program
+// misbehaves, the question that made it do so gets an error, and it is started again.
 package child
 
 import (
@@ -26,111 +26,155 @@ const noticeAfter = 3 * time.Second
 
 // Program is an outside program. It is not safe for concurrent use.
 type Program struct {
-	ctx      context.Context
-	command  []string
-	options  Options
-	process  *process // nil after a fault, until the next question
-	encoder  wire.Encoder
-	pipeline pipeline
+	ctx     context.Context
+	command []string
+	options Options
 
-	startAllowance time.Duration
-	waitedForStart bool
-	patience       patience
+	current  *conversation       // nil after a fault, until the next question
+	upcoming []protocol.Question // expected, and not yet asked for
+	settled  map[string]result   // by id: what ended processes left for questions not yet asked for
+	ending   Ending
+
+	patience     patience
+	ownerless    []*fault // that no question was found to cause
+	everyStart   error    // set once it is known that every start fails alike
+	waitedOnce   bool     // the whole of StartTimeout has been granted
+	slowestStart time.Duration
+}
+
+type result struct {
+	out protocol.Values
+	err error
 }
 
 // Start starts the program. Cancelling ctx ends it and all its children.
 func Start(ctx context.Context, command []string, options Options) (*Program, error) {
-	process, err := launch(ctx, command)
-	if err != nil {
+	p := &Program{
+		ctx:     ctx,
+		command: command,
+		options: options,
+		settled: map[string]result{},
+		ending:  Ending{Withdrawn: map[string]error{}},
+	}
+	if err := p.restart(); err != nil {
 		return nil, err
 	}
-	return &Program{ctx: ctx, command: command, options: options, process: process, startAllowance: options.StartTimeout}, nil
+	return p, nil
 }
 
-// Close ends the program's input, and then whatever of it is still running.
-func (p *Program) Close() {
-	if p.process != nil {
-		p.process.finish()
-		p.process = nil
-	}
+// Expect adds to the questions that will be asked, in order, so that they can be sent early.
+func (p *Program) Expect(questions []protocol.Question) {
+	p.upcoming = append(p.upcoming, questions...)
+	p.sendEarly(questions)
 }
 
 // Answer asks one question and waits for its answer.
 func (p *Program) Answer(q protocol.Question) (protocol.Values, error) {
-	p.pipeline.advance(q.ID)
-	if err := p.patience.exhausted(q.Op); err != nil && !p.options.NeverGiveUp {
-		return nil, err
-	}
-	if p.process == nil {
-		var err error
-		if p.process, err = launch(p.ctx, p.command); err != nil {
-			return nil, err
-		}
-	}
-	began := time.Now()
-	reply, fault := p.exchange(q)
-	if fault != nil {
-		p.patience.fault(q.Op, fault, time.Since(began))
-		err := p.process.withStderr(fault)
-		p.process = nil
-		return nil, err
-	}
-	p.patience.reply(q.Op)
-	out, err := reply.Answer(q.Op)
-	if err != nil && !errors.Is(err, protocol.ErrUnsupported) {
-		err = p.process.withStderr(err)
-	}
-	return out, err
+	r := p.resultOf(q)
+	delete(p.settled, q.ID)
+	p.upcoming = without(p.upcoming, q.ID)
+	return r.out, r.err
 }
 
-func (p *Program) exchange(q protocol.Question) (wire.Reply, *fault) {
-	limit, starting := p.options.Timeout, p.process.sentBytes == 0
-	if starting {
-		limit += p.startAllowance
-	}
-	if !p.waitedForStart && p.options.Notices != nil {
-		defer time.AfterFunc(noticeAfter, func() {
-			_, _ = fmt.Fprintf(p.options.Notices, "Waiting up to %v for the first answer. If the program has started, does it flush its output after each line?\n", limit)
-		}).Stop()
-	}
-	p.send(q, starting)
-	defer delete(p.pipeline.sent, q.ID)
-	for p.pipeline.sent[q.ID] == nil {
-		if fault := p.receive(limit, starting); fault != nil {
-			return wire.Reply{}, fault
+// resultOf goes round again after a fault that was another question's.
+func (p *Program) resultOf(q protocol.Question) result {
+	for {
+		if r, settled := p.settled[q.ID]; settled {
+			return r
 		}
+		err := p.whyNotToAsk(q.Op)
+		if err == nil && p.current == nil {
+			err = p.restart()
+		}
+		if err != nil {
+			return result{err: err}
+		}
+		began := time.Now()
+		reply, fault := p.ask(p.current, q)
+		if fault == nil {
+			return p.accept(p.current, q, reply)
+		}
+		p.patience.wasted += time.Since(began)
+		p.recoverFrom(fault, q)
 	}
-	return *p.pipeline.sent[q.ID], nil
 }
 
-func (p *Program) receive(limit time.Duration, starting bool) *fault {
-	line, late, err := p.process.receive(limit)
-	if starting {
-		p.learnStart(late)
-	}
-	if late || err != nil {
-		return p.explainSilence(line, late, err, limit, starting)
-	}
-	reply, err := wire.ParseReply(line)
+func (p *Program) whyNotToAsk(op string) error {
 	switch {
-	case err != nil:
-		err = fmt.Errorf("the program wrote %w\nstandard output is for answers alone, one on each line; send banners and logs to standard error", err)
-	case !p.pipeline.file(reply):
-		err = fmt.Errorf("the answer has the wrong id %s; read each question's whole line, and write exactly one line with its id", wire.Quote(reply.ID))
-	default:
+	case p.ctx.Err() != nil:
+		return p.ctx.Err()
+	case p.everyStart != nil:
+		return p.everyStart
+	case p.options.NeverGiveUp:
 		return nil
 	}
-	p.process.kill()
-	return &fault{cause: err.Error()}
+	return p.patience.exhausted(op)
 }
 
-// learnStart keeps the long allowance from being spent at every restart of a
+func (p *Program) launch() (*conversation, error) {
+	process, err := launch(p.ctx, p.command)
+	if err != nil {
+		return nil, err
+	}
+	return converse(process), nil
+}
+
+func (p *Program) restart() (err error) {
+	p.current, err = p.launch()
+	p.sendEarly(p.upcoming)
+	return err
+}
+
+func (p *Program) sendEarly(questions []protocol.Question) {
+	if p.current == nil || p.options.OneAtATime {
+		return
+	}
+	var wanted []protocol.Question
+	for _, q := range questions {
+		_, settled := p.settled[q.ID]
+		if !settled && p.whyNotToAsk(q.Op) == nil {
+			wanted = append(wanted, q)
+		}
+	}
+	p.current.expect(wanted)
+}
+
+// ask puts a question within the time that it is due.
+func (p *Program) ask(c *conversation, q protocol.Question) (wire.Reply, *fault) {
+	limit := p.options.Timeout
+	if c.startupTime() == 0 {
+		limit += p.startAllowance()
+	}
+	if !p.waitedOnce && p.options.Notices != nil {
+		notice := time.AfterFunc(noticeAfter, func() {
+			_, _ = fmt.Fprintf(p.options.Notices, "Waiting up to %v for the first answer. "+
+				"If the program has started, does it flush its output after each line?\n", limit)
+		})
+		defer notice.Stop()
+	}
+	reply, fault := c.ask(q, limit)
+	p.waitedOnce = true
+	if fault == nil || !fault.timedOut() {
+		p.slowestStart = max(p.slowestStart, c.startupTime())
+	}
+	return reply, fault
+}
+
+// startAllowance keeps the long allowance from being spent at every restart of a
 // program that hangs: later starts get thrice the slowest seen.
-func (p *Program) learnStart(late bool) {
-	if !p.waitedForStart {
-		p.waitedForStart, p.startAllowance = true, 0
+func (p *Program) startAllowance() time.Duration {
+	if !p.waitedOnce {
+		return p.options.StartTimeout
 	}
-	if !late {
-		p.startAllowance = min(max(p.startAllowance, 3*time.Since(p.process.launched)), p.options.StartTimeout)
+	return min(3*p.slowestStart, p.options.StartTimeout).Round(time.Millisecond)
+}
+
+// accept counts a reply as the answer to a question.
+func (p *Program) accept(c *conversation, q protocol.Question, reply wire.Reply) result {
+	p.patience.noteAnswer(q.Op)
+	out, err := reply.Answer(q.Op)
+	if err != nil && !errors.Is(err, protocol.ErrUnsupported) {
+		err = fmt.Errorf("%w%s", err, stderrNote(c.process.stderr.String()))
 	}
+	return result{out: out, err: err}
 }

@@ -2,6 +2,7 @@ package child
 
 import (
 	"bytes"
+	"slices"
 	"strings"
 	"sync"
 	"unicode/utf8"
@@ -25,8 +26,9 @@ func (t *tail) Write(data []byte) (int, error) {
 	t.mutex.Lock()
 	defer t.mutex.Unlock()
 	t.end = append(t.end, data...)
-	if extra := len(t.end) - tailBytes; extra > 0 {
-		t.end, t.cut = t.end[:copy(t.end, t.end[extra:])], true
+	if len(t.end) > tailBytes {
+		t.end = slices.Delete(t.end, 0, len(t.end)-tailBytes)
+		t.cut = true
 	}
 	return len(data), nil
 }

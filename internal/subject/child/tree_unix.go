@@ -19,7 +19,9 @@ func startTree(cmd *exec.Cmd) (kill func(), err error) {
 		return nil, err
 	}
 	pid := cmd.Process.Pid
+	release := tether(pid)
 	return func() {
+		defer release()
 		for _, member := range family(pid) {
 			// Either may be gone already.
 			_ = syscall.Kill(-member, syscall.SIGKILL)
@@ -38,7 +40,8 @@ func family(pid int) []int {
 	for _, list := range lists {
 		children, _ := os.ReadFile(list)
 		for field := range strings.FieldsSeq(string(children)) {
-			if child, _ := strconv.Atoi(field); child > 1 {
+			child, _ := strconv.Atoi(field)
+			if child > 1 {
 				members = append(members, family(child)...)
 			}
 		}

@@ -2,7 +2,9 @@ package child
 
 import (
 	"os/exec"
+	"runtime"
 	"syscall"
+	"unsafe"
 
 	"golang.org/x/sys/windows"
 )
@@ -10,7 +12,7 @@ import (
 // startTree starts cmd in a job object, and returns a function that kills it
 // with all its descendants.
 func startTree(cmd *exec.Cmd) (kill func(), err error) {
-	job, err := windows.CreateJobObject(nil, nil)
+	job, err := newJob()
 	if err != nil {
 		return nil, err
 	}
@@ -29,4 +31,24 @@ func startTree(cmd *exec.Cmd) (kill func(), err error) {
 		_ = windows.CloseHandle(job)
 		_ = cmd.Process.Kill()
 	}, nil
+}
+
+// newJob makes a job whose processes end when its handle is closed, as it is if we are killed.
+func newJob() (windows.Handle, error) {
+	job, err := windows.CreateJobObject(nil, nil)
+	if err != nil {
+		return 0, err
+	}
+	var limits windows.JOBOBJECT_EXTENDED_LIMIT_INFORMATION
+	limits.BasicLimitInformation.LimitFlags = windows.JOB_OBJECT_LIMIT_KILL_ON_JOB_CLOSE
+	var pinner runtime.Pinner // the call takes the address as a plain number
+	pinner.Pin(&limits)
+	defer pinner.Unpin()
+	_, err = windows.SetInformationJobObject(job, windows.JobObjectExtendedLimitInformation,
+		uintptr(unsafe.Pointer(&limits)), uint32(unsafe.Sizeof(limits)))
+	if err != nil {
+		_ = windows.CloseHandle(job)
+		return 0, err
+	}
+	return job, nil
 }

@@ -26,32 +26,43 @@ type Encoder struct {
 	curves map[string][]byte
 }
 
-// Append appends a question's line.
+// Append appends a question's line. A field with a dotted name, such as
+// disturber.ohm, goes into an object that is named by the part before the dot.
 func (e *Encoder) Append(line []byte, q protocol.Question) []byte {
 	op, _ := protocol.Lookup(q.Op)
 	line = fmt.Appendf(line, `{"id":%q,"op":%q,"in":{`, q.ID, q.Op)
 	open := "" // the nested object being written
 	for i, field := range op.In {
-		outer, key, nested := strings.Cut(field.Name, ".")
-		if !nested {
-			outer, key = "", field.Name
-		}
-		if open != "" && outer != open {
+		object, key := splitName(field.Name)
+		if open != "" && object != open {
 			line = append(line, '}')
 		}
 		if i > 0 {
 			line = append(line, ',')
 		}
-		if nested && outer != open {
-			line = append(strconv.AppendQuote(line, outer), ":{"...)
+		if object != "" && object != open {
+			line = append(appendKey(line, object), '{')
 		}
-		open = outer
-		line = append(append(strconv.AppendQuote(line, key), ':'), e.value(q.In[field.Name])...)
+		open = object
+		line = appendKey(line, key)
+		line = append(line, e.value(q.In[field.Name])...)
 	}
 	if open != "" {
 		line = append(line, '}')
 	}
 	return append(line, "}}\n"...)
+}
+
+func splitName(name string) (object, key string) {
+	object, key, nested := strings.Cut(name, ".")
+	if !nested {
+		return "", name
+	}
+	return object, key
+}
+
+func appendKey(line []byte, key string) []byte {
+	return append(strconv.AppendQuote(line, key), ':')
 }
 
 // value cannot fail: a question's inputs are finite.
@@ -65,7 +76,11 @@ func (e *Encoder) value(value any) []byte {
 		if e.curves == nil || len(e.curves) >= cachedCurves {
 			e.curves = map[string][]byte{}
 		}
-		e.curves[curve.Name] = e.value(map[string]any{"name": curve.Name, "step_hz": curve.StepHz, "values": curve.Values})
+		e.curves[curve.Name] = e.value(map[string]any{
+			"name":    curve.Name,
+			"step_hz": curve.StepHz,
+			"values":  curve.Values,
+		})
 	}
 	return e.curves[curve.Name]
 }

@@ -26,10 +26,12 @@ func Serve(implementation protocol.Implementation, in io.Reader, out io.Writer) 
 	encoder := json.NewEncoder(out)
 	number := 1
 	for ; lines.Scan(); number++ {
-		if line := Trim(lines.Bytes()); len(line) > 0 {
-			if err := encoder.Encode(respond(implementation, line, number)); err != nil {
-				return err
-			}
+		line := Trim(lines.Bytes())
+		if len(line) == 0 {
+			continue
+		}
+		if err := encoder.Encode(respond(implementation, line, number)); err != nil {
+			return err
 		}
 	}
 	if errors.Is(lines.Err(), bufio.ErrTooLong) {
@@ -38,28 +40,43 @@ func Serve(implementation protocol.Implementation, in io.Reader, out io.Writer) 
 	return lines.Err()
 }
 
+type request struct {
+	ID any
+	Op string
+	In map[string]any
+}
+
 func respond(implementation protocol.Implementation, line []byte, number int) response {
-	var request struct {
-		ID any
-		Op string
-		In map[string]any
+	var r request
+	err := json.Unmarshal(line, &r)
+	if err != nil || r.Op == "" {
+		return response{ID: r.ID, Error: fmt.Sprintf(`line %d is not a JSON object with "id", "op" and "in"`, number)}
 	}
-	if err := json.Unmarshal(line, &request); err != nil || request.Op == "" {
-		return response{ID: request.ID, Error: fmt.Sprintf(`line %d is not a JSON object with "id", "op" and "in"`, number)}
+	out, err := r.putTo(implementation)
+	switch {
+	case errors.Is(err, protocol.ErrUnsupported):
+		return response{ID: r.ID, Unsupported: true}
+	case err != nil:
+		return response{ID: r.ID, Error: err.Error()}
 	}
-	reply := response{ID: request.ID}
-	op, known := protocol.Lookup(request.Op)
-	in, err := protocol.Read(op.In, request.In, nil)
+	return response{ID: r.ID, Out: out}
+}
+
+func (r request) putTo(implementation protocol.Implementation) (protocol.Values, error) {
+	op, known := protocol.Lookup(r.Op)
+	if !known {
+		return nil, protocol.ErrUnsupported
+	}
+	in, err := protocol.Read(op.In, r.In, nil)
+	if err != nil {
+		return nil, err
+	}
 	for _, field := range op.In {
-		if count := in.Number(field.Name); field.Kind == protocol.Count && (count != math.Trunc(count) || math.Abs(count) > math.MaxInt32) {
-			err = fmt.Errorf("the field %q is %v, not a whole number of bits", field.Name, count)
+		count := in.Number(field.Name)
+		whole := count == math.Trunc(count) && math.Abs(count) <= math.MaxInt32
+		if field.Kind == protocol.Count && !whole {
+			return nil, fmt.Errorf("the field %q is %v, not a whole number of bits", field.Name, count)
 		}
 	}
-	if known && err == nil {
-		reply.Out, err = implementation.Answer(protocol.Question{ID: fmt.Sprint(request.ID), Op: op.Name, In: in})
-	}
-	if reply.Unsupported = !known || errors.Is(err, protocol.ErrUnsupported); err != nil && !reply.Unsupported {
-		reply.Error = err.Error()
-	}
-	return reply
+	return implementation.Answer(protocol.Question{ID: fmt.Sprint(r.ID), Op: op.Name, In: in})
 }
