@@ -11,7 +11,7 @@ import (
 
 	"github.com/dslconform/dslconform/internal/calc"
 	"github.com/dslconform/dslconform/internal/files/output"
-	"github.com/dslconform/dslconform/internal/files/table"
+	"github.com/dslconform/dslconform/internal/files/text"
 	"github.com/dslconform/dslconform/internal/present/book"
 	"github.com/dslconform/dslconform/internal/verify"
 	"github.com/dslconform/dslconform/reference/linedata"
@@ -19,7 +19,9 @@ import (
 )
 
 type calcFlags struct {
-	calc.Request
+	request              calc.Request
+	npslDB, fpslDB       float64
+	compare              []string // a list, so that a second one is seen and refused
 	format, html, vector string
 	working              bool
 }
@@ -32,107 +34,194 @@ func calcCommand() *cobra.Command {
 		Use:   "calc",
 		Short: "Calculate what a disturber leaves for each victim, against line length",
 		Example: `  dslconform calc --disturber tcm-isdn
-  dslconform calc --disturber mask.csv --ohm 100 --lower-by 3.5 --criteria required.csv
+  dslconform calc --disturber mask.csv --lower-by 3.5 --no-worse-than tcm-isdn,g992.1
+  dslconform calc --disturber mask.csv --ohm 100 --criteria required.csv --html table.html
+  dslconform calc --cable cable.csv --disturber spectra.csv --compare theirs.csv
   dslconform calc --lengths 2km --victims g992.1-a --direction downstream --working`,
 		Args: cobra.NoArgs,
 		RunE: f.run,
 	}
+	cmd.Flags().SortFlags = false
+	f.addLineFlags(cmd)
+	f.addCheckFlags(cmd)
+	f.addOutputFlags(cmd)
+	f.addFileFlags(cmd.Flags())
+	return cmd
+}
+
+func (f *calcFlags) addLineFlags(cmd *cobra.Command) {
+	flags, r := cmd.Flags(), &f.request
+	flags.StringVar(&r.Disturber, "disturber", "tcm-isdn",
+		fmt.Sprint("a `FILE` of spectra in dBm/Hz, or one of ", linedata.DisturberNames()))
+	flags.StringVar(&r.Cable, "cable", "pe-0.4", fmt.Sprint("a `FILE` of dB/km, or one of ", linedata.CableNames()))
+	flags.StringVar(&r.Placement, "placement", "unrestricted", "unrestricted (table 2) or adjacent-quad (table 3)")
+	flags.Float64Var(&f.npslDB, "npsl", 0, "the near-end loss in `DB`, instead of the placement's")
+	flags.Float64Var(&f.fpslDB, "fpsl", 0, "the far-end loss in `DB`, instead of the placement's")
+	flags.BoolVar(&r.Pilot, "pilot", false, "leave tone 64 unloaded, as modems do (reading R9)")
+	flags.BoolVar(&r.Round, "round-32k", false, "round rates down to 32 kbit/s, as modems do (reading R9)")
+	offer(cmd, "disturber", true, linedata.DisturberNames()...)
+	offer(cmd, "cable", true, linedata.CableNames()...)
+	offer(cmd, "placement", false, "unrestricted", "adjacent-quad")
+}
+
+func (f *calcFlags) addCheckFlags(cmd *cobra.Command) {
+	flags, r := cmd.Flags(), &f.request
+	flags.StringSliceVar(&r.NoWorseThan, "no-worse-than", nil,
+		"make criteria of the `SYSTEMS` already in the cable: names or files, as for --disturber")
+	flags.StringArrayVar(&r.CriteriaFiles, "criteria", nil, "mark what falls short of the rates in `FILE`; may be repeated")
+	flags.StringArrayVar(&f.compare, "compare", nil, "check the table in `FILE`, cell by cell")
+	offer(cmd, "no-worse-than", true, linedata.DisturberNames()...)
+}
+
+func (f *calcFlags) addOutputFlags(cmd *cobra.Command) {
 	var victims []string
 	for _, victim := range ratetable.Victims() {
 		victims = append(victims, string(victim))
 	}
-	flags := cmd.Flags()
-	flags.SortFlags = false
-	flags.StringVar(&f.Disturber, "disturber", "tcm-isdn", fmt.Sprint("a `FILE` of spectra in dBm/Hz, or one of ", linedata.DisturberNames()))
-	flags.StringVar(&f.Cable, "cable", "pe-0.4", fmt.Sprint("a `FILE` of dB/km, or one of ", linedata.CableNames()))
-	flags.StringVar(&f.Placement, "placement", "unrestricted", "unrestricted (table 2) or adjacent-quad (table 3)")
-	flags.StringSliceVar(&f.Lengths, "lengths", nil, "`LENGTHS` such as 750m,1.5km, or a range (default 0.5km:5km:0.25km)")
-	flags.StringSliceVar(&f.Victims, "victims", nil, fmt.Sprint("`NAMES` among ", victims))
-	flags.StringVar(&f.Direction, "direction", "", "only downstream, or only upstream")
+	flags, r := cmd.Flags(), &f.request
+	flags.StringSliceVar(&r.Lengths, "lengths", nil, "`LENGTHS` such as 750m,1.5km, or a range (default 0.5km:5km:0.25km)")
+	flags.StringSliceVar(&r.Victims, "victims", nil, fmt.Sprint("`NAMES` among ", victims))
+	flags.StringVar(&r.Direction, "direction", "", "only downstream, or only upstream")
 	flags.StringVar(&f.format, "format", "table", "table, csv or json")
 	flags.StringVar(&f.html, "html", "", "also write the table with plots to `FILE`")
-	flags.Float64Var(&f.DisturberFile.Ohm, "ohm", 100, "the termination of a disturber from a file")
-	flags.BoolVar(&f.DisturberFile.Synchronous, "synchronous", false, "a disturber from a file sends in step with ISDN")
-	flags.Float64Var(&f.DisturberFile.LowerByDB, "lower-by", 0, "lower a peak mask from a file by `DB`")
-	flags.StringVar(&f.DisturberFile.DownColumn, "down-column", "", "the `HEADER` of the downstream spectrum")
-	flags.StringVar(&f.DisturberFile.UpColumn, "up-column", "", "the `HEADER` of the upstream spectrum")
-	flags.StringVar(&f.CableColumn, "cable-column", "", "the `HEADER` of the cable's dB/km")
-	flags.StringVar(&f.Criteria, "criteria", "", "mark what falls short of the rates in `FILE`")
-	flags.StringVar(&f.Compare, "compare", "", "check the table in `FILE`, cell by cell")
-	flags.BoolVar(&f.Pilot, "pilot", false, "leave tone 64 unloaded, as modems do (reading R9)")
-	flags.BoolVar(&f.Round, "round-32k", false, "round rates down to 32 kbit/s, as modems do (reading R9)")
 	flags.BoolVar(&f.working, "working", false, "show one cell's working, tone by tone")
 	flags.StringVar(&f.vector, "vector", "", "show the working of the suite's question `ID`")
-	offer(cmd, "disturber", true, linedata.DisturberNames()...)
-	offer(cmd, "cable", true, linedata.CableNames()...)
-	offer(cmd, "placement", false, "unrestricted", "adjacent-quad")
 	offer(cmd, "victims", false, victims...)
 	offer(cmd, "direction", false, "downstream", "upstream")
 	offer(cmd, "format", false, calcFormats...)
-	return cmd
 }
 
-// checkUsage refuses a flag that would have no effect.
+func (f *calcFlags) addFileFlags(flags *pflag.FlagSet) {
+	file := &f.request.DisturberFile
+	flags.Float64Var(&file.Ohm, "ohm", calc.DefaultOhm, "the termination of a disturber from a file")
+	flags.BoolVar(&file.Synchronous, "synchronous", false, "a disturber from a file sends in step with ISDN")
+	flags.Float64Var(&file.LowerByDB, "lower-by", 0, "lower a peak mask from a file by `DB`")
+	flags.StringVar(&file.DownColumn, "down-column", "", "the `HEADER` of the downstream spectrum")
+	flags.StringVar(&file.UpColumn, "up-column", "", "the `HEADER` of the upstream spectrum")
+	flags.StringVar(&f.request.CableColumn, "cable-column", "", "the `HEADER` of the cable's dB/km")
+}
+
+// completeRequest adds the flags that the request does not hold as they are parsed.
+func (f *calcFlags) completeRequest(flags *pflag.FlagSet) {
+	if flags.Changed("npsl") {
+		f.request.NPSLDB = &f.npslDB
+	}
+	if flags.Changed("fpsl") {
+		f.request.FPSLDB = &f.fpslDB
+	}
+	if len(f.compare) > 0 {
+		f.request.Compare = f.compare[0]
+	}
+}
+
+// refusal is some flags that would have no effect, when it applies.
+type refusal struct {
+	applies bool
+	flags   []string
+	why     string
+}
+
+func (f *calcFlags) refusals(flags *pflag.FlagSet) []refusal {
+	var besideVector []string
+	flags.Visit(func(flag *pflag.Flag) {
+		if !slices.Contains([]string{"vector", "format", "working"}, flag.Name) {
+			besideVector = append(besideVector, flag.Name)
+		}
+	})
+	r := f.request
+	forAFile := "is for a disturber from a file"
+	if len(r.NoWorseThan) > 0 {
+		forAFile += "; a file in --no-worse-than takes its own options, as in FILE:ohm=110:synchronous"
+	}
+	return []refusal{
+		{applies: f.vector != "", flags: besideVector, why: "cannot go with --vector, which has its own inputs"},
+		{
+			applies: slices.Contains(linedata.DisturberNames(), r.Disturber),
+			flags:   []string{"ohm", "synchronous", "lower-by", "down-column", "up-column"},
+			why:     forAFile,
+		},
+		{
+			applies: slices.Contains(linedata.CableNames(), r.Cable),
+			flags:   []string{"cable-column"},
+			why:     "is for a cable from a file",
+		},
+		{applies: f.working, flags: []string{"criteria", "no-worse-than", "compare", "html"}, why: "cannot go with --working"},
+		{applies: !slices.Contains(calcFormats, f.format), flags: []string{"format"}, why: "must be table, csv or json"},
+		{applies: len(f.compare) > 1, flags: []string{"compare"}, why: "takes one table: run calc once for each"},
+		{applies: slices.Contains(f.compare, ""), flags: []string{"compare"}, why: "is empty"},
+		{applies: slices.Contains(r.CriteriaFiles, ""), flags: []string{"criteria"}, why: "is empty"},
+		{applies: slices.Contains(r.NoWorseThan, ""), flags: []string{"no-worse-than"}, why: "has an empty name"},
+	}
+}
+
 func (f *calcFlags) checkUsage(cmd *cobra.Command) error {
-	var err error
-	refuse := func(when bool, why string, names ...string) {
-		for _, name := range names {
-			if when && err == nil && cmd.Flags().Changed(name) {
-				err = fmt.Errorf("--%s %s", name, why)
-			}
+	for _, refused := range f.refusals(cmd.Flags()) {
+		given := slices.IndexFunc(refused.flags, cmd.Flags().Changed)
+		if refused.applies && given >= 0 {
+			return fmt.Errorf("--%s %s", refused.flags[given], refused.why)
 		}
 	}
-	cmd.Flags().Visit(func(flag *pflag.Flag) {
-		refuse(f.vector != "" && !slices.Contains([]string{"vector", "format", "working"}, flag.Name), "cannot go with --vector, which has its own inputs", flag.Name)
-	})
-	refuse(slices.Contains(linedata.DisturberNames(), f.Disturber), "is for a disturber from a file", "ohm", "synchronous", "lower-by", "down-column", "up-column")
-	refuse(slices.Contains(linedata.CableNames(), f.Cable), "is for a cable from a file", "cable-column")
-	refuse(f.working, "cannot go with --working", "criteria", "compare", "html")
-	refuse(!slices.Contains(calcFormats, f.format), "must be table, csv or json", "format")
-	var inputs []string
-	for _, name := range []string{f.Disturber, f.Cable, f.Criteria, f.Compare} {
-		path, _ := table.SplitSheet(name)
-		inputs = append(inputs, path)
-	}
-	return errors.Join(err, refuseEmpty(cmd, "criteria", "compare", "html", "vector", "lengths", "victims"),
-		output.Check([]string{f.html}, inputs...))
+	return errors.Join(
+		refuseEmpty(cmd, "no-worse-than", "html", "vector", "lengths", "victims"),
+		output.Check([]string{f.html}, f.request.Paths()...),
+	)
 }
 
 func (f *calcFlags) run(cmd *cobra.Command, _ []string) error {
+	f.completeRequest(cmd.Flags())
 	if err := f.checkUsage(cmd); err != nil {
 		return err
 	}
-	switch {
-	case f.vector != "":
-		question, err := verify.Question(cmd.Context(), f.vector)
-		if err != nil {
-			return err
-		}
-		return f.print(calc.WorkingOfQuestion(question))
-	case f.working:
-		return f.print(calc.WorkingOf(f.Request))
+	if f.vector == "" && !f.working {
+		return f.runTable()
 	}
-	table, err := calc.Calculate(f.Request)
-	if err == nil && f.html != "" {
-		err = writeFile(f.html, func() ([]byte, error) { return book.Table(table) })
-	}
-	if err := f.print(table, err); err != nil || table.Holds() {
+	working, err := f.work(cmd)
+	if err != nil {
 		return err
 	}
-	return doesNotHold
+	return f.print(working)
 }
 
-func (f *calcFlags) print(result calc.Result, err error) error {
-	switch {
-	case err != nil:
+func (f *calcFlags) work(cmd *cobra.Command) (*calc.Working, error) {
+	if f.vector == "" {
+		return calc.WorkingOf(f.request)
+	}
+	question, err := verify.Question(cmd.Context(), f.vector)
+	if err != nil {
+		return nil, err
+	}
+	return calc.WorkingOfQuestion(question)
+}
+
+func (f *calcFlags) runTable() error {
+	table, err := calc.Calculate(f.request)
+	if err != nil {
 		return err
-	case f.format == "json":
+	}
+	if f.html != "" {
+		command := text.Command(append([]string{"dslconform"}, os.Args[1:]...)...)
+		if err := writeFile(f.html, func() ([]byte, error) { return book.Table(table, command) }); err != nil {
+			return err
+		}
+	}
+	if err := f.print(table); err != nil {
+		return err
+	}
+	if !table.Holds() {
+		return doesNotHold
+	}
+	return nil
+}
+
+func (f *calcFlags) print(result calc.Result) error {
+	switch f.format {
+	case "json":
 		data, err := result.JSON()
 		if err != nil {
 			return err
 		}
 		return show(string(data))
-	case f.format == "csv":
+	case "csv":
 		err := show(result.CSV())
 		for _, remark := range result.Remarks() {
 			fmt.Fprintln(os.Stderr, remark)

@@ -2,7 +2,6 @@ package calc
 
 import (
 	"fmt"
-	"math"
 
 	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/golden/protocol"
@@ -78,7 +77,8 @@ func Agrees(study ratetable.Study, cell ratetable.Cell, ours float64, theirs Pri
 		return true
 	}
 	if cell.Victim == ratetable.ISDN {
-		nearestDB := min(max(ours, theirs.Low), theirs.High)
+		highestDB := theirs.High - theirs.LastDigit/100 // High itself is printed as the next figure
+		nearestDB := min(max(ours, theirs.Low), highestDB)
 		return acceptsSNR(study, cell, nearestDB)
 	}
 	withinSixDigits := golden.Tolerate(protocol.Field{}, ours, ours).Contains(theirs.Value)
@@ -111,22 +111,16 @@ func verdictAgrees(study ratetable.Study, row Row) bool {
 	if *row.TheirVerdict == row.compatible() {
 		return true
 	}
-	nearestDB := reference.ISDNRequiredSNRDB
-	if !*row.TheirVerdict {
-		nearestDB = math.Nextafter(nearestDB, 0)
+	const (
+		limitDB = reference.ISDNRequiredSNRDB
+		pastDB  = 0.001 // the suite accepts an SNR that only rounds to the limit, which is no excuse here
+	)
+	if *row.TheirVerdict {
+		borneOut := row.Theirs == nil || row.Theirs.High > limitDB
+		return borneOut && acceptsSNR(study, row.Cell, limitDB+pastDB)
 	}
-	if row.Theirs != nil {
-		reachesTheLimit := row.Theirs.High > reference.ISDNRequiredSNRDB
-		goesUnderTheLimit := row.Theirs.Low < reference.ISDNRequiredSNRDB
-		borneOut := goesUnderTheLimit
-		if *row.TheirVerdict {
-			borneOut = reachesTheLimit
-		}
-		if !borneOut {
-			return false
-		}
-	}
-	return acceptsSNR(study, row.Cell, nearestDB)
+	borneOut := row.Theirs == nil || row.Theirs.Low < limitDB
+	return borneOut && acceptsSNR(study, row.Cell, limitDB-pastDB)
 }
 
 // habitsThatExplain names the habits with which every cell agrees, if there are any.

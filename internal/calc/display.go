@@ -13,6 +13,7 @@ import (
 const (
 	shortMark   = "*"
 	differsMark = "!"
+	ratesTitle  = ": rates in kbit/s"
 )
 
 // Block is one direction of a table, laid out for people.
@@ -35,13 +36,36 @@ var (
 func (t *Table) Blocks() []Block {
 	var blocks []Block
 	for _, direction := range t.grid.directions {
-		title := directionTitles[direction] + ": rates in kbit/s"
+		title := directionTitles[direction] + ratesTitle
 		if slices.Contains(t.grid.victims, ratetable.ISDN) {
-			title += fmt.Sprintf("; ISDN is ok from %v dB", reference.ISDNRequiredSNRDB)
+			title += "; ISDN is ok from " + isdnLimit
 		}
 		blocks = append(blocks, Block{Title: title, Headers: t.headers(), Rows: t.layOut(direction, t.cellText)})
 	}
 	return blocks
+}
+
+// RequiredBlocks lays out the criteria as Blocks does the results. A dash marks a cell that has none.
+func (t *Table) RequiredBlocks() []Block {
+	if t.Criteria == nil {
+		return nil
+	}
+	var blocks []Block
+	for _, direction := range t.grid.directions {
+		title := directionTitles[direction] + ": required rates in kbit/s"
+		blocks = append(blocks, Block{Title: title, Headers: t.headers(), Rows: t.layOut(direction, requiredText)})
+	}
+	return blocks
+}
+
+func requiredText(row Row) string {
+	switch {
+	case row.Required == nil:
+		return "–"
+	case row.Victim == ratetable.ISDN:
+		return fmt.Sprintf("%.2f", *row.Required)
+	}
+	return fmt.Sprintf("%.1f", *row.Required/1000)
 }
 
 func (t *Table) headers() [][]string {
@@ -114,7 +138,7 @@ func aligned(rows [][]string) string {
 	widths := make([]int, len(rows[0]))
 	for _, row := range rows {
 		for column, cell := range row {
-			body, _ := splitMarks(cell)
+			body, _ := SplitMarks(cell)
 			widths[column] = max(widths[column], len(body))
 		}
 	}
@@ -122,7 +146,7 @@ func aligned(rows [][]string) string {
 	for _, row := range rows {
 		line := ""
 		for column, cell := range row {
-			body, marks := splitMarks(cell)
+			body, marks := SplitMarks(cell)
 			line += fmt.Sprintf("%*s%-3s", widths[column], body, marks)
 		}
 		out.WriteString(strings.TrimRight(line, " ") + "\n")
@@ -130,7 +154,8 @@ func aligned(rows [][]string) string {
 	return out.String()
 }
 
-func splitMarks(cell string) (body, marks string) {
+// SplitMarks parts a cell of a Block from the marks at its end.
+func SplitMarks(cell string) (body, marks string) {
 	body = strings.TrimRight(cell, shortMark+differsMark)
 	return body, cell[len(body):]
 }

@@ -21,12 +21,16 @@ type Result interface {
 
 // Text writes the table for a terminal of 80 columns.
 func (t *Table) Text() string {
-	parts := []string{lines(t.Heading)}
+	var parts []string
+	if t.Criteria != nil {
+		parts = append(parts, lines(t.Conclusion()))
+	}
+	parts = append(parts, lines(t.Heading))
 	for _, block := range t.Blocks() {
 		parts = append(parts, block.Title+"\n"+aligned(slices.Concat(block.Headers, block.Rows)))
 	}
-	if remarks := t.Remarks(); len(remarks) > 0 {
-		parts = append(parts, lines(remarks))
+	if closing := t.closingLines(); len(closing) > 0 {
+		parts = append(parts, lines(closing))
 	}
 	return strings.Join(parts, "\n")
 }
@@ -122,6 +126,7 @@ func (t *Table) JSON() ([]byte, error) {
 	document := t.document(records, t.Remarks())
 	if t.Criteria != nil {
 		document["criteria"] = t.Criteria
+		document["limits"] = t.Limits
 	}
 	if t.Comparison != nil {
 		document["comparison"] = t.Comparison

@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"github.com/dslconform/dslconform/internal/calc/breakpoints"
-	"github.com/dslconform/dslconform/internal/calc/ratefile"
 	"github.com/dslconform/dslconform/reference"
 	"github.com/dslconform/dslconform/reference/ratetable"
 )
@@ -68,7 +67,7 @@ func parseDirections(name string) ([]reference.Direction, error) {
 }
 
 // addLengthsOf adds the lengths that some tables mention.
-func (g *grid) addLengthsOf(files []*ratefile.Table) error {
+func (g *grid) addLengthsOf(files []rateFile) error {
 	for _, file := range files {
 		for cell := range file.Figures {
 			g.lengthsM = append(g.lengthsM, cell.LengthM)
@@ -118,5 +117,5 @@ func bandOf(victim ratetable.Victim, direction reference.Direction) breakpoints.
 }
 
 func describe(cell ratetable.Cell) string {
-	return fmt.Sprintf("%s %s at %.9g km", cell.Victim, cell.Direction, cell.LengthM/1000)
+	return fmt.Sprintf("%s %s at %s", cell.Victim, cell.Direction, kilometres(cell.LengthM))
 }

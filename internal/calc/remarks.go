@@ -2,21 +2,39 @@ package calc
 
 import (
 	"fmt"
+	"slices"
 
+	"github.com/dslconform/dslconform/internal/files/text"
 	"github.com/dslconform/dslconform/reference/ratetable"
 )
 
-// Remarks list the first shortfalls and differences, sum them up, and end with the notes.
+// Remarks are all the words that go with the cells.
 func (t *Table) Remarks() []string {
-	var lines []string
-	if t.Criteria != nil {
-		lines = append(lines, t.listFirst(func(row Row) bool { return row.Short }, explainShortfall)...)
-		lines = append(lines, t.Criteria.summary()...)
+	return slices.Concat(t.Conclusion(), t.closingLines())
+}
+
+// closingLines go under the cells.
+func (t *Table) closingLines() []string {
+	return slices.Concat(t.Shortfalls(), t.Differences(), t.Notes())
+}
+
+// Shortfalls list the chosen placement's first shortfalls, and count them all.
+func (t *Table) Shortfalls() []string {
+	c := t.Criteria
+	if c == nil {
+		return nil
 	}
-	if t.Comparison != nil {
-		lines = append(lines, t.comparisonLines()...)
+	lines := t.listFirst(func(row Row) bool { return row.Short }, explainShortfall)
+	return append(lines, fmt.Sprintf("Criteria: %s (*) in %s%s.",
+		text.Count(c.Shortfalls, "shortfall"), text.Count(c.Checked, "cell"), leftOut(c.LeftOut)))
+}
+
+// Differences are the result of the comparison, if there is one.
+func (t *Table) Differences() []string {
+	if t.Comparison == nil {
+		return nil
 	}
-	return append(lines, t.Notes()...)
+	return t.comparisonLines()
 }
 
 // listFirst explains the first few of the marked rows.

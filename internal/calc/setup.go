@@ -25,8 +25,9 @@ const (
 type Setup struct {
 	ratetable.Study
 	Heading     []string
-	Unconfirmed []string // the data used that is not confirmed
-	fileNotes   []string // what was assumed or left unused in the user's files
+	Unconfirmed []string            // the data used that is not confirmed
+	fileNotes   []string            // what was assumed or left unused in the user's files
+	placement   reference.Placement // or Custom
 }
 
 // Notice is the one line that a result with unconfirmed data must carry.
@@ -65,12 +66,7 @@ func (s *Setup) note(notes []string) {
 }
 
 func (r Request) setup(g grid) (Setup, error) {
-	loss, err := reference.CrosstalkLossOf(reference.Placement(r.Placement))
-	if err != nil {
-		return Setup{}, err
-	}
-	s := Setup{Study: ratetable.Study{NPSLDB: loss.NPSLDB, FPSLDB: loss.FPSLDB, Pilot: r.Pilot, RoundRates: r.Round}}
-
+	s := Setup{Study: ratetable.Study{Pilot: r.Pilot, RoundRates: r.Round}}
 	disturber, err := s.loadDisturber(r.Disturber, r.DisturberFile, g.band())
 	if err != nil {
 		return Setup{}, err
@@ -81,8 +77,9 @@ func (r Request) setup(g grid) (Setup, error) {
 	if err := s.loadCable(r.Cable, r.CableColumn, g.band()); err != nil {
 		return Setup{}, err
 	}
-	s.Heading = append(s.Heading, fmt.Sprintf("Placement: %s, %d disturbers, NPSL %v dB, FPSL %v dB",
-		r.Placement, loss.Disturbers, loss.NPSLDB, loss.FPSLDB))
+	if err := s.setLosses(r); err != nil {
+		return Setup{}, err
+	}
 	if r.Pilot || r.Round {
 		s.Heading = append(s.Heading, "Beyond the method (reading R9): "+habitsOf(s.Study).String())
 	}

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/dslconform/dslconform/internal/calc/ratefile"
+	"github.com/dslconform/dslconform/internal/files/text"
 	"github.com/dslconform/dslconform/reference"
 	"github.com/dslconform/dslconform/reference/ratetable"
 )
@@ -14,6 +14,7 @@ type Table struct {
 	Setup
 	Rows       []Row
 	Criteria   *Criteria
+	Limits     []Limit // with criteria, one for each placement
 	Comparison *Comparison
 	grid       grid
 }
@@ -48,6 +49,10 @@ func (r Row) compatible() bool {
 	return compatible
 }
 
+func (r Row) isdnFails() bool {
+	return r.Victim == ratetable.ISDN && !r.compatible()
+}
+
 // Holds reports whether the criteria are met and the other table agrees.
 func (t *Table) Holds() bool {
 	return !slices.ContainsFunc(t.Rows, func(row Row) bool { return row.Short || row.Differs() })
@@ -60,7 +65,7 @@ func Calculate(r Request) (*Table, error) {
 	if err != nil {
 		return nil, err
 	}
-	required, err := readRates(r.Criteria)
+	required, err := readRates(append([]string{r.Criteria}, r.CriteriaFiles...)...)
 	if err != nil {
 		return nil, err
 	}
@@ -79,6 +84,10 @@ func Calculate(r Request) (*Table, error) {
 	if err != nil {
 		return nil, err
 	}
+	systems, err := setup.loadSystems(r.NoWorseThan, g)
+	if err != nil {
+		return nil, err
+	}
 	for _, file := range files {
 		setup.note(file.Notes)
 	}
@@ -88,13 +97,14 @@ func Calculate(r Request) (*Table, error) {
 	}
 	t := &Table{Setup: setup, Rows: rows, grid: g}
 
-	if len(required) > 0 {
-		if t.Criteria, err = t.applyCriteria(required[0]); err != nil {
+	if len(required) > 0 || len(systems) > 0 {
+		if err := t.applyCriteria(required, systems); err != nil {
 			return nil, err
 		}
 	}
-	if len(theirs) > 0 {
-		if err := t.compare(theirs[0]); err != nil {
+	for _, file := range theirs {
+		t.Heading = append(t.Heading, "Compared with: "+text.Line(file.Name, longestName))
+		if err := t.compare(file.Table); err != nil {
 			return nil, err
 		}
 	}
@@ -111,31 +121,4 @@ func rowsOf(study ratetable.Study, cells []ratetable.Cell) ([]Row, error) {
 		rows[i] = Row{Cell: cell, Value: value}
 	}
 	return rows, nil
-}
-
-// readRates reads each file that is named.
-func readRates(names ...string) ([]*ratefile.Table, error) {
-	var files []*ratefile.Table
-	for _, name := range names {
-		if name == "" {
-			continue
-		}
-		file, err := ratefile.Read(name)
-		if err != nil {
-			return nil, err
-		}
-		files = append(files, file)
-	}
-	return files, nil
-}
-
-func nothingChecked(file *ratefile.Table) error {
-	return fmt.Errorf("%s has no figure for any of the chosen lengths and victims, so nothing was checked", file.Name)
-}
-
-func leftOut(count int) string {
-	if count == 0 {
-		return ""
-	}
-	return fmt.Sprintf("; left out, as blank or not chosen: %d", count)
 }

@@ -50,9 +50,6 @@ func rateChart(t *calc.Table, direction reference.Direction) chart.Chart {
 		YLabel:   rateAxisLabel,
 		FromZero: true,
 	}
-	if direction == reference.Upstream {
-		c.Caption += " G.992.1 and G.992.2 coincide."
-	}
 	const annexes = 3 // each has a colour, and each system its dashes
 	adslVictims := ratetable.Victims()[1:]
 	for i, victim := range adslVictims {
@@ -96,4 +93,10 @@ func spectrumLine(line chart.Line, spectrum reference.Curve) chart.Line {
 		line.Add(float64(tone)*spectrum.StepHz/1000, max(reference.ToDBm(wPerHz), backgroundDBmPerHz))
 	}
 	return line
+}
+
+// notingHidden adds to the caption which curves hide others.
+func notingHidden(c chart.Chart, xUnit string) chart.Chart {
+	c.Caption = strings.TrimSpace(c.Caption + " " + c.Hidden(xUnit))
+	return c
 }

@@ -22,6 +22,31 @@ type Line struct {
 	Points plotter.XYs
 	// Colour and Dashes choose a style, each from 0 to 2.
 	Colour, Dashes int
+	// Marker, if there is one, is drawn at each point instead of a line.
+	Marker Marker
+}
+
+// Marker is a symbol with a colour of its own.
+type Marker int
+
+// The markers.
+const (
+	NoMarker Marker = iota
+	Ring
+	Cross
+)
+
+// extent is the lowest and highest of the chart's values on each axis.
+func (c Chart) extent() (low, high plotter.XY) {
+	var all plotter.XYs
+	for _, line := range c.Lines {
+		all = append(all, line.Points...)
+	}
+	low.X, high.X, low.Y, high.Y = plotter.XYRange(all)
+	if c.FromZero {
+		low.Y = 0
+	}
+	return low, high
 }
 
 // Add adds a point.

@@ -23,6 +23,10 @@ var (
 	}
 	dashes     = [][]vg.Length{nil, {6, 3}, {2, 2}}
 	gridColour = color.Gray{Y: 225}
+	markers    = map[Marker]draw.GlyphStyle{
+		Ring:  {Shape: draw.RingGlyph{}, Radius: 2.5, Color: color.Black},
+		Cross: {Shape: boldCross{}, Radius: 2.5, Color: color.RGBA{R: 190, G: 20, B: 20, A: 255}},
+	}
 )
 
 // Sizes are in points.
@@ -52,7 +56,7 @@ func (c Chart) SVG() (template.HTML, error) {
 	legends := newLegends()
 	legendRows := (len(c.Lines) + legendColumns - 1) / legendColumns
 	for i, line := range c.Lines {
-		sample, err := line.addTo(p)
+		sample, err := c.addLine(p, line)
 		if err != nil {
 			return "", err
 		}
@@ -106,8 +110,11 @@ func newLegends() []plot.Legend {
 	return slices.Repeat([]plot.Legend{legend}, legendColumns)
 }
 
-// addTo draws the line, and returns its sample for the legend.
-func (l Line) addTo(p *plot.Plot) (plot.Thumbnailer, error) {
+// addLine draws a line, and returns its sample for the legend.
+func (c Chart) addLine(p *plot.Plot, l Line) (plot.Thumbnailer, error) {
+	if l.Marker != NoMarker {
+		return c.addMarkers(p, l)
+	}
 	line, dots, err := plotter.NewLinePoints(l.Points)
 	if err != nil {
 		return nil, err
@@ -122,4 +129,33 @@ func (l Line) addTo(p *plot.Plot) (plot.Thumbnailer, error) {
 		p.Add(dots)
 	}
 	return line, nil
+}
+
+// addMarkers passes over a marker that would lie on the one before it.
+func (c Chart) addMarkers(p *plot.Plot, l Line) (plot.Thumbnailer, error) {
+	const mostMarkers = 100
+	low, high := c.extent()
+	var apart plotter.XYs
+	for _, point := range l.Points {
+		if len(apart) == 0 || point.X-apart[len(apart)-1].X >= (high.X-low.X)/mostMarkers {
+			apart = append(apart, point)
+		}
+	}
+	scatter, err := plotter.NewScatter(apart)
+	if err != nil {
+		return nil, err
+	}
+	scatter.GlyphStyle = markers[l.Marker]
+	p.Add(scatter)
+	return scatter, nil
+}
+
+// boldCross is as thick as a line. Gonum's own cross is lost against one.
+type boldCross struct{}
+
+func (boldCross) DrawGlyph(c *draw.Canvas, style draw.GlyphStyle, at vg.Point) {
+	stroke := draw.LineStyle{Color: style.Color, Width: lineWidth}
+	r := style.Radius
+	c.StrokeLine2(stroke, at.X-r, at.Y-r, at.X+r, at.Y+r)
+	c.StrokeLine2(stroke, at.X-r, at.Y+r, at.X+r, at.Y-r)
 }

@@ -1,0 +1,113 @@
+package calc
+
+import (
+	"fmt"
+	"math"
+	"os"
+	"regexp"
+	"slices"
+	"strconv"
+
+	"github.com/dslconform/dslconform/golden"
+	"github.com/dslconform/dslconform/internal/files/text"
+	"github.com/dslconform/dslconform/reference"
+	"github.com/dslconform/dslconform/reference/linedata"
+	"github.com/dslconform/dslconform/reference/ratetable"
+)
+
+// deriveFrom makes criteria of the systems already in the cable: in each cell,
+// the lowest rate that any of them leaves under table 2's losses. ISDN needs
+// its SNR wherever all of them leave it that.
+func (t *Table) deriveFrom(systems []system) (requirements, error) {
+	derived := requirements{}
+	if len(systems) == 0 {
+		return derived, nil
+	}
+	cells := t.grid.cells()
+	lowest := slices.Repeat([]float64{math.Inf(1)}, len(cells))
+	for _, s := range systems {
+		study := placed(t.Study, reference.Unrestricted)
+		study.Disturber = s.Disturber
+		rows, err := rowsOf(study, cells)
+		if err != nil {
+			return nil, fmt.Errorf("--no-worse-than %s: %w", s.Name, err)
+		}
+		for i, row := range rows {
+			lowest[i] = min(lowest[i], row.Value)
+		}
+	}
+	for i, cell := range cells {
+		switch {
+		case cell.Victim != ratetable.ISDN:
+			derived.add(cell, atLeast(golden.Round(lowest[i])))
+		case lowest[i] >= reference.ISDNRequiredSNRDB:
+			derived.add(cell, isdnRequirement)
+		}
+	}
+	return derived, nil
+}
+
+// loadSystems loads the items of --no-worse-than.
+func (s *Setup) loadSystems(items []string, g grid) ([]system, error) {
+	var systems []system
+	for _, item := range items {
+		name, file, err := parseSystem(item)
+		if err != nil {
+			return nil, fmt.Errorf("--no-worse-than: %w", err)
+		}
+		isFile := !slices.Contains(linedata.DisturberNames(), name)
+		if !isFile && name != item {
+			return nil, fmt.Errorf("--no-worse-than: %s is built in, and only a file takes options", name)
+		}
+		loaded, err := s.loadDisturber(name, file, g.band())
+		if err != nil {
+			return nil, fmt.Errorf("--no-worse-than: %w\n%s", err, optionsHelp)
+		}
+		if isFile && name == item {
+			s.note([]string{fmt.Sprintf("%s in --no-worse-than is taken as %d ohm, not synchronous and not lowered. %s",
+				text.Line(name, longestName), DefaultOhm, optionsHelp)})
+		}
+		s.Heading = append(s.Heading, loaded.heading("No worse than")...)
+		systems = append(systems, loaded)
+	}
+	return systems, nil
+}
+
+// Each system has its own termination and timing, so --ohm and its kin cannot serve them all.
+const optionsHelp = "A file there takes its own options: " +
+	"FILE:ohm=110:synchronous:lower-by=3.5:down-column=HEADER:up-column=HEADER."
+
+var lastOption = regexp.MustCompile(`^(.+):(?:(synchronous)|(ohm|lower-by|down-column|up-column)=([^:]*))$`)
+
+// parseSystem reads a name or a file, and the options after it.
+func parseSystem(item string) (name string, file SpectraFile, err error) {
+	name, file = item, SpectraFile{Ohm: DefaultOhm}
+	for {
+		parts := lastOption.FindStringSubmatch(name)
+		if parts == nil || exists(name) {
+			return name, file, nil
+		}
+		name = parts[1]
+		option, value := parts[2]+parts[3], parts[4]
+		switch option {
+		case "synchronous":
+			file.Synchronous = true
+		case "ohm":
+			file.Ohm, err = strconv.ParseFloat(value, 64)
+		case "lower-by":
+			file.LowerByDB, err = strconv.ParseFloat(value, 64)
+		case "down-column":
+			file.DownColumn = value
+		case "up-column":
+			file.UpColumn = value
+		}
+		if err != nil {
+			return "", SpectraFile{}, fmt.Errorf("%s must be a number, not %.40q", option, value)
+		}
+	}
+}
+
+func exists(path string) bool {
+	_, err := os.Stat(path)
+	return err == nil
+}
