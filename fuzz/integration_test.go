@@ -40,7 +40,9 @@ func inputsOf(loop reference.Loop, signal reference.Curve) protocol.Values {
 // The error need not fall at each smaller step, but its bound falls as the step squared.
 func integralsConverge(t *rapid.T) {
 	loop, signal := anyLoop(t), wavySpectrum(t)
-	exact := snrBy(grids["shortened"](rules["Gauss 2"], maxStepHz/8), inputsOf(loop, signal))
+	// No panel straddles a corner of the curves.
+	const panelHz = maxStepHz / 4
+	exact := snrBy(rules["Gauss 2"].over(0, panelHz, math.Ceil(symbolRateHz/panelHz)), inputsOf(loop, signal))
 	equaliser, stepHz := must(reference.NewEqualiser(loop, signal)), anyStepHz(t)
 	for _, stepHz := range []float64{stepHz, stepHz / 4, stepHz / 16} {
 		if errorDB := math.Abs(must(equaliser.SNR(stepHz)) - exact); errorDB > 1e-5+stepHz*stepHz/(4312.5*4312.5) {

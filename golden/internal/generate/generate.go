@@ -25,7 +25,7 @@ func Vectors() ([]golden.Vector, error) {
 		filterVectors, gapVectors, lineGainVectors, crosstalkVectors, noiseVectors,
 		capacityVectors, truncationVectors, rateVectors, verdictVectors, tableVectors,
 		realisticLoops, madeUpLoops, loopEdges, mixedLoops, neighbours, isdnShapes, isdnPeaks, knifeEdges,
-		isdnNotches,
+		isdnNotches, formulaGuards, isdnGuards, adslGuards,
 	} {
 		add(s)
 	}
