@@ -12,67 +12,172 @@ import (
 	"testing"
 )
 
-// frames opens each page at a phone's width, and notes what it finds there.
-const frames = `<!DOCTYPE html><pre id="found"></pre>
-<iframe src="book.html" width="360"></iframe><iframe src="verdict.html" width="360"></iframe><iframe src="table.html" width="360"></iframe>
-<script>onload = () => found.textContent = JSON.stringify([...document.querySelectorAll("iframe")].map(({contentDocument: page}) => {
+// inspection notes what it finds in each frame. Of each folded table it opens the first rows.
+const inspection = `<pre id="found"></pre><script>
+function inspect(frame) {
+	const page = frame.contentDocument;
 	const all = selector => [...page.querySelectorAll(selector)];
-	return {
-		overflow: page.documentElement.scrollWidth - page.documentElement.clientWidth,
-		plots: all("figure svg").filter(svg => svg.getBoundingClientRect().height > 100).length,
-		foreign: all("script, img, [src], [href]:not([href^='#'], [href^='data:'])").length,
-		deadLinks: all("a").filter(a => !page.getElementById(a.hash.slice(1))).length,
-		text: page.body.innerText,
-	};
-}))</script>`
+	const found = {text: page.body.innerText, unfolded: all("details[open]").length};
+	all("details tbody tr:nth-child(n+6)").forEach(row => row.remove());
+	all("details").forEach(details => details.open = true);
 
-func TestPagesInChromium(t *testing.T) {
-	t.Parallel()
-	need(t, "chromium")
-	const hostile = "<img src=x onerror=alert(1)>"
-	folder := t.TempDir()
-	writeAll(t, folder, map[string]string{"frames.html": frames, "mask.csv": "kHz,down " + hostile + ",up\n4,-40,-40\n1104,-50,-90\n"})
-	for _, arguments := range [][]string{
-		{"spec", "--html", "book.html"},
-		{"verify", "--clause", "1.4,4.7", "--html", "verdict.html", "--", "adapter", "gap-of-9.8", "|" + hostile},
-		{"calc", "--disturber", "mask.csv", "--html", "table.html"},
-	} {
-		cmd := exec.Command("dslconform", arguments...)
+	const width = page.documentElement.clientWidth;
+	const isCutOff = element => {
+		const box = element.getBoundingClientRect();
+		const holder = element.closest(".scroll, .formula, body").getBoundingClientRect();
+		const spillsOver = element.localName != "math" && element.scrollWidth > element.clientWidth + 1;
+		return box.width == 0 || box.right > Math.min(width, holder.right) + 1 || spillsOver;
+	};
+	found.cutOff = all("th, td, math").filter(e => e.textContent.trim() && isCutOff(e)).map(e => e.textContent);
+	found.overflow = page.documentElement.scrollWidth - width;
+	found.plots = all("figure svg").filter(svg => svg.getBoundingClientRect().height > 100).length;
+	found.foreign = all("script, img, [src], [href]:not([href^='#'], [href^='data:'])").length;
+	found.deadLinks = all("a").map(a => a.hash).filter(hash => !page.getElementById(hash.slice(1)));
+
+	frame.contentWindow.scrollTo(0, page.documentElement.scrollHeight / 2);
+	found.contentsInView = all("nav h2").some(heading => heading.getBoundingClientRect().top >= 0);
+	return found;
+}
+onload = () => found.textContent = JSON.stringify([...document.querySelectorAll("iframe")].map(inspect));
+</script>`
+
+type findings struct {
+	Text                               string
+	Unfolded, Overflow, Plots, Foreign int
+	CutOff, DeadLinks                  []string
+	ContentsInView                     bool
+}
+
+const hostile = "<img src=x onerror=alert(1)>"
+
+type page struct {
+	name       string
+	command    []string
+	leastPlots int
+	isBook     bool
+	texts      []string
+}
+
+var pagesToSee = []page{
+	{
+		name: "book.html", leastPlots: 5, isBook: true,
+		command: []string{"spec", "--html", "book.html"},
+		texts: []string{
+			"Reading R12", "(4) Compatibility with ADSL", "ビット量の切り捨て†", "cap-of-15", "与干渉減数", "Glossary",
+		},
+	},
+	{
+		name: "verdict.html", leastPlots: 5, isBook: true,
+		command: []string{"verify", "--clause", "1.4,4.7", "--html", "verdict.html", "--", "adapter", "gap-of-9.8", "|" + hostile},
+		texts:   []string{"Verdict: fails", "9.8 dB", "at fault", "follows from 1.4", "not run", hostile},
+	},
+	{
+		name: "table.html", leastPlots: 4,
+		command: []string{"calc", "--disturber", "mask.csv", "--html", "table.html"},
+		texts:   []string{"unconfirmed", "Upstream: rates in kbit/s", hostile},
+	},
+}
+
+func writePages(t *testing.T, pages ...page) (folder string) {
+	folder = t.TempDir()
+	writeAll(t, folder, map[string]string{"mask.csv": "kHz,down " + hostile + ",up\n4,-40,-40\n1104,-50,-90\n"})
+	for _, p := range pages {
+		cmd := exec.Command("dslconform", p.command...)
 		cmd.Dir = folder
 		if output, err := cmd.CombinedOutput(); exitCodeOf(err) > 1 {
 			t.Fatalf("%s", output)
 		}
 	}
+	return folder
+}
+
+func chromium(t *testing.T, folder, file, action string) []byte {
 	arguments := strings.Fields("--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking " +
-		"--disable-component-update --disable-sync --allow-file-access-from-files --dump-dom")
+		"--disable-component-update --disable-sync --allow-file-access-from-files --hide-scrollbars --no-pdf-header-footer")
 	if os.Geteuid() == 0 {
 		arguments = append(arguments, "--no-sandbox") // it does not start as root otherwise
 	}
-	dom, err := exec.Command("chromium", append(arguments, "--user-data-dir="+filepath.Join(folder, "profile"), "file://"+folder+"/frames.html")...).Output()
-	var found []struct {
-		Overflow, Plots, Foreign, DeadLinks int
-		Text                                string
+	arguments = append(arguments, action, "--user-data-dir="+filepath.Join(folder, "profile"), "file://"+folder+"/"+file)
+	output, err := exec.Command("chromium", arguments...).Output()
+	if err != nil {
+		t.Fatal(err)
 	}
+	return output
+}
+
+func TestPagesInChromium(t *testing.T) {
+	t.Parallel()
+	need(t, "chromium")
+	const widePx = 1400
+	widthsPx := []int{360, 390, 768, widePx}
+	folder := writePages(t, pagesToSee...)
+	frames := "<!DOCTYPE html>"
+	for _, p := range pagesToSee {
+		for _, widthPx := range widthsPx {
+			frames += fmt.Sprintf(`<iframe src="%s" width="%d" height="900"></iframe>`, p.name, widthPx)
+		}
+	}
+	writeAll(t, folder, map[string]string{"frames.html": frames + inspection})
+	dom := chromium(t, folder, "frames.html", "--dump-dom")
+	var found []findings
 	noted := regexp.MustCompile(`(?s)id="found">(.*?)</pre>`).FindSubmatch(dom)
-	if err != nil || noted == nil || json.Unmarshal([]byte(html.UnescapeString(string(noted[1]))), &found) != nil {
-		t.Fatalf("%v\n%.1000s", err, dom)
+	if noted == nil || json.Unmarshal([]byte(html.UnescapeString(string(noted[1]))), &found) != nil {
+		t.Fatalf("%.1000s", dom)
 	}
-	for i, want := range []struct {
-		plots int
-		texts []string
-	}{
-		{5, []string{"Reading R12", "ビット量の切り捨て", "load = min(⌊capacity⌋, 8)", "cap-of-15", "Glossary"}},
-		{5, []string{"Verdict: fails", "The gap starts from 9.8 dB", "follows from 1.4", "not run", hostile}},
-		{4, []string{"unconfirmed", "Upstream: rates in kbit/s", hostile}},
-	} {
-		page := found[i]
-		if got := fmt.Sprint(page.Overflow, page.Plots, page.Foreign, page.DeadLinks); got != fmt.Sprint(0, want.plots, 0, 0) {
-			t.Errorf("page %d: overflow, plots, foreign elements and dead links are %s", i+1, got)
+	for i, p := range pagesToSee {
+		for j, widthPx := range widthsPx {
+			t.Run(fmt.Sprintf("%s at %d px", p.name, widthPx), func(t *testing.T) {
+				p.check(t, found[i*len(widthsPx)+j], widthPx == widePx)
+			})
 		}
-		for _, text := range want.texts {
-			if !strings.Contains(page.Text, text) {
-				t.Errorf("page %d lacks %q", i+1, text)
-			}
+	}
+}
+
+func (p page) check(t *testing.T, found findings, isWide bool) {
+	if found.Overflow > 0 || len(found.CutOff) > 0 {
+		t.Errorf("the page is %d px too wide, and these are hidden or cut off: %.300s", found.Overflow, strings.Join(found.CutOff, " | "))
+	}
+	if found.Foreign > 0 || len(found.DeadLinks) > 0 {
+		t.Errorf("%d elements run or load something, and these links are dead: %q", found.Foreign, found.DeadLinks)
+	}
+	if found.Plots < p.leastPlots {
+		t.Errorf("%d plots, want %d", found.Plots, p.leastPlots)
+	}
+	if p.isBook && found.Unfolded > 0 {
+		t.Errorf("%d tables are not folded", found.Unfolded)
+	}
+	if want := p.isBook && isWide; found.ContentsInView != want {
+		t.Errorf("halfway down, the contents are in view: %v, want %v", found.ContentsInView, want)
+	}
+	for _, text := range p.texts {
+		if !strings.Contains(found.Text, text) {
+			t.Errorf("the page lacks %q", text)
 		}
+	}
+}
+
+func TestThePrintedBookHasPageNumbersAndNoVectors(t *testing.T) {
+	t.Parallel()
+	need(t, "chromium", "pdftotext")
+	folder := writePages(t, page{command: []string{"spec", "1.4", "4.2", "--html", "book.html"}})
+	folded, err := os.ReadFile(filepath.Join(folder, "book.html"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	writeAll(t, folder, map[string]string{"book.html": strings.ReplaceAll(string(folded), "<details>", "<details open>")})
+	pdf := filepath.Join(folder, "book.pdf")
+	chromium(t, folder, "book.html", "--print-to-pdf="+pdf)
+	text, err := exec.Command("pdftotext", "-layout", pdf, "-").Output()
+	if err != nil {
+		t.Fatal(err)
+	}
+	sheets := strings.Split(strings.TrimSuffix(string(text), "\f"), "\f")
+	for i, sheet := range sheets {
+		if number := fmt.Sprintf("%d/%d", i+1, len(sheets)); !strings.HasSuffix(strings.Join(strings.Fields(sheet), ""), number) {
+			t.Errorf("this sheet does not end with %s:\n%s", number, sheet)
+		}
+	}
+	if !strings.Contains(string(text), "255") || strings.Contains(string(text), "snr_gap/") {
+		t.Errorf("table 1 must be printed, and no vector:\n%s", text)
 	}
 }

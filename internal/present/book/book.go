@@ -3,127 +3,127 @@ package book
 import (
 	"cmp"
 	"slices"
-	"strings"
-
-	messages "github.com/cucumber/messages/go/v34"
 
 	"github.com/dslconform/dslconform/internal/present/chart"
+	"github.com/dslconform/dslconform/internal/present/language"
 	"github.com/dslconform/dslconform/internal/present/outline"
 	"github.com/dslconform/dslconform/internal/present/report"
 	"github.com/dslconform/dslconform/internal/verify"
 )
 
-const failuresPerClause = 3
-
 type book struct {
 	Version  string
 	Report   *verify.Report // nil for the specification alone
 	Failures []verify.Failure
+	Sections []section
+	Readings []reading
+}
+
+type section struct {
+	outline.Section
 	Chapters []chapter
-	Readings []scenario
 }
 
 type chapter struct {
-	outline.Clause
-	Formula    string
-	Paragraphs []string
-	Background []*messages.Step
-	Rules      []scenario // the specification's own
-	Readings   []scenario // ours
-	Charts     []chart.Chart
-	Mistakes   []verify.Mistake
-	Result     *verify.Clause
-	Failures   []verify.Failure
+	outline.Text
+	outline.Place
+	Heading  string     // in Japanese
+	Rules    []scenario // the specification's own
+	Readings []scenario // ours
+	Charts   []chart.Chart
+	Vectors  []vectorTable
+	Mistakes []verify.Mistake
+	Result   *clauseResult // nil without a report
 }
 
 type scenario struct {
-	*messages.Scenario
-	Clause  string
-	Reading string // such as "R1"
-	Notes   []note
-	Result  *verify.Counts
+	outline.Scenario
+	Clause string
+	Badge  *badge // nil without a report
 }
 
-type note struct{ Label, Text string }
+// reading is one of our readings, with the scenarios that state it.
+type reading struct {
+	Name      string
+	Scenarios []scenario
+}
 
-// Clauses writes the clauses as a book. A report, if there is one, is laid in.
+// Clauses writes the clauses as a book in English. A report, if there is one, is laid in.
 func Clauses(clauses []outline.Clause, r *verify.Report) ([]byte, error) {
-	charts, err := clauseCharts()
+	return write(clauses, language.Language{}, r)
+}
+
+// In writes the clauses as a book in a language.
+func In(lang language.Language, clauses []outline.Clause) ([]byte, error) {
+	return write(clauses, lang, nil)
+}
+
+func write(clauses []outline.Clause, lang language.Language, r *verify.Report) ([]byte, error) {
+	charts, err := clauseCharts(lang)
 	if err != nil {
 		return nil, err
 	}
 	b := book{Version: verify.Version, Report: r}
 	for _, clause := range clauses {
-		c := chapterOf(clause, r)
+		c, err := chapterOf(clause, lang, r)
+		if err != nil {
+			return nil, err
+		}
 		c.Charts = charts[clause.Number]
-		b.Chapters, b.Readings = append(b.Chapters, c), append(b.Readings, c.Readings...)
+		b.addChapter(clause.Section(), c)
 	}
-	slices.SortStableFunc(b.Readings, func(x, y scenario) int {
-		return cmp.Or(cmp.Compare(len(x.Reading), len(y.Reading)), cmp.Compare(x.Reading, y.Reading))
+	slices.SortFunc(b.Readings, func(x, y reading) int {
+		return cmp.Or(cmp.Compare(len(x.Name), len(y.Name)), cmp.Compare(x.Name, y.Name)) // R9 before R10
 	})
 	if r != nil {
-		b.Failures = report.Telling(r, r.Failures, failuresPerClause)
+		b.Failures = report.Telling(r, r.Failures, failuresShown)
 	}
-	return render("book.html", b)
+	return renderIn(lang, "book.html", b)
 }
 
-func chapterOf(clause outline.Clause, r *verify.Report) chapter {
-	feature := clause.Feature()
-	paragraphs := strings.Split(feature.Description, "\n\n")
-	c := chapter{Clause: clause, Formula: strings.ReplaceAll(strings.TrimSpace(paragraphs[0]), "\n    ", "\n"), Paragraphs: paragraphs[1:]}
-	c.Mistakes = verify.Mistakes(clause.Number)
-	for _, child := range feature.Children {
-		if child.Background != nil {
-			c.Background = child.Background.Steps
-			continue
+func (b *book) addChapter(in outline.Section, c chapter) {
+	opensSection := len(b.Sections) == 0 || b.Sections[len(b.Sections)-1].Section != in
+	if opensSection {
+		b.Sections = append(b.Sections, section{Section: in})
+	}
+	last := &b.Sections[len(b.Sections)-1]
+	last.Chapters = append(last.Chapters, c)
+	for _, s := range c.Readings {
+		i := slices.IndexFunc(b.Readings, func(r reading) bool { return r.Name == s.Reading })
+		if i < 0 {
+			i = len(b.Readings)
+			b.Readings = append(b.Readings, reading{Name: s.Reading})
 		}
-		s := scenario{Scenario: child.Scenario, Clause: clause.Number, Notes: notesOf(child.Scenario.Description)}
-		if r != nil {
-			s.Result = resultOf(s, r)
-		}
-		if len(s.Tags) == 0 {
+		b.Readings[i].Scenarios = append(b.Readings[i].Scenarios, s)
+	}
+}
+
+func chapterOf(clause outline.Clause, lang language.Language, r *verify.Report) (chapter, error) {
+	text, err := clause.Text(lang)
+	if err != nil {
+		return chapter{}, err
+	}
+	c := chapter{
+		Text:    text,
+		Place:   clause.Place(),
+		Heading: clause.Japanese,
+		Vectors: vectorTables(clause.Vectors(), lang),
+	}
+	if lang.IsEnglish() {
+		c.Mistakes = verify.Mistakes(clause.Number)
+	}
+	for _, source := range text.Scenarios {
+		s := scenario{Scenario: source, Clause: clause.Number}
+		switch {
+		case s.RunsVectors: // the vectors' tables stand for it
+		case s.Reading == "":
 			c.Rules = append(c.Rules, s)
-			continue
-		}
-		s.Reading = strings.TrimPrefix(s.Tags[0].Name, "@reading-")
-		c.Readings = append(c.Readings, s)
-	}
-	if r == nil {
-		return c
-	}
-	if i := slices.IndexFunc(r.Clauses, func(result verify.Clause) bool { return result.Clause == clause.Number }); i >= 0 {
-		c.Result = &r.Clauses[i]
-	}
-	own := slices.DeleteFunc(slices.Clone(r.Failures), func(f verify.Failure) bool { return f.Clause != clause.Number })
-	c.Failures = report.Telling(r, own, failuresPerClause)
-	return c
-}
-
-// notesOf splits a scenario's description at its labels. A note's further
-// lines are indented more.
-func notesOf(description string) []note {
-	var notes []note
-	for paragraph := range strings.Lines(strings.ReplaceAll(description, "\n      ", " ")) {
-		if label, text, found := strings.Cut(strings.TrimSpace(paragraph), ": "); found {
-			notes = append(notes, note{label, text})
+		default:
+			c.Readings = append(c.Readings, s)
 		}
 	}
-	return notes
-}
-
-// resultOf sums the results of a scenario and of the rows of its examples.
-func resultOf(s scenario, r *verify.Report) *verify.Counts {
-	lines := []int64{s.Location.Line}
-	for _, examples := range s.Examples {
-		for _, row := range examples.TableBody {
-			lines = append(lines, row.Location.Line)
-		}
+	if r != nil {
+		c.layIn(r)
 	}
-	var counts verify.Counts
-	for _, result := range r.Scenarios {
-		if result.Clause == s.Clause && slices.Contains(lines, int64(result.Line)) {
-			counts.Add(result.Counts)
-		}
-	}
-	return &counts
+	return c, nil
 }

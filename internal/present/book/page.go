@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/dslconform/dslconform/internal/files/text"
+	"github.com/dslconform/dslconform/internal/present/language"
 	"github.com/dslconform/dslconform/internal/present/report"
 )
 
@@ -17,11 +18,27 @@ import (
 var templates embed.FS
 
 func render(name string, data any) ([]byte, error) {
-	pages, err := template.New("").Funcs(template.FuncMap{
-		"counts": report.Counts, "clauseResult": report.Clause, "failure": report.Failure, "evidence": report.Diagnosis,
-		"caveats": report.Caveats, "count": text.Count, "plain": text.Plain,
-		"marked": func(cell string) bool { return strings.ContainsAny(cell, "*!") || strings.Contains(cell, "no") },
-	}).ParseFS(templates, "templates/*")
+	return renderIn(language.Language{}, name, data)
+}
+
+func renderIn(lang language.Language, name string, data any) ([]byte, error) {
+	functions := template.FuncMap{
+		"language": lang.Code,
+		"english":  lang.IsEnglish,
+		"say":      lang.Say,
+		"sayf":     lang.Sayf,
+		"prose":    prose,
+		"unbroken": unbroken,
+		"formula":  formula,
+		"counts":   report.Counts,
+		"failure":  report.Failure,
+		"evidence": report.Diagnosis,
+		"caveats":  report.Caveats,
+		"count":    text.Count,
+		"plain":    text.Plain,
+		"marked":   func(cell string) bool { return strings.ContainsAny(cell, "*!") || strings.Contains(cell, "no") },
+	}
+	pages, err := template.New("").Funcs(functions).ParseFS(templates, "templates/*")
 	if err != nil {
 		return nil, err
 	}

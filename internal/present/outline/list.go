@@ -12,7 +12,7 @@ func List() string {
 	fmt.Fprintf(&out, line, "clause", "title", "scenarios", "vectors", "heading")
 	allScenarios, allVectors := 0, 0
 	for _, clause := range Clauses() {
-		scenarios, vectors := clause.Scenarios(), clause.Vectors()
+		scenarios, vectors := clause.Scenarios(), len(clause.Vectors())
 		allScenarios, allVectors = allScenarios+scenarios, allVectors+vectors
 		fmt.Fprintf(&out, line, clause.Number, clause.Title, scenarios, vectors, clause.Japanese)
 	}

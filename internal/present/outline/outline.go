@@ -57,13 +57,13 @@ func (c Clause) Scenarios() int {
 	return count
 }
 
-// Vectors counts the clause's golden vectors.
-func (c Clause) Vectors() int {
-	count := 0
+// Vectors lists the clause's golden vectors.
+func (c Clause) Vectors() []golden.Vector {
+	var vectors []golden.Vector
 	for _, vector := range golden.Vectors() {
 		if vector.Clause == c.Number {
-			count++
+			vectors = append(vectors, vector)
 		}
 	}
-	return count
+	return vectors
 }

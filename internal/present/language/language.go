@@ -1,0 +1,80 @@
+// Package language puts the English texts of the clauses and the book into another language.
+//
+// A translation is looked up by its whole English text, in the files of ja/. So a text
+// that changes has no translation until someone gives it one, and the book's test says so.
+package language
+
+import (
+	"embed"
+	"fmt"
+	"regexp"
+	"strings"
+	"sync"
+)
+
+// The languages' codes.
+const (
+	English  = "en"
+	Japanese = "ja"
+)
+
+// Language translates from English. The zero value leaves English as it is.
+type Language struct {
+	// Catalogue holds the translations, by their English.
+	Catalogue map[string]string
+	// Observe, if it is set, is told each text that needs a translation.
+	Observe func(english string)
+
+	code string
+}
+
+//go:embed ja/*.txt
+var japaneseFiles embed.FS
+
+var japaneseCatalogue = sync.OnceValues(func() (map[string]string, error) { return readCatalogue(japaneseFiles) })
+
+// Find finds a language by its code.
+func Find(code string) (Language, error) {
+	switch code {
+	case English:
+		return Language{}, nil
+	case Japanese:
+		catalogue, err := japaneseCatalogue()
+		return Language{Catalogue: catalogue, code: code}, err
+	}
+	return Language{}, fmt.Errorf("there is no language %q; the languages are %s and %s", code, English, Japanese)
+}
+
+// Code is the language's code, such as "ja".
+func (l Language) Code() string {
+	if l.code == "" {
+		return English
+	}
+	return l.code
+}
+
+// IsEnglish reports whether texts stay as they are.
+func (l Language) IsEnglish() bool { return l.Code() == English }
+
+// word matches a word of English, and not a unit, a symbol such as R_signal, or a function such as cos(.
+var word = regexp.MustCompile(`\b(?:[A-Z]?[a-z]{3,}|id|up)\b(?:[^(₂]|$)`)
+
+// Say translates a text. One that has no words, or no translation, stays as it is.
+func (l Language) Say(english string) string {
+	if l.IsEnglish() || !word.MatchString(english) {
+		return english
+	}
+	key := strings.Join(strings.Fields(english), " ")
+	if l.Observe != nil {
+		l.Observe(key)
+	}
+	if translation, found := l.Catalogue[key]; found {
+		return translation
+	}
+	return english
+}
+
+// Sayf translates a format, and fills it in.
+func (l Language) Sayf(format string, values ...any) string {
+	return fmt.Sprintf(l.Say(format), values...)
+}
