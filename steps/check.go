@@ -3,12 +3,9 @@ package steps
 import (
 	"errors"
 	"fmt"
-	"math"
-	"strings"
 
 	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/golden/protocol"
-	"github.com/dslconform/dslconform/reference"
 )
 
 // Outcome is how a check ended.
@@ -28,97 +25,49 @@ type Check struct {
 	Got     protocol.Values
 	Err     error
 	Outcome Outcome
+
+	// When is the step that put the question, as written. A golden vector has none.
+	When string
+	// FromReference is set if the scenario gave no figure, and Want is the reference's.
+	FromReference bool
+	// Reference is what the method accepts, where the scenario is from [Load]
+	// and so may be mistaken. An answer that it accepts is not wrong, even if
+	// the check failed. It is nil where Want is the suite's own.
+	Reference *golden.Vector
 }
 
-func ask(implementation protocol.Implementation, q protocol.Question) (out protocol.Values, err error) {
+type answer struct {
+	out protocol.Values
+	err error
+}
+
+// ask shares no memory with the implementation: it gets a copy of the
+// question, and its outputs are read into a new map.
+func ask(implementation protocol.Implementation, q protocol.Question) (got answer) {
 	defer func() {
 		if cause := recover(); cause != nil {
-			out, err = nil, fmt.Errorf("panic: %v", cause)
+			got = answer{err: fmt.Errorf("panic: %v", cause)}
 		}
 	}()
-	if out, err = implementation.Answer(q); err != nil {
-		return nil, err
+	out, err := implementation.Answer(cloneQuestion(q))
+	if err != nil {
+		return answer{err: err}
 	}
 	op, _ := protocol.Lookup(q.Op)
-	return protocol.Read(op.Out, out, nil)
+	out, err = protocol.Read(op.Out, out, nil)
+	return answer{out: out, err: err}
 }
 
-func judge(want golden.Vector, got answer) Check {
-	check := Check{Want: want, Got: got.out, Err: got.err, Outcome: Failed}
+func (c *Check) judge(got answer) {
+	c.Got, c.Err = got.out, got.err
 	switch {
 	case errors.Is(got.err, protocol.ErrUnsupported):
-		check.Outcome = Unsupported
+		c.Outcome = Unsupported
 	case got.err != nil:
-		check.Outcome = Errored
-	case want.Accepts(got.out):
-		check.Outcome = Passed
+		c.Outcome = Errored
+	case c.Want.Accepts(got.out):
+		c.Outcome = Passed
+	default:
+		c.Outcome = Failed
 	}
-	return check
-}
-
-// String gives the inputs with their units, and then the error or, for each
-// wrong output, what was wanted, what came and the difference.
-func (c Check) String() string {
-	op, _ := protocol.Lookup(c.Want.Op)
-	text := inputLines(op, c.Want.In)
-	if c.Err != nil {
-		return text + "\nerror   " + strings.ReplaceAll(c.Err.Error(), "\n", "\n        ")
-	}
-	for _, field := range op.Out {
-		if c.Want.AcceptsField(field.Name, c.Got) {
-			continue
-		}
-		want, got := c.Want.Out[field.Name], c.Got[field.Name]
-		text += fmt.Sprintf("\nwanted  %s = %s%s\ngot     %[1]s = %[4]s%[5]s",
-			field.Name, field.Format(want), accepted(c.Want.Accept[field.Name]), field.Format(got), difference(field, want, got))
-	}
-	return text
-}
-
-func inputLines(op protocol.Operation, in protocol.Values) string {
-	const columns = 100
-	lines := []string{"inputs "}
-	for _, field := range op.In {
-		input := " " + field.Name + " = " + field.Format(in[field.Name]) + ","
-		if len(lines[len(lines)-1]+input) > columns {
-			lines = append(lines, "       ")
-		}
-		lines[len(lines)-1] += input
-	}
-	return strings.TrimSuffix(strings.Join(lines, "\n"), ",")
-}
-
-func accepted(interval golden.Interval) string {
-	switch {
-	case interval.Low == interval.High:
-		return ""
-	case interval.EndsOnly:
-		return fmt.Sprintf(" (%.9g or %.9g)", interval.Low, interval.High)
-	}
-	return fmt.Sprintf(" (from %.9g to %.9g)", interval.Low, interval.High)
-}
-
-func difference(field protocol.Field, wanted, answered any) string {
-	want, numeric := wanted.(float64)
-	if !numeric {
-		return ""
-	}
-	got, _ := answered.(float64)
-	side := "high"
-	if got < want {
-		side = "low"
-	}
-	amount, unit := math.Abs(got-want), field.Unit
-	switch {
-	case want > 0 && got > 0 && field.Name == "gain":
-		amount, unit = 2*math.Abs(reference.ToDB(got)-reference.ToDB(want)), "dB" // an amplitude
-	case want > 0 && got > 0 && (field.Name == "power_gain" || unit == "W/Hz"):
-		amount, unit = math.Abs(reference.ToDB(got)-reference.ToDB(want)), "dB"
-	case unit == "bit/s":
-		oneBitBPS, _ := reference.AnnexARate(1)
-		return fmt.Sprintf(", which is %.7g bit/s %s (%.4g bits a symbol)", amount, side, amount/oneBitBPS)
-	case unit == "dBm/Hz":
-		unit = "dB"
-	}
-	return ", which is " + strings.TrimSpace(fmt.Sprintf("%.4g %s", amount, unit)) + " " + side
 }

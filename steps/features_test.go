@@ -1,45 +1,49 @@
 package steps
 
 import (
+	"bytes"
 	"fmt"
-	"io/fs"
+	"reflect"
 	"regexp"
 	"slices"
 	"strings"
 	"testing"
-	"testing/fstest"
 
-	"github.com/cucumber/godog"
+	gherkin "github.com/cucumber/gherkin/go/v42"
 	messages "github.com/cucumber/messages/go/v34"
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/dslconform/dslconform/features"
 	"github.com/dslconform/dslconform/golden"
+	"github.com/dslconform/dslconform/golden/protocol"
 )
 
 var clauses = strings.Fields("1.1 1.2 1.3 1.4 2.1 2.2 2.3 2.4 3.1 3.2 3.3 4.1 4.2 4.3 4.4 4.5 4.6 4.7 5.1 6.1 6.2 6.3")
 
-func parse(t *testing.T, files fs.FS) (documents []*messages.GherkinDocument, pickles []*messages.Pickle) {
-	paths, _ := featurePaths(files, nil)
-	parsed, err := godog.TestSuite{Options: &godog.Options{FS: files, Paths: paths}}.RetrieveFeatures()
-	if err != nil {
-		t.Fatal(err)
+func suiteDocuments(t *testing.T) []*messages.GherkinDocument {
+	var documents []*messages.GherkinDocument
+	for _, name := range suiteNames() {
+		text, _ := features.Files.ReadFile(name)
+		document, err := gherkin.ParseGherkinDocument(bytes.NewReader(text), (&messages.Incrementing{}).NewId)
+		if err != nil {
+			t.Fatal(name, err)
+		}
+		document.Uri = name
+		documents = append(documents, document)
 	}
-	for _, feature := range parsed {
-		documents, pickles = append(documents, feature.GherkinDocument), append(pickles, feature.Pickles...)
-	}
-	return documents, pickles
+	return documents
 }
 
 func TestEveryClauseHasATagAHeadingScenariosAndVectors(t *testing.T) {
-	documents, _ := parse(t, features.Files)
 	var found []string
-	for _, document := range documents {
+	for _, document := range suiteDocuments(t) {
 		clause, _, _ := strings.Cut(document.Uri, "-")
 		found = append(found, clause)
 		feature := document.Feature
-		if len(feature.Tags) != 1 || feature.Tags[0].Name != "@clause-"+clause ||
-			!regexp.MustCompile(`^`+clause+` .+ \(.+\)$`).MatchString(feature.Name) || !strings.HasPrefix(feature.Description, "    ") {
+		hasTag := len(feature.Tags) == 1 && feature.Tags[0].Name == "@clause-"+clause
+		hasHeading := regexp.MustCompile(`^` + clause + ` .+ \(.+\)$`).MatchString(feature.Name)
+		hasFormula := strings.HasPrefix(feature.Description, "    ")
+		if !hasTag || !hasHeading || !hasFormula {
 			t.Errorf("%s needs its tag, a title with the Japanese heading, and an indented formula", document.Uri)
 		}
 		figures, vectors := 0, 0
@@ -65,9 +69,9 @@ func TestEveryClauseHasATagAHeadingScenariosAndVectors(t *testing.T) {
 }
 
 func TestEveryReadingIsExplained(t *testing.T) {
-	documents, _ := parse(t, features.Files)
+	disputable := []string{"@reading-R4", "@reading-R7", "@reading-R9", "@reading-R10"}
 	explained := map[string]bool{}
-	for _, document := range documents {
+	for _, document := range suiteDocuments(t) {
 		for _, child := range document.Feature.Children {
 			if child.Scenario == nil {
 				continue
@@ -79,6 +83,9 @@ func TestEveryReadingIsExplained(t *testing.T) {
 			}
 			for _, tag := range child.Scenario.Tags {
 				explained[tag.Name] = true
+				if slices.Contains(disputable, tag.Name) && !strings.Contains(text, "Another reading: ") {
+					t.Errorf("%s: %q does not say what the other reading is", document.Uri, child.Scenario.Name)
+				}
 			}
 		}
 	}
@@ -91,83 +98,55 @@ func TestEveryReadingIsExplained(t *testing.T) {
 	}
 }
 
-func TestEveryStepDefinitionIsUsed(t *testing.T) {
-	_, pickles := parse(t, features.Files)
-	var texts []string
-	for _, pickle := range pickles {
-		for _, step := range pickle.Steps {
-			texts = append(texts, step.Text)
-		}
+// A run does not inspect the suite's files as it does a user's, so this does.
+func TestTheSuiteHasNoneOfTheFaultsThatLoadFinds(t *testing.T) {
+	loaded, err := Load(t.Context(), Source{Files: features.Files, Root: "features"})
+	if err != nil {
+		t.Fatal(err)
 	}
-	for _, step := range vocabulary() {
-		if !slices.ContainsFunc(texts, step.whole.MatchString) {
-			t.Errorf("no scenario uses %s", step.parts)
-		}
+	scenarios, err := Run(t.Context(), golden.Reference(), Options{Features: loaded})
+	if err != nil {
+		t.Fatal(err)
 	}
-	for _, noun := range nouns {
-		if !slices.ContainsFunc(texts, func(text string) bool { return strings.HasPrefix(text, "the "+noun+" is ") }) {
-			t.Errorf("no scenario checks the %s", noun)
+	checks, suiteChecks := checksOf(scenarios), allChecks(t)
+	if len(checks) != len(suiteChecks) {
+		t.Fatalf("%d checks, and the suite has %d", len(checks), len(suiteChecks))
+	}
+	for i, check := range checks {
+		if !reflect.DeepEqual(check.Want, suiteChecks[i].Want) {
+			t.Errorf("%s differs from the suite's %s", check.Want.ID, suiteChecks[i].Want.ID)
 		}
 	}
 }
 
-// Gherkin takes anything before the first step for description. So a
-// description under a scenario must be a labelled note, and no description
-// may hold a line that would be a step or a table with another first word.
-func strayProse(document *messages.GherkinDocument) []string {
+func TestADescriptionUnderAScenarioIsALabelledNote(t *testing.T) {
 	note := regexp.MustCompile(`^    (The text: |Our reading: |Another reading: |By hand: |Note: |  )`)
-	gherkin := regexp.MustCompile(`^\s*(Given|When|Then|And|But|\*|\|) `)
-	var stray []string
-	inspect := func(description string, allowed func(string) bool) {
-		for line := range strings.Lines(description) {
-			line = strings.TrimRight(line, "\n")
-			whole := strings.TrimSpace(line)
-			_, rest, _ := strings.Cut(whole, " ")
-			isStep := slices.ContainsFunc(vocabulary(), func(s step) bool { return s.whole.MatchString(rest) || s.whole.MatchString(whole) })
-			if isStep || gherkin.MatchString(line) || whole != "" && !allowed(line) {
-				stray = append(stray, whole)
+	for _, document := range suiteDocuments(t) {
+		for _, child := range document.Feature.Children {
+			if child.Scenario == nil {
+				continue
 			}
-		}
-	}
-	never := func(string) bool { return false }
-	inspect(document.Feature.Description, func(string) bool { return true })
-	for _, child := range document.Feature.Children {
-		switch {
-		case child.Background != nil:
-			inspect(child.Background.Description, never)
-		case child.Scenario != nil:
-			inspect(child.Scenario.Description, note.MatchString)
-			for _, examples := range child.Scenario.Examples {
-				inspect(examples.Description, never)
+			for line := range strings.Lines(child.Scenario.Description) {
+				if !note.MatchString(line) {
+					t.Errorf("%s: this line has no label: %s", document.Uri, line)
+				}
 			}
-		default:
-			stray = append(stray, "Rule:")
-		}
-	}
-	return stray
-}
-
-func TestNoStepHasTurnedIntoProse(t *testing.T) {
-	documents, _ := parse(t, features.Files)
-	for _, document := range documents {
-		for _, line := range strayProse(document) {
-			t.Errorf("%s: this line is only prose; is its keyword mistyped? %s", document.Uri, line)
 		}
 	}
 }
 
-func TestMistypedKeywordsAreFound(t *testing.T) {
-	for _, body := range []string{
-		"  Scenario: s\n    Gvien a line of 1 km\n",
-		"  Scenario: s\n    given a line of <length>\n",
-		"  Scenario: s\n    By hand: so.\n      Gven a line of 1 km\n",
-		"  Background:\n    Givne a line of 1 km\n",
-		"  Backgruond:\n    Given a line of 1 km\n",
-		"  Scenaro: s\n    When the gap is calculated\n",
-	} {
-		documents, _ := parse(t, fstest.MapFS{"1.1-x.feature": {Data: []byte("Feature: f\n" + body + "  Scenario: t\n    When the gap is calculated\n")}})
-		if len(strayProse(documents[0])) == 0 {
-			t.Errorf("not found in %q", body)
+func TestTheSuiteChecksEveryOutputAgainstAFigure(t *testing.T) {
+	checked := map[string]bool{}
+	for _, check := range allChecks(t) {
+		for field := range check.Want.Out {
+			checked[check.Want.Op+" "+field] = checked[check.Want.Op+" "+field] || check.When != ""
+		}
+	}
+	for _, op := range protocol.Operations() {
+		for _, field := range op.Out {
+			if !checked[op.Name+" "+field.Name] {
+				t.Errorf("no scenario gives a figure for %s of %s", field.Name, op.Name)
+			}
 		}
 	}
 }

@@ -1,33 +1,29 @@
 package steps
 
 import (
-	"cmp"
 	"context"
-	"errors"
-	"fmt"
-	"io"
-	"io/fs"
-	"strings"
+	"maps"
+	"slices"
 
-	"github.com/cucumber/godog"
-	messages "github.com/cucumber/messages/go/v34"
-
-	"github.com/dslconform/dslconform/features"
 	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/golden/protocol"
+	"github.com/dslconform/dslconform/reference"
 )
 
-// Options narrows a run. The zero value runs everything.
+// Options narrows a run. The zero value runs the whole suite.
 type Options struct {
 	Clauses []string             // such as "2.1"; none means all
 	Select  func(id string) bool // which questions to ask; nil means all
 	Stop    func(Check) bool     // ends the run after the check for which it is true
-	// Preview is told the questions that a sweep of vectors is about to ask, in order.
+	// Preview is told the questions that a scenario is about to ask, in order.
 	Preview func([]protocol.Question)
+	// Features, from [Load], are run instead of the suite.
+	Features *Features
 }
 
 // Scenario is the record of one scenario, or of one row of its examples.
 type Scenario struct {
+	// Clause is that of the scenario's @clause tag, or else of its first question's operation.
 	Clause string
 	Name   string
 	File   string
@@ -35,121 +31,148 @@ type Scenario struct {
 	Checks []Check
 }
 
-// Run runs the features through godog, asks each question once, and returns
-// the scenarios that checked something. Wrong answers are in the record; an
-// error means that the run itself failed or ctx was cancelled, and the record
-// then holds what was done.
+// Run runs the features, asks each question once, and returns the scenarios
+// that checked something. Wrong answers are in the record; an error means that
+// the run itself failed or ctx was cancelled, and the record then holds what
+// was done.
+//
+// The implementation gets a copy of each question, and the caller a copy of
+// each check. Nothing that is done to those changes a judgement or a later run.
 func Run(ctx context.Context, implementation protocol.Implementation, options Options) ([]Scenario, error) {
-	return runFeatures(ctx, features.Files, implementation, options)
-}
-
-func runFeatures(ctx context.Context, files fs.FS, implementation protocol.Implementation, options Options) ([]Scenario, error) {
-	paths, err := featurePaths(files, options.Clauses)
-	if err != nil {
+	if err := checkClauses(options.Clauses); err != nil {
 		return nil, err
 	}
-	r := &run{ctx: ctx, implementation: implementation, options: options, answers: map[string]answer{}}
-	suite := godog.TestSuite{
-		ScenarioInitializer: r.initialize,
-		Options:             &godog.Options{FS: files, Paths: paths, Strict: true, Format: "progress", NoColors: true, Output: io.Discard},
+	clauses := options.Clauses
+	if len(clauses) == 0 {
+		clauses = clauseNumbers()
 	}
-	// godog's hooks see no line numbers, but it runs the scenarios in this order.
-	parsed, err := suite.RetrieveFeatures()
-	if err != nil {
-		return nil, err
+	r := &run{
+		ctx:            ctx,
+		implementation: implementation,
+		options:        options,
+		answers:        map[string]answer{},
+		curves:         map[string]reference.Curve{},
 	}
-	for _, feature := range parsed {
-		for _, pickle := range feature.Pickles {
-			r.waiting = append(r.waiting, locate(pickle))
+	if options.Features != nil {
+		r.runScenarios(options.Features.of(clauses))
+		return r.done, ctx.Err()
+	}
+	for _, clause := range clauses {
+		if r.isOver() {
+			break
 		}
-	}
-	if suite.Run() != 0 || r.faults != nil {
-		return r.done, fmt.Errorf("a feature file is faulty; its phrases must be those of steps/vocabulary.go\n%w", errors.Join(r.faults...))
+		planned, err := suitePlans()[clause]()
+		if err != nil {
+			return r.done, err
+		}
+		r.runScenarios(planned)
 	}
 	return r.done, ctx.Err()
 }
 
-func featurePaths(files fs.FS, clauses []string) ([]string, error) {
-	if len(clauses) == 0 {
-		return fs.Glob(files, "*.feature")
-	}
-	all, err := featurePaths(files, nil)
-	var paths, known []string
-	pathOf := map[string]string{}
-	for _, path := range all {
-		clause, _, _ := strings.Cut(path, "-")
-		known, pathOf[clause] = append(known, clause), path
-	}
-	for _, clause := range clauses {
-		if pathOf[clause] == "" {
-			return nil, fmt.Errorf("there is no clause %q; the clauses are %s", clause, strings.Join(known, ", "))
-		}
-		paths = append(paths, pathOf[clause])
-	}
-	return paths, err
-}
-
-func locate(pickle *messages.Pickle) Scenario {
-	clause, _, _ := strings.Cut(pickle.Uri, "-")
-	return Scenario{Clause: clause, Name: pickle.Name, File: "features/" + pickle.Uri, Line: int(pickle.Location.Line)}
-}
-
-// run is the state that outlives a scenario.
+// run is the state of one call of [Run].
 type run struct {
 	ctx            context.Context
 	implementation protocol.Implementation
 	options        Options
-	answers        map[string]answer
-	waiting, done  []Scenario
-	faults         []error
+	answers        map[string]answer          // by the question's id
+	curves         map[string]reference.Curve // the record's copies, by name
+	done           []Scenario
 	stopped        bool
 }
 
-type answer struct {
-	out protocol.Values
-	err error
+func (r *run) isOver() bool {
+	return r.stopped || r.ctx.Err() != nil
 }
 
-// initialize is called once for each scenario. A wrong answer does not fail
-// its step, since godog would then skip the questions after it.
-func (r *run) initialize(sc *godog.ScenarioContext) {
-	w := &world{run: r, record: r.waiting[0], given: protocol.Values{}}
-	r.waiting = r.waiting[1:]
-	for _, step := range vocabulary() {
-		sc.Step(step.whole, func(text string) error {
-			return step.do(w, step.parts.FindStringSubmatch(text)[1:])
-		})
+func (r *run) runScenarios(planned []Scenario) {
+	for _, scenario := range planned {
+		if r.isOver() {
+			return
+		}
+		selected := r.selected(scenario.Checks)
+		r.preview(selected)
+		scenario.Checks = r.runChecks(selected)
+		if len(scenario.Checks) > 0 {
+			r.done = append(r.done, scenario)
+		}
 	}
-	sc.After(func(ctx context.Context, _ *godog.Scenario, err error) (context.Context, error) {
-		if len(w.record.Checks) > 0 {
-			r.done = append(r.done, w.record)
-		}
-		fault := cmp.Or(err, w.finish())
-		if fault != nil {
-			r.faults = append(r.faults, fmt.Errorf("%s:%d: %w", w.record.File, w.record.Line, fault))
-		}
-		return ctx, fault
-	})
 }
 
-func (r *run) wants(id string) bool {
-	return !r.stopped && r.ctx.Err() == nil && (r.options.Select == nil || r.options.Select(id))
+func (r *run) selected(planned []Check) []Check {
+	if r.options.Select == nil {
+		return planned
+	}
+	return slices.DeleteFunc(slices.Clone(planned), func(check Check) bool { return !r.options.Select(check.Want.ID) })
 }
 
-// check asks want's question, unless the run has stopped or leaves it out.
-func (r *run) check(want golden.Vector) (check Check, made bool) {
-	if !r.wants(want.ID) {
-		return Check{}, false
+func (r *run) preview(planned []Check) {
+	if r.options.Preview == nil {
+		return
 	}
-	got, asked := r.answers[want.ID]
-	if !asked {
-		got.out, got.err = ask(r.implementation, want.Question)
-		if got.err != nil && r.ctx.Err() != nil {
-			return Check{}, false // the interruption's doing, not the implementation's
+	var questions []protocol.Question
+	listed := map[string]bool{}
+	for _, check := range planned {
+		_, asked := r.answers[check.Want.ID]
+		if !asked && !listed[check.Want.ID] {
+			questions = append(questions, cloneQuestion(check.Want.Question))
+			listed[check.Want.ID] = true
 		}
-		r.answers[want.ID] = got
 	}
-	check = judge(want, got)
-	r.stopped = r.options.Stop != nil && r.options.Stop(check)
-	return check, true
+	if questions != nil {
+		r.options.Preview(questions)
+	}
+}
+
+func (r *run) runChecks(planned []Check) []Check {
+	checks := make([]Check, 0, len(planned))
+	for _, check := range planned {
+		if r.isOver() {
+			break
+		}
+		got, asked := r.answers[check.Want.ID]
+		if !asked {
+			got = ask(r.implementation, check.Want.Question)
+			if got.err != nil && r.ctx.Err() != nil {
+				break // the interruption's doing, not the implementation's
+			}
+			r.answers[check.Want.ID] = got
+		}
+		check.judge(got)
+		check = r.copyOf(check)
+		checks = append(checks, check)
+		r.stopped = r.options.Stop != nil && r.options.Stop(check)
+	}
+	return checks
+}
+
+func (r *run) copyOf(check Check) Check {
+	check.Want = r.copyOfVector(check.Want)
+	check.Got = maps.Clone(check.Got)
+	if check.Reference != nil {
+		check.Reference = new(r.copyOfVector(*check.Reference))
+	}
+	return check
+}
+
+// copyOfVector copies each curve once a run, since curves are nearly all of the vectors' bulk.
+func (r *run) copyOfVector(v golden.Vector) golden.Vector {
+	v.In, v.Out, v.Accept = maps.Clone(v.In), maps.Clone(v.Out), maps.Clone(v.Accept)
+	for field, value := range v.In {
+		curve, isCurve := value.(reference.Curve)
+		if !isCurve {
+			continue
+		}
+		if _, isCopied := r.curves[curve.Name]; !isCopied {
+			curve.Values = slices.Clone(curve.Values)
+			r.curves[curve.Name] = curve
+		}
+		v.In[field] = r.curves[curve.Name]
+	}
+	return v
+}
+
+func cloneQuestion(q protocol.Question) protocol.Question {
+	q.In = q.In.Clone()
+	return q
 }

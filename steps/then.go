@@ -3,102 +3,125 @@ package steps
 import (
 	"errors"
 	"fmt"
-	"strconv"
 	"strings"
 
 	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/golden/protocol"
+	"github.com/dslconform/dslconform/steps/internal/featurefile"
+	"github.com/dslconform/dslconform/steps/internal/phrase"
 )
 
-func (w *world) expectFigure(parts []string) error {
-	field, low, _, err := w.figures(parts[0], parts[1], parts[1], 0)
-	return w.expectNumber(field, low, golden.Tolerate(field, low, low), err)
-}
+const verdictField = "compatible"
 
-func (w *world) expectWithin(parts []string) error {
-	digits, unit, _ := strings.Cut(parts[2], " ")
-	_, figureUnit, _ := strings.Cut(parts[1], " ")
-	if unit != strings.Replace(figureUnit, "dBm/Hz", "dB", 1) {
-		return fmt.Errorf("%q is no tolerance for %q", parts[2], parts[1])
+// expect plans the check of a Then step on the latest question.
+func (w *world) expect(step phrase.Step) error {
+	w.requireGivensUsed()
+	if w.isFaulty {
+		return nil
 	}
-	tolerance, _ := strconv.ParseFloat(digits, 64)
-	field, low, high, err := w.figures(parts[0], parts[1], parts[1], tolerance)
-	value, _ := parseFigure(field, parts[1], 0)
-	return w.expectNumber(field, value, golden.Interval{Low: low, High: high}, err)
+	if w.asked == nil {
+		return errors.New("there is no answer to check: a When step is missing before this step")
+	}
+	check := Check{When: w.asked.text, FromReference: step.Act == phrase.ExpectReference, Reference: w.asked.reference}
+	want, err := w.wanted(step)
+	if err != nil {
+		return err
+	}
+	check.Want = golden.Vector{Question: w.asked.Question, Clause: w.clause, Out: want.Out, Accept: want.Accept}
+	if w.clause == "" {
+		check.Want.Clause = w.asked.op.Clause
+	}
+	w.asked.isJudged = true
+	return w.add(check)
 }
 
-func (w *world) expectBetween(parts []string) error {
-	field, low, high, err := w.figures(parts[0], parts[1], parts[2], 0)
-	return w.expectNumber(field, golden.Round((low+high)/2), golden.Interval{Low: low, High: high}, err)
-}
-
-func (w *world) expectEither(parts []string) error {
-	field, low, high, err := w.figures(parts[0], parts[1], parts[2], 0)
-	return w.expectNumber(field, high, golden.Interval{Low: low, High: high, EndsOnly: true}, err)
-}
-
-// figures finds the output that a noun names, and reads two figures for it,
-// each moved outwards by tolerance.
-func (w *world) figures(noun, lowText, highText string, tolerance float64) (field protocol.Field, low, high float64, err error) {
-	for _, field := range w.op.Out {
-		if nouns[field.Name] == noun {
-			low, lowErr := parseFigure(field, lowText, -tolerance)
-			high, highErr := parseFigure(field, highText, tolerance)
-			return field, low, high, errors.Join(lowErr, highErr)
+// wanted gives the outputs that a step speaks of, and what it accepts for them.
+func (w *world) wanted(step phrase.Step) (golden.Vector, error) {
+	noun, hasNoun := step.Parts["noun"]
+	switch {
+	case step.Act == phrase.ExpectVerdict && w.asked.Op != protocol.OpISDNVerdict:
+		return golden.Vector{}, w.noSuchOutput("verdict")
+	case step.Act == phrase.ExpectVerdict:
+		return golden.Vector{Out: protocol.Values{verdictField: step.Parts["verdict"] == "compatible"}}, nil
+	case !hasNoun:
+		return w.right()
+	}
+	for _, field := range w.asked.op.Out {
+		if phrase.Noun(field.Name) == noun {
+			value, interval, err := w.wantedNumber(step, field)
+			return golden.Vector{
+				Out:    protocol.Values{field.Name: value},
+				Accept: map[string]golden.Interval{field.Name: interval},
+			}, err
 		}
 	}
-	return field, 0, 0, fmt.Errorf("the latest When step gives no %s", noun)
+	return golden.Vector{}, w.noSuchOutput(noun)
 }
 
-func (w *world) expectNumber(field protocol.Field, value float64, accept golden.Interval, err error) error {
-	if err == nil {
-		w.expect(protocol.Values{field.Name: value}, map[string]golden.Interval{field.Name: accept})
+func (w *world) right() (golden.Vector, error) {
+	if w.asked.reference == nil {
+		return golden.Vector{}, errors.New("the suite's own scenarios must state their figures")
 	}
-	return err
+	return *w.asked.reference, nil
 }
 
-func (w *world) expectVerdict(parts []string) error {
-	if w.op.Name != "isdn_verdict" {
-		return errors.New("the latest When step gives no verdict")
-	}
-	w.expect(protocol.Values{"compatible": parts[0] == "compatible"}, nil)
-	return nil
-}
-
-func (w *world) expect(out protocol.Values, accept map[string]golden.Interval) {
-	w.check(golden.Vector{Question: w.question, Clause: w.record.Clause, Out: out, Accept: accept})
-	w.judged = true
-}
-
-func (w *world) sweep(parts []string) error {
-	if w.question.ID != "" && !w.judged {
-		return w.finish()
-	}
-	var vectors []golden.Vector
-	var questions []protocol.Question
-	for _, vector := range golden.Vectors() {
-		if vector.Clause == w.record.Clause && vector.Op == parts[0] {
-			vectors = append(vectors, vector)
-			if w.run.wants(vector.ID) {
-				questions = append(questions, vector.Question)
-			}
+func (w *world) noSuchOutput(noun string) error {
+	var nouns []string
+	for _, field := range w.asked.op.Out {
+		if field.Kind == protocol.Flag {
+			nouns = append(nouns, "verdict")
+		} else {
+			nouns = append(nouns, phrase.Noun(field.Name))
 		}
 	}
+	return fmt.Errorf("the latest When step gives no %s, but the %s", noun, strings.Join(nouns, ", the "))
+}
+
+func (w *world) wantedNumber(step phrase.Step, field protocol.Field) (float64, golden.Interval, error) {
+	switch step.Act {
+	case phrase.ExpectFigure:
+		value, err := parseFigure(field, step.Parts["figure"])
+		return value, golden.Tolerate(field, value, value), err
+	case phrase.ExpectWithin:
+		return parseWithin(field, step.Parts["figure"], step.Parts["tolerance"])
+	case phrase.ExpectBetween:
+		interval, err := parseBetween(field, step.Parts["low"], step.Parts["high"])
+		return golden.Round(interval.Low/2 + interval.High/2), interval, err
+	case phrase.ExpectEither:
+		interval, err := parseEither(field, step.Parts["low"], step.Parts["high"])
+		return interval.High, interval, err
+	}
+	right, err := w.right()
+	return right.Out.Number(field.Name), right.Accept[field.Name], err
+}
+
+// expectVectors plans a check of each golden vector of the scenario's clause.
+func (w *world) expectVectors(op string) error {
+	w.requireJudged()
+	if w.clause == "" {
+		return errors.New("this step needs a tag that names the clause, such as @clause-2.1, above the scenario")
+	}
+	vectors := stored().vectors[clauseAndOp{clause: w.clause, op: op}]
 	if vectors == nil {
-		return fmt.Errorf("clause %s has no golden vector for %q", w.record.Clause, parts[0])
-	}
-	if preview := w.run.options.Preview; preview != nil {
-		preview(questions)
+		return fmt.Errorf("clause %s has no golden vector for %s", w.clause, featurefile.Quote(op))
 	}
 	for _, vector := range vectors {
-		w.check(vector)
+		if err := w.add(Check{Want: vector}); err != nil {
+			return err
+		}
 	}
-	w.judged = true
 	return nil
 }
 
-func (w *world) check(want golden.Vector) {
-	if check, made := w.run.check(want); made {
-		w.record.Checks = append(w.record.Checks, check)
+func (w *world) add(check Check) error {
+	if w.own != nil {
+		if err := w.own.countCheck(); err != nil {
+			return err
+		}
 	}
+	if w.record.Clause == "" {
+		w.record.Clause = check.Want.Clause
+	}
+	w.record.Checks = append(w.record.Checks, check)
+	return nil
 }

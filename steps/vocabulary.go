@@ -1,145 +1,88 @@
 package steps
 
 import (
-	"maps"
-	"regexp"
 	"slices"
-	"strings"
-	"sync"
 
 	"github.com/dslconform/dslconform/golden/protocol"
+	"github.com/dslconform/dslconform/steps/internal/phrase"
 )
 
-// In a phrase, {field} stands for a value of that input, with its unit.
-
-// givens set inputs.
-var givens = []string{
-	"a symbol rate of {symbol_rate_hz}",
-	"a coding gain of {coding_gain_db} and a margin of {margin_db}",
-	"a line of {length_m}",
-	"an attenuation of {attenuation_db_per_km}",
-	"the cable loses {cable}",
-	"an NPSL of {npsl_db}",
-	"an FPSL of {fpsl_db}",
-	"the disturbers transmit {psd_w_per_hz} into {disturber_ohm}",
-	"a victim terminated in {victim_ohm}",
-	"{next_w_per_hz} of NEXT and {fext_w_per_hz} of FEXT",
-	"the crosstalk is {synchronous}",
-	"a tone sent at {psd_w_per_hz} over a line with a power gain of {power_gain}",
-	"noise of {noise_w_per_hz} and a gap of {gap_db}",
-	"disturbers that are terminated in {disturber.ohm} and {disturber.synchronous}",
-	"downstream they transmit {disturber.downstream}",
-	"upstream they transmit {disturber.upstream}",
-	"ISDN transmits {signal}",
+// Phrase is one entry of the vocabulary, in one language.
+type Phrase struct {
+	Keyword  string   // such as "Given"
+	Text     string   // such as "a line of <length>"
+	Values   []string // what a <label> may be, one line for each
+	Example  string   // a step that uses the phrase, without its keyword
+	Scenario string   // a scenario that has the example, and passes once it is under a Feature line
 }
 
-// whens put an operation's question.
-var whens = map[string]string{
-	"filter":         "the filter is evaluated at {f_hz}",
-	"snr_gap":        "the gap is calculated",
-	"line_gain":      "the line's power gain is calculated",
-	"next":           "the near-end crosstalk is calculated at {f_hz}",
-	"fext":           "the far-end crosstalk is calculated at {f_hz}",
-	"noise":          "the noise is added up for {receiver}",
-	"tone_capacity":  "the tone's capacity is calculated",
-	"truncate":       "a capacity of {capacity_bits} is truncated",
-	"tone_bits":      "the tone is loaded",
-	"annex_a_rate":   "the tones of Annex A carry {bits} in all",
-	"annex_c_rate":   "{annex} has room for {next_bits} in NEXT symbols and {fext_bits} in FEXT symbols",
-	"isdn_verdict":   "ISDN has an SNR of {snr_db}",
-	"parameters":     "table 1 is read for {system} {direction}",
-	"crosstalk_loss": "the crosstalk losses are read for {placement}",
-	"isdn_snr":       "ISDN's {direction} SNR is calculated",
-	"adsl_rate":      "the {direction} rate of {system} {annex} is calculated",
-}
-
-// nouns name the numeric outputs, as in "Then the gap is 12.75 dB".
-var nouns = map[string]string{
-	"gain": "filter's gain", "gap_db": "gap", "power_gain": "power gain", "noise_w_per_hz": "noise",
-	"capacity_bits": "capacity", "bits": "load", "rate_bps": "rate", "snr_db": "SNR",
-	"ohm": "termination", "psd_dbm_per_hz": "transmitted spectrum", "coding_gain_db": "coding gain", "margin_db": "margin",
-	"spacing_hz": "tone spacing", "first_tone": "first tone", "last_tone": "last tone",
-	"disturbers": "number of disturbers", "npsl_db": "NPSL", "fpsl_db": "FPSL",
-}
-
-// step is a step definition. godog matches whole, and parts then splits the
-// text, so that every definition has one signature.
-type step struct {
-	whole, parts *regexp.Regexp
-	do           func(w *world, parts []string) error
-}
-
-var (
-	placeholder    = regexp.MustCompile(`\{[a-z_.]+\}`)
-	capturingGroup = regexp.MustCompile(`\(([^?])`)
-)
-
-func define(pattern string, do func(*world, []string) error) step {
-	whole := capturingGroup.ReplaceAllString(pattern, "(?:$1")
-	return step{regexp.MustCompile("^(" + whole + ")$"), regexp.MustCompile("^" + pattern + "$"), do}
-}
-
-var vocabulary = sync.OnceValue(func() []step {
-	noun := "the (" + strings.Join(slices.Sorted(maps.Values(nouns)), "|") + ") is "
-	figure := "(" + numberPattern + "(?: [^ ]+)?)"
-	all := []step{
-		define(`(\d+) disturbers at (`+numberPattern+`) dB (NPSL|FPSL)`, (*world).tabulatedLoss),
-		define(`the disturbers are "([^"]+)"`, (*world).namedDisturber),
-		define(noun+figure, (*world).expectFigure),
-		define(noun+figure+" within "+figure, (*world).expectWithin),
-		define(noun+"between "+figure+" and "+figure, (*world).expectBetween),
-		define(noun+figure+" or "+figure, (*world).expectEither),
-		define(`it is (compatible|not compatible)`, (*world).expectVerdict),
-		define(`every golden vector of this clause for "(\w+)" is met`, (*world).sweep),
+// Phrases lists the vocabulary: in Japanese for "ja", and otherwise in English.
+func Phrases(language string) []Phrase {
+	in := phrase.English
+	if language == "ja" {
+		in = phrase.Japanese
 	}
-	for _, phrase := range givens {
-		all = append(all, definePhrase(phrase, ""))
+	var phrases []Phrase
+	for _, p := range phrase.All() {
+		phrases = append(phrases, Phrase{
+			Keyword:  keywords[p.Act.Role()][in],
+			Text:     p.Labelled(in),
+			Values:   p.Values(in),
+			Example:  p.Example(in),
+			Scenario: exampleScenario(p, in),
+		})
 	}
-	for _, op := range protocol.Operations() {
-		all = append(all, definePhrase(whens[op.Name], op.Name))
-	}
-	return all
-})
-
-// definePhrase defines a step that sets inputs and then, if op is named, puts its question.
-func definePhrase(phrase, op string) step {
-	fields := fieldsOf(phrase)
-	pattern := fill(phrase, func(field protocol.Field) string { return "(" + valuePattern(field) + ")" })
-	return define(pattern, func(w *world, texts []string) error {
-		for i, field := range fields {
-			value, err := parseValue(field, texts[i])
-			if err != nil {
-				return err
-			}
-			w.set(field.Name, value)
-		}
-		if op == "" {
-			return nil
-		}
-		return w.put(op)
-	})
+	return phrases
 }
 
-func fill(phrase string, text func(protocol.Field) string) string {
-	return placeholder.ReplaceAllStringFunc(phrase, func(name string) string { return text(fieldsOf(name)[0]) })
+// Japanese translates an English step, given without its keyword, or a cell of
+// an outline's examples. It keeps each <placeholder>. Text that the vocabulary
+// does not know comes back as it is, with false.
+func Japanese(english string) (japanese string, ok bool) {
+	return phrase.ToJapanese(english)
 }
 
-func fieldsOf(phrase string) []protocol.Field {
-	var fields []protocol.Field
-	for _, name := range placeholder.FindAllString(phrase, -1) {
-		fields = append(fields, inputs()[strings.Trim(name, "{}")])
+var keywords = map[phrase.Role]phrase.Wording{phrase.Given: givenKeyword, phrase.When: whenKeyword, phrase.Then: thenKeyword}
+
+// exampleScenario sets a phrase's example among those of the other phrases that its operation needs.
+func exampleScenario(p *phrase.Phrase, language phrase.Language) string {
+	op := exampleOperation(p)
+	title := p.Example(language)
+	if p.Act == phrase.ExpectVectors {
+		return "  @clause-" + op.Clause + "\n" + script{thens: []string{p.Example(language)}}.scenario(title, language)
 	}
-	return fields
+	written := script{when: phrase.Asking(op.Name).Example(language)}
+	for _, given := range exampleGivens(p, op) {
+		written.givens = append(written.givens, given.Example(language))
+	}
+	then := phrase.Of(phrase.ExpectReference)
+	if p.Act.Role() == phrase.Then {
+		then = p
+	}
+	written.thens = []string{then.Example(language)}
+	return written.scenario(title, language)
 }
 
-// inputs holds every input by name. Where two operations share a name, the
-// later has the wider choices.
-var inputs = sync.OnceValue(func() map[string]protocol.Field {
-	byName := map[string]protocol.Field{}
-	for _, op := range protocol.Operations() {
-		for _, field := range op.In {
-			byName[field.Name] = field
+func exampleOperation(p *phrase.Phrase) protocol.Operation {
+	for _, op := range slices.Backward(protocol.Operations()) {
+		if op.Name == p.Op || slices.Contains(phrase.Givens(op), p) {
+			return op
 		}
 	}
-	return byName
-})
+	panic("no operation takes the inputs of: " + p.Example(phrase.English))
+}
+
+// exampleGivens names the disturbers, unless the phrase is one that describes them.
+func exampleGivens(p *phrase.Phrase, op protocol.Operation) []*phrase.Phrase {
+	describesDisturbers := func(given *phrase.Phrase) bool {
+		return slices.ContainsFunc(given.Inputs(), func(field protocol.Field) bool { return isOfDisturber(field.Name) })
+	}
+	givens := phrase.Givens(op)
+	if op.Whole() && !describesDisturbers(p) {
+		givens = append(slices.DeleteFunc(givens, describesDisturbers), phrase.Of(phrase.SetNamedDisturber))
+	}
+	if p.Act == phrase.SetTabulatedLoss {
+		givens[slices.Index(givens, phrase.Setting("npsl_db"))] = p
+	}
+	return givens
+}

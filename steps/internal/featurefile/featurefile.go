@@ -1,0 +1,81 @@
+// Package featurefile reads a feature file as people save it, and finds the
+// slips that Gherkin itself would pass over in silence.
+package featurefile
+
+import (
+	"fmt"
+	"strings"
+	"unicode/utf8"
+
+	gherkin "github.com/cucumber/gherkin/go/v42"
+	messages "github.com/cucumber/messages/go/v34"
+)
+
+const (
+	maxLineCharacters = 10_000
+	maxColumns        = 100
+)
+
+// Fault is what is wrong at one line.
+type Fault struct {
+	Line  int
+	Cause string
+}
+
+// File is a feature file that has been inspected.
+type File struct {
+	// Text is plain UTF-8, with the file's own line numbers. It is empty if the
+	// file cannot be run even to look for further faults.
+	Text   string
+	Faults []Fault
+	// StepLines gives a step's line by its id. A parser that has read nothing
+	// else gives the same ids to the same text.
+	StepLines map[string]int
+	// Steps and StepBytes measure the steps with every outline written out.
+	Steps, StepBytes int
+
+	lines   []string
+	dialect *gherkin.Dialect
+}
+
+// Read decodes and inspects a file.
+func Read(data []byte) *File {
+	text := decode(data)
+	f := &File{StepLines: map[string]int{}, lines: strings.Split(text, "\n")}
+	for i, line := range f.lines {
+		if utf8.RuneCountInString(line) > maxLineCharacters {
+			f.fault(i+1, "this line is longer than the limit of %d characters", maxLineCharacters)
+			return f
+		}
+	}
+	document, err := gherkin.ParseGherkinDocument(strings.NewReader(text), (&messages.Incrementing{}).NewId)
+	switch {
+	case err != nil:
+		f.explainSyntax(err)
+	case document.Feature == nil:
+		f.fault(1, `this file checks nothing: it has no "Feature:" line`)
+	default:
+		f.Text = text
+		f.dialect = dialectOf(document.Feature.Language)
+		f.inspectFeature(document.Feature)
+	}
+	return f
+}
+
+func dialectOf(language string) *gherkin.Dialect {
+	return gherkin.DialectsBuiltin().GetDialect(language)
+}
+
+func (f *File) fault(line int, format string, arguments ...any) {
+	f.Faults = append(f.Faults, Fault{Line: line, Cause: fmt.Sprintf(format, arguments...)})
+}
+
+// Quote quotes the start of a user's text for a message.
+func Quote(text string) string {
+	const characters = 120
+	short := fmt.Sprintf("%.*s", characters, text)
+	if short != text {
+		short += "…"
+	}
+	return strings.ReplaceAll(fmt.Sprintf("%q", short), `\"`, `"`)
+}

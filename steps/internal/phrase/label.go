@@ -1,0 +1,53 @@
+package phrase
+
+import (
+	"slices"
+	"strings"
+)
+
+// Labelled writes the phrase with a label in each slot: "a line of <length>".
+func (p *Phrase) Labelled(language Language) string {
+	return p.labelled(language)
+}
+
+func (t *template) labelled(language Language) string {
+	labels := Parts{}
+	for _, name := range t.slotNames(language) {
+		labels[name] = slotNamed(name).labelIn(language)
+	}
+	return t.fill(labels, language)
+}
+
+func (s slot) labelIn(language Language) string {
+	if s.kind == cornersSlot {
+		return cornerForm.labelled(language) + Wording{", …", "、…"}[language]
+	}
+	return "<" + s.label[language] + ">"
+}
+
+// Values says what each slot of the phrase may hold, where its label does not.
+func (p *Phrase) Values(language Language) []string {
+	var lines []string
+	for _, name := range p.slotNames(language) {
+		s := slotNamed(name)
+		values := s.values(language)
+		if values != "" {
+			lines = append(lines, s.labelIn(language)+": "+values)
+		}
+	}
+	return slices.Compact(lines)
+}
+
+func (s slot) values(language Language) string {
+	var alternatives []string
+	for _, choice := range s.choices {
+		alternatives = append(alternatives, choice[language])
+	}
+	switch {
+	case s.kind == curveSlot:
+		alternatives = CurveForms(language)
+	case s.units != "":
+		return Wording{"a number in ", "数値と単位 "}[language] + s.units
+	}
+	return strings.Join(alternatives, " | ")
+}

@@ -1,0 +1,128 @@
+package phrase
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/dslconform/dslconform/golden/protocol"
+)
+
+// Step is a text that the vocabulary knows. Its parts are in English whatever
+// the text's language, so nothing that follows from them depends on that.
+type Step struct {
+	*Phrase
+	Parts Parts
+	// WellFormed is false if a curve's slot holds none of the forms of a curve.
+	WellFormed bool
+}
+
+// Match finds the phrase of a step, which is given without its keyword.
+func Match(text string) (Step, bool) {
+	language := LanguageOf(text)
+	text = language.canonical(strings.TrimRight(strings.TrimSpace(text), ".。"))
+	for _, p := range vocabulary {
+		if parts, ok := p.match(text, language); ok {
+			english, wellFormed := parts.translate(language, English)
+			return Step{Phrase: p, Parts: english, WellFormed: wellFormed}, true
+		}
+	}
+	return Step{}, false
+}
+
+// Placeholder finds a <name> that is left in the step, or returns "".
+func (s Step) Placeholder() string {
+	for _, name := range s.slotNames(English) {
+		if found := placeholder.FindString(s.Parts[name]); found != "" {
+			return found
+		}
+	}
+	return ""
+}
+
+// Write writes the phrase with English parts in its slots.
+func (p *Phrase) Write(parts Parts, language Language) string {
+	if language != English {
+		parts, _ = parts.translate(English, language)
+	}
+	return p.fill(parts, language)
+}
+
+// Example is a step that uses the phrase.
+func (p *Phrase) Example(language Language) string {
+	return p.Write(p.example, language)
+}
+
+// Inputs lists the inputs that the phrase has slots for.
+func (p *Phrase) Inputs() []protocol.Field {
+	var fields []protocol.Field
+	for _, name := range p.slotNames(English) {
+		if field, isInput := Input(name); isInput {
+			fields = append(fields, field)
+		}
+	}
+	return fields
+}
+
+// Of finds the first phrase of an act.
+func Of(act Act) *Phrase {
+	return find(func(p *Phrase) bool { return p.Act == act })
+}
+
+// Asking finds the When phrase of an operation.
+func Asking(op string) *Phrase {
+	return find(func(p *Phrase) bool { return p.Act == Ask && p.Op == op })
+}
+
+// Setting finds the first Given phrase that sets an input.
+func Setting(input string) *Phrase {
+	return find(func(p *Phrase) bool { return p.Act == SetInputs && slices.Contains(p.slotNames(English), input) })
+}
+
+func find(matches func(*Phrase) bool) *Phrase {
+	for _, p := range vocabulary {
+		if matches(p) {
+			return p
+		}
+	}
+	return nil
+}
+
+// Givens lists the Given phrases that set an operation's inputs and no others.
+func Givens(op protocol.Operation) []*Phrase {
+	takes := map[string]bool{}
+	for _, field := range op.In {
+		takes[field.Name] = true
+	}
+	var givens []*Phrase
+	for _, p := range vocabulary {
+		fits := p.Act == SetInputs
+		for _, field := range p.Inputs() {
+			fits = fits && takes[field.Name]
+		}
+		if fits {
+			givens = append(givens, p)
+		}
+	}
+	return givens
+}
+
+// ToJapanese translates an English step, or what one slot of a step may hold.
+func ToJapanese(text string) (string, bool) {
+	if step, found := Match(text); found && step.WellFormed {
+		return step.Write(step.Parts, Japanese), true
+	}
+	slots := []slot{{kind: figureSlot}, {kind: curveSlot}}
+	for _, p := range vocabulary {
+		for _, name := range p.slotNames(English) {
+			if s := slotNamed(name); s.kind == choiceSlot {
+				slots = append(slots, s)
+			}
+		}
+	}
+	for _, s := range slots {
+		if japanese, ok := s.translate(text, English, Japanese); ok && text != "" {
+			return japanese, true
+		}
+	}
+	return text, false
+}

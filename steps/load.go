@@ -1,0 +1,117 @@
+package steps
+
+import (
+	"context"
+	"fmt"
+	"io/fs"
+	"slices"
+
+	"github.com/dslconform/dslconform/golden"
+	"github.com/dslconform/dslconform/golden/protocol"
+	"github.com/dslconform/dslconform/reference"
+	"github.com/dslconform/dslconform/steps/internal/featurefile"
+)
+
+// The limits of one call of [Load]. Steps are counted with every outline written out.
+const (
+	maxFileBytes = 1 << 20
+	maxFiles     = 1000
+	maxSteps     = 100_000
+	maxStepBytes = 16 << 20
+	maxChecks    = 20_000
+)
+
+// Source is where feature files of one's own are.
+type Source struct {
+	Files fs.FS
+	// Path is a file of any name, or a folder whose *.feature files are read,
+	// with those of its subfolders. The default is all of Files.
+	Path string
+	// Root says where Files is. It goes before each path in messages and records.
+	Root string
+	// ReadTable reads a cable or a spectrum. Without it, a step that names a table is a fault.
+	ReadTable func(Table) (reference.Curve, error)
+}
+
+// Features is feature files that [Load] found no fault in. They can be run any number of times.
+type Features struct {
+	scenarios []Scenario
+}
+
+func (f *Features) of(clauses []string) []Scenario {
+	return slices.DeleteFunc(slices.Clone(f.scenarios), func(s Scenario) bool { return !slices.Contains(clauses, s.Clause) })
+}
+
+// Load reads feature files of one's own, for [Options]. They may be in English
+// or Japanese, and in UTF-8, UTF-16 or Shift_JIS. The error lists their faults,
+// each as "file:line: cause".
+func Load(ctx context.Context, sources ...Source) (*Features, error) {
+	files, err := readSources(ctx, sources)
+	if err != nil {
+		return nil, err
+	}
+	loaded := &Features{}
+	var faults []string
+	for _, file := range files {
+		p := &planner{file: file.name, stepLines: file.StepLines, own: file, faults: file.Faults}
+		if file.Text != "" && file.Steps > 0 {
+			p.plan(ctx, []byte(file.Text))
+		}
+		if ctx.Err() != nil {
+			return nil, ctx.Err()
+		}
+		loaded.scenarios = append(loaded.scenarios, p.scenarios...)
+		faults = append(faults, placed(file.name, p.faults)...)
+	}
+	if faults != nil {
+		return nil, joinFaults(faults)
+	}
+	return loaded, nil
+}
+
+// ownFile is a user's feature file.
+type ownFile struct {
+	*featurefile.File
+	*loading
+	name   string
+	source Source
+	tables map[tableCurve]reference.Curve
+}
+
+// loading is what the files of one call of [Load] share.
+type loading struct {
+	checks int
+	right  map[string]*golden.Vector // by the question's id
+}
+
+func (f *ownFile) readTable(wanted tableCurve) (reference.Curve, error) {
+	if curve, read := f.tables[wanted]; read {
+		return curve, nil
+	}
+	curve, err := wanted.read(f.source.ReadTable)
+	if err == nil {
+		f.tables[wanted] = curve
+	}
+	return curve, err
+}
+
+func (l *loading) expect(q protocol.Question) (*golden.Vector, error) {
+	if l.right[q.ID] == nil {
+		right, err := golden.Expect(q)
+		if err != nil {
+			return nil, err
+		}
+		l.right[q.ID] = &right
+	}
+	return l.right[q.ID], nil
+}
+
+var errTooManyChecks = fmt.Errorf("the scenarios check more than the limit of %d answers", maxChecks)
+
+func (l *loading) countCheck() error {
+	l.checks++
+	if l.checks > maxChecks {
+		return errTooManyChecks
+	}
+	return nil
+}

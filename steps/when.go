@@ -1,0 +1,75 @@
+package steps
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/dslconform/dslconform/golden/protocol"
+	"github.com/dslconform/dslconform/reference"
+	"github.com/dslconform/dslconform/steps/internal/phrase"
+)
+
+// put makes the question of a When step.
+func (w *world) put(step phrase.Step, text string) error {
+	w.requireJudged()
+	op, _ := protocol.Lookup(step.Op)
+	w.asked = &question{op: op, text: text, line: w.line}
+	err := w.setInputs(step)
+	w.unusedGiven = 0
+	if err != nil || w.isFaulty {
+		return err
+	}
+	if err := w.requireInputs(op); err != nil {
+		return err
+	}
+	in := maps.Clone(w.given)
+	if w.own != nil && !w.readTables(op, in) {
+		return nil
+	}
+	w.asked.Question, err = op.Question(in)
+	if err != nil || w.own == nil {
+		return err
+	}
+	w.effects.note(op, w.givenAt)
+	return w.consultReference()
+}
+
+// requireInputs names the steps that would give what is missing.
+func (w *world) requireInputs(op protocol.Operation) error {
+	var missing, hints []string
+	for _, given := range phrase.Givens(op) {
+		for _, field := range given.Inputs() {
+			if w.given[field.Name] == nil {
+				missing = append(missing, field.Name)
+				hints = append(hints, "\n  "+given.Example(w.language))
+			}
+		}
+	}
+	if missing == nil {
+		return nil
+	}
+	return fmt.Errorf("an input is missing: %s needs %s; before this step, add such as:%s",
+		op.Name, strings.Join(missing, ", "), strings.Join(slices.Compact(hints), ""))
+}
+
+// consultReference works out the right answer, and so finds an input that is
+// outside a formula's domain.
+func (w *world) consultReference() error {
+	right, err := w.own.expect(w.asked.Question)
+	if err == nil {
+		w.asked.reference = right
+		return nil
+	}
+	domain, isOneInput := errors.AsType[*reference.DomainError](err)
+	if isOneInput {
+		field, _, _ := strings.Cut(domain.Field, ".values")
+		if line, given := w.givenAt[field]; given {
+			w.faultAt(line, fmt.Errorf("this is outside the method: %w", err))
+			return nil
+		}
+	}
+	return fmt.Errorf("the method has no answer for these inputs: %w", err)
+}
