@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/dslconform/dslconform/internal/files/text"
 	"github.com/dslconform/dslconform/reference/ratetable"
 )
 
@@ -63,18 +62,65 @@ func (l Limit) Details() []string {
 			details = append(details, "Also short there: "+nameLinks(others)+".")
 		}
 	}
-	if l.ISDNFailsFromM != nil {
-		details = append(details, fmt.Sprintf("ISDN fails (under %s) from %s.", isdnLimit, isdnFailures(l.Rows)))
+	if heldM := l.heldLengthsM(); hasAGap(heldM) {
+		details = append(details, "Up to the limit it was checked only at "+nameLengths(heldM)+".")
 	}
-	if l.HoldsWhileISDNFails() {
+	if l.ISDNFailsFromM != nil {
+		details = append(details, l.isdnFailure())
+	}
+	if l.holdsWhileISDNFails() {
 		details = append(details, fmt.Sprintf("The criteria let it fail at %s.", kilometres(*l.ISDNFailsFromM)))
 	}
 	return details
 }
 
-// HoldsWhileISDNFails reports whether ISDN lacks its SNR at a length that is said to hold.
-func (l Limit) HoldsWhileISDNFails() bool {
+// HasReservations reports whether a reader must know more than that the placement holds.
+func (l Limit) HasReservations() bool {
+	return len(l.Details()) > 0
+}
+
+// heldLengthsM are the lengths checked, up to the limit.
+func (l Limit) heldLengthsM() []float64 {
+	var heldM []float64
+	for _, row := range l.Rows {
+		if row.Required != nil && l.LimitM != nil && row.LengthM <= *l.LimitM {
+			heldM = append(heldM, row.LengthM)
+		}
+	}
+	return slices.Compact(heldM)
+}
+
+// hasAGap reports whether some lengths, counted from 0, lie so far apart that
+// much could happen between them.
+func hasAGap(lengthsM []float64) bool {
+	const widestStepM = 500
+	previousM := 0.0
+	for _, lengthM := range lengthsM {
+		if lengthM-previousM > widestStepM {
+			return true
+		}
+		previousM = lengthM
+	}
+	return false
+}
+
+// holdsWhileISDNFails reports whether ISDN lacks its SNR at a length that is said to hold.
+func (l Limit) holdsWhileISDNFails() bool {
 	return l.ISDNFailsFromM != nil && l.LimitM != nil && *l.ISDNFailsFromM <= *l.LimitM
+}
+
+func (l Limit) isdnFailure() string {
+	var lengthsM []float64
+	for _, row := range l.Rows {
+		if row.LengthM <= *l.ISDNFailsFromM {
+			lengthsM = append(lengthsM, row.LengthM)
+		}
+	}
+	sentence := fmt.Sprintf("ISDN fails (under %s) from %s", isdnLimit, isdnFailures(l.Rows))
+	if hasAGap(lengthsM) {
+		sentence += ", or sooner"
+	}
+	return sentence + "."
 }
 
 // isdnFailures gives the first length at which ISDN fails in each direction.
@@ -94,88 +140,4 @@ func isdnFailures(rows []Row) string {
 		parts = append(parts, fmt.Sprintf("%s %s", kilometres(row.LengthM), row.Direction))
 	}
 	return strings.Join(parts, " and ")
-}
-
-// Basis says where the criteria come from. An indented line continues the one above.
-func (t *Table) Basis() []string {
-	var lines []string
-	if systems := t.Criteria.DerivedFrom; len(systems) > 0 {
-		lines = append(lines,
-			"Criteria derived from "+nameFiles(systems)+". They are not official.",
-			"  Each rate must reach the lowest that any of these leaves under table 2's losses.")
-		if slices.Contains(t.grid.victims, ratetable.ISDN) {
-			lines = append(lines, "  ISDN needs "+isdnLimit+" wherever all of them leave it that.")
-		}
-		if t.Pilot || t.RoundRates {
-			lines = append(lines, "  Their rates too are taken with "+habitsOf(t.Study).String()+".")
-		}
-	}
-	if files := t.Criteria.Files; len(files) > 0 {
-		lines = append(lines, "Criteria from "+nameFiles(files)+".")
-	}
-	if len(t.Criteria.Files)+min(len(t.Criteria.DerivedFrom), 1) > 1 {
-		lines = append(lines, "  All apply together: where they share a cell, the highest counts.")
-	}
-	return lines
-}
-
-func nameFiles(names []string) string {
-	var shown []string
-	for _, name := range names {
-		shown = append(shown, text.Line(name, longestName))
-	}
-	return strings.Join(shown, ", ")
-}
-
-// Coverage says which cells the criteria checked, and so what the conclusion leaves open.
-func (t *Table) Coverage() []string {
-	checkedM := map[Link][]float64{}
-	for _, row := range t.Rows {
-		if row.Required != nil {
-			checkedM[row.Link()] = append(checkedM[row.Link()], row.LengthM)
-		}
-	}
-	// Links that were checked at the same lengths share a line.
-	var groups [][]Link
-	var unchecked []Link
-	for _, link := range allLinks() {
-		sameLengths := func(group []Link) bool { return slices.Equal(checkedM[group[0]], checkedM[link]) }
-		switch group := slices.IndexFunc(groups, sameLengths); {
-		case len(checkedM[link]) == 0:
-			unchecked = append(unchecked, link)
-		case group >= 0:
-			groups[group] = append(groups[group], link)
-		default:
-			groups = append(groups, []Link{link})
-		}
-	}
-
-	lines := []string{fmt.Sprintf("Checked: %d of the table's %s.", t.Criteria.Checked, text.Count(len(t.Rows), "cell"))}
-	for _, group := range groups {
-		lines = append(lines, fmt.Sprintf("  %s: at %s.", nameLinks(group), nameLengths(checkedM[group[0]])))
-	}
-	if len(unchecked) > 0 {
-		lines = append(lines, "Not checked: "+nameLinks(unchecked)+".")
-	}
-	if count := t.Criteria.notChosen; count > 0 {
-		lines = append(lines, fmt.Sprintf("Not checked: %s of the criteria, which --lengths, --victims or --direction left out.",
-			text.Count(count, "cell")))
-	}
-	return lines
-}
-
-func nameLengths(lengthsM []float64) string {
-	const mostListed = 5
-	if len(lengthsM) > mostListed {
-		return fmt.Sprintf("%d lengths from %.9g to %s", len(lengthsM), lengthsM[0]/1000, kilometres(slices.Max(lengthsM)))
-	}
-	var shown []string
-	for _, lengthM := range lengthsM {
-		shown = append(shown, fmt.Sprintf("%.9g", lengthM/1000))
-	}
-	return strings.Join(shown, ", ") + " km"
-}
-
-func kilometres(lengthM float64) string {
-	return fmt.Sprintf("%.9g km", lengthM/1000)
 }

@@ -64,7 +64,7 @@ func (tablePage) LimitClass(limit calc.Limit) string {
 	switch {
 	case limit.LimitM == nil:
 		return "fails"
-	case limit.EndedAtM != nil || limit.HoldsWhileISDNFails():
+	case limit.HasReservations():
 		return "partial"
 	}
 	return "conforms"
