@@ -47,7 +47,7 @@ func (s slot) values(language Language) string {
 	case s.kind == curveSlot:
 		alternatives = CurveForms(language)
 	case s.units != "":
-		return Wording{"a number in ", "数値と単位 "}[language] + s.units
+		return Wording{"a number in " + s.units, "数値（単位は " + strings.Replace(s.units, "bits", "ビット", 1) + "）"}[language]
 	}
 	return strings.Join(alternatives, " | ")
 }

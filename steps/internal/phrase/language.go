@@ -59,13 +59,19 @@ func (l Language) canonical(text string) string {
 		if l == Japanese {
 			pieces[i] = japaneseVariants.Replace(withoutSpaces(pieces[i]))
 		} else {
-			pieces[i] = severalSpaces.ReplaceAllString(pieces[i], " ")
+			pieces[i] = withSingleSpaces(pieces[i])
 		}
 	}
 	return strings.Join(pieces, `"`)
 }
 
-var severalSpaces = regexp.MustCompile(`\s\s+|\t`)
+func withSingleSpaces(text string) string {
+	text = strings.ReplaceAll(text, "\t", " ")
+	for strings.Contains(text, "  ") {
+		text = strings.ReplaceAll(text, "  ", " ")
+	}
+	return text
+}
 
 // withoutSpaces keeps only a space between digits, so that "1 0" is not read as 10.
 func withoutSpaces(text string) string {

@@ -2,6 +2,7 @@ package phrase
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 )
 
@@ -56,7 +57,10 @@ func (s slot) nearest(wanted pairs, language Language) (shown, compared string) 
 			compared, bestLikeness = alternative, likeness
 		}
 	}
-	if s.kind == curveSlot || bestLikeness < 0.5 {
+	switch {
+	case bestLikeness < 0.5:
+		return s.labelIn(language), "0"
+	case s.kind == curveSlot:
 		return s.labelIn(language), compared
 	}
 	return compared, compared
@@ -67,17 +71,26 @@ type pairs map[[2]rune]bool
 
 // values are the parts of a step that say nothing of which phrase it is. The
 // digits of G.992.1 are none, since a figure does not follow a letter or a point.
-var values = regexp.MustCompile(`"[^"]*"|` + placeholderPattern +
+var values = regexp.MustCompile(placeholderPattern +
 	`|(^|[^A-Za-z.\d])` + numberPattern + `(?: ?(?:[kM]?(?:Hz|m|bit/s|bps)\b|dB[\w/]*|W/Hz|Ω|bits?\b|ビット))?`)
 
+var quotedName = regexp.MustCompile(`"[^"]*"`)
+
 func pairsOf(text string, language Language) pairs {
-	text = values.ReplaceAllString(language.canonical(text), "${1}0")
-	letters := []rune(" " + strings.ToLower(text) + " ")
+	text = quotedName.ReplaceAllString(language.canonical(text), `"0"`)
+	text = values.ReplaceAllString(text, "${1}0")
+	words := slices.DeleteFunc(strings.Fields(strings.ToLower(text)), isArticle)
+	letters := []rune(" " + strings.Join(words, " ") + " ")
 	found := pairs{}
 	for i := range len(letters) - 1 {
 		found[[2]rune{letters[i], letters[i+1]}] = true
 	}
 	return found
+}
+
+// isArticle finds the words that nearly every phrase has.
+func isArticle(word string) bool {
+	return word == "the" || word == "a" || word == "an"
 }
 
 func (p pairs) shared(other pairs) float64 {

@@ -2,6 +2,7 @@ package phrase
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 	"sync"
 )
@@ -11,59 +12,74 @@ type Parts map[string]string
 
 // template is a wording with slots, such as "a line of {length_m}".
 type template struct {
-	wording  Wording
-	patterns [2]func() *regexp.Regexp // compiled when first needed
+	in [2]sentence // by language
 }
 
-var slotPattern = regexp.MustCompile(`\{[a-z_.]+\}`)
+// sentence is a template in one language: a literal, and then a slot and a literal by turns.
+type sentence struct {
+	literals []string
+	slots    []string
+	// A text that lacks the key cannot match, which spares most steps most
+	// patterns. Both are made when they are first needed.
+	key     func() string
+	pattern func() *regexp.Regexp
+}
 
 func newTemplate(english, japanese string) *template {
-	t := &template{wording: Wording{english, japanese}}
-	for _, language := range []Language{English, Japanese} {
-		t.patterns[language] = sync.OnceValue(func() *regexp.Regexp { return t.compile(language) })
+	return &template{in: [2]sentence{newSentence(english, English), newSentence(japanese, Japanese)}}
+}
+
+func newSentence(wording string, language Language) sentence {
+	pieces := strings.Split(wording, "{")
+	s := sentence{literals: []string{pieces[0]}}
+	for _, piece := range pieces[1:] {
+		name, literal, _ := strings.Cut(piece, "}")
+		s.slots, s.literals = append(s.slots, name), append(s.literals, literal)
 	}
-	return t
+	s.key = sync.OnceValue(func() string {
+		longest := slices.MaxFunc(s.literals, func(a, b string) int { return len(a) - len(b) })
+		return strings.ToLower(canonicalLiteral(longest, language))
+	})
+	s.pattern = sync.OnceValue(func() *regexp.Regexp {
+		pattern := literalPattern(s.literals[0], language)
+		for i, name := range s.slots {
+			pattern += "(" + slotNamed(name).pattern(language) + ")" + literalPattern(s.literals[i+1], language)
+		}
+		return regexp.MustCompile("^" + pattern + "$")
+	})
+	return s
 }
 
 // slotNames lists the slots in the order that a language has them.
 func (t *template) slotNames(language Language) []string {
-	var names []string
-	for _, piece := range strings.Split(t.wording[language], "{")[1:] {
-		name, _, _ := strings.Cut(piece, "}")
-		names = append(names, name)
-	}
-	return names
-}
-
-func (t *template) compile(language Language) *regexp.Regexp {
-	names := t.slotNames(language)
-	pattern := "^"
-	for i, literal := range slotPattern.Split(t.wording[language], -1) {
-		pattern += literalPattern(literal, language)
-		if i < len(names) {
-			pattern += "(" + slotNamed(names[i]).pattern(language) + ")"
-		}
-	}
-	return regexp.MustCompile(pattern + "$")
+	return t.in[language].slots
 }
 
 func literalPattern(literal string, language Language) string {
-	// A literal may begin or end inside quotes, so each side of a quote is taken alone.
+	return "(?i:" + regexp.QuoteMeta(canonicalLiteral(literal, language)) + ")"
+}
+
+// canonicalLiteral takes each side of a quote alone, since a literal may begin or end inside quotes.
+func canonicalLiteral(literal string, language Language) string {
 	pieces := strings.Split(japaneseQuotes.Replace(literal), `"`)
 	for i, piece := range pieces {
-		pieces[i] = regexp.QuoteMeta(language.canonical(piece))
+		pieces[i] = language.canonical(piece)
 	}
-	return "(?i:" + strings.Join(pieces, `"`) + ")"
+	return strings.Join(pieces, `"`)
 }
 
 // match splits canonical text into its slots.
 func (t *template) match(text string, language Language) (Parts, bool) {
-	found := t.patterns[language]().FindStringSubmatch(text)
+	s := t.in[language]
+	if !strings.Contains(strings.ToLower(text), s.key()) {
+		return nil, false
+	}
+	found := s.pattern().FindStringSubmatch(text)
 	if found == nil {
 		return nil, false
 	}
 	parts := Parts{}
-	for i, name := range t.slotNames(language) {
+	for i, name := range s.slots {
 		parts[name] = found[i+1]
 	}
 	return parts, true
@@ -71,13 +87,10 @@ func (t *template) match(text string, language Language) (Parts, bool) {
 
 // fill writes the template with parts in its slots.
 func (t *template) fill(parts Parts, language Language) string {
-	names := t.slotNames(language)
-	text := ""
-	for i, literal := range slotPattern.Split(t.wording[language], -1) {
-		text = language.join(text, literal)
-		if i < len(names) {
-			text = language.join(text, parts[names[i]])
-		}
+	s := t.in[language]
+	text := s.literals[0]
+	for i, name := range s.slots {
+		text = language.join(language.join(text, parts[name]), s.literals[i+1])
 	}
 	return text
 }
