@@ -7,7 +7,6 @@ import (
 	"io"
 	"os"
 	"regexp"
-	"slices"
 	"strings"
 	"time"
 
@@ -23,8 +22,10 @@ import (
 func fakeAdapter() {
 	habit, applies := os.Args[1], regexp.MustCompile(strings.Join(os.Args[2:], ""))
 	var wrong protocol.Implementation
-	if i := slices.IndexFunc(mistake.Catalogue(), func(m *mistake.Mistake) bool { return m.Name == habit }); i >= 0 {
-		wrong = mistake.Making(mistake.Catalogue()[i].Forms()[0])
+	for _, m := range mistake.Catalogue() {
+		if m.Name == habit {
+			wrong = mistake.Making(m.Forms()[0])
+		}
 	}
 	var held bytes.Buffer
 	switch habit {
@@ -44,6 +45,9 @@ func fakeAdapter() {
 		request, err := requests.ReadString('\n')
 		if err != nil {
 			fmt.Print(&held)
+			if habit == "crash-at-end" {
+				misbehave("crash", "")
+			}
 			return
 		}
 		implementation, misbehaves := golden.Reference(), applies.MatchString(request[:min(len(request), 200)])
@@ -83,6 +87,12 @@ func misbehave(habit, reply string) string {
 	case "overtaken":
 		time.AfterFunc(100*time.Millisecond, func() { fmt.Print(reply) })
 		return ""
+	case "chatty":
+		return reply + "done with that one\n"
+	case "second-answer":
+		return reply + out(`"out":{$1:1}}`)
+	case "comma":
+		return out(`"out":{$1:12,75}}`)
 	case "wrong-id":
 		return strings.Replace(reply, `"id":"`, `"id":"x`, 1)
 	case "nan":

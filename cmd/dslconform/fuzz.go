@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"math/rand/v2"
@@ -13,6 +14,7 @@ import (
 	"github.com/dslconform/dslconform/internal/files/text"
 	"github.com/dslconform/dslconform/internal/present/report"
 	"github.com/dslconform/dslconform/internal/subject/child"
+	"github.com/dslconform/dslconform/internal/verify"
 )
 
 type fuzzFlags struct {
@@ -41,7 +43,8 @@ func (f *fuzzFlags) run(cmd *cobra.Command, command []string) error {
 		return err
 	}
 	if len(command) == 0 || f.Cases < 1 {
-		return errors.New("name a program after --, and ask at least one case, as in: dslconform fuzz --cases 1000 -- python3 adapter.py")
+		return errors.New("name a program after --, and ask at least one case, as in: " +
+			"dslconform fuzz --cases 1000 -- python3 adapter.py")
 	}
 	if !cmd.Flags().Changed("seed") {
 		f.Seed = rand.Uint64N(1e9)
@@ -52,27 +55,56 @@ func (f *fuzzFlags) run(cmd *cobra.Command, command []string) error {
 	if err != nil {
 		return err
 	}
-	defer running.Close()
-	var endProgress func()
-	f.Progress, endProgress = report.FuzzProgress(os.Stderr, f.Cases)
-	result, err := fuzz.Run(ctx, running, f.Options)
-	endProgress()
-	err = errors.Join(err, show(report.Fuzz(result, f.Seed, func(cases int) string {
-		again := []string{os.Args[0], "fuzz", "--seed", fmt.Sprint(f.Seed), "--cases", fmt.Sprint(cases)}
-		if f.allowUnsupported {
-			again = append(again, "--allow-unsupported")
-		}
-		return text.Command(slices.Concat(again, f.arguments(cmd, command))...)
-	})))
+	result, err := f.ask(ctx, running)
+	outcome := report.FuzzRun{
+		Result: result,
+		Ending: verify.Ending(running.Close()),
+		Seed:   f.Seed,
+		Again:  f.again(cmd, command, result),
+	}
+	if err := show(report.Fuzz(outcome)); err != nil {
+		return err
+	}
+	nothingOffered := result.Passed == 0 && len(result.Unsupported) > 0
 	switch {
-	case ctx.Err() != nil && result.Failure == nil:
+	case result.Failure != nil || running.HasMisbehaved():
+		return doesNotHold
+	case ctx.Err() != nil:
 		return errors.New("the run was interrupted")
+	case nothingOffered:
+		return doesNotHold
 	case err != nil:
 		return err
-	case result.Failure != nil || result.Passed == 0:
-		return doesNotHold
 	case len(result.Unsupported) > 0 && !f.allowUnsupported:
 		return errors.Join(show("A missing answer is not a pass; see --allow-unsupported.\n"), doesNotHold)
 	}
 	return nil
+}
+
+// ask also stops at a fault that comes to light only after its question has passed.
+func (f *fuzzFlags) ask(ctx context.Context, running *child.Program) (fuzz.Result, error) {
+	ctx, stop := context.WithCancel(ctx)
+	defer stop()
+	showProgress, endProgress := report.FuzzProgress(os.Stderr, f.Cases)
+	defer endProgress()
+	f.Progress = func(asked int) {
+		showProgress(asked)
+		if running.HasMisbehaved() {
+			stop()
+		}
+	}
+	return fuzz.Run(ctx, running, f.Options)
+}
+
+// again is the command that repeats the run, as far as its failure.
+func (f *fuzzFlags) again(cmd *cobra.Command, command []string, result fuzz.Result) string {
+	cases := f.Cases
+	if result.Failure != nil {
+		cases = result.Failure.Case
+	}
+	again := []string{os.Args[0], "fuzz", "--seed", fmt.Sprint(f.Seed), "--cases", fmt.Sprint(cases)}
+	if f.allowUnsupported {
+		again = append(again, "--allow-unsupported")
+	}
+	return text.Command(slices.Concat(again, f.arguments(cmd, command))...)
 }

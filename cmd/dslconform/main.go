@@ -12,6 +12,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/dslconform/dslconform/cmd/dslconform/internal/hidepath"
 	"github.com/dslconform/dslconform/internal/files/output"
 	"github.com/dslconform/dslconform/internal/files/text"
 	"github.com/dslconform/dslconform/internal/verify"
@@ -27,29 +28,10 @@ const (
 
 func (e exitCode) Error() string { return fmt.Sprint("exit code ", int(e)) }
 
-func main() {
-	root := &cobra.Command{
-		Use:   "dslconform",
-		Short: "A conformance suite for the calculation of DSL spectral compatibility",
-		Long: `dslconform checks a program or a spreadsheet against the method that Japan's DSL
-operators agreed in 2003, and says which clause is wrong and why.
+func init() { hidepath.Restore() }
 
-Exit codes: 0, everything asked for holds; 1, it does not; 2, the run could not be made.`,
-		Example: "  dslconform verify -- python3 adapter.py\n  dslconform calc --disturber tcm-isdn\n  dslconform spec 4.3",
-		Version: verify.Version, SilenceErrors: true, SilenceUsage: true,
-		RunE: func(cmd *cobra.Command, _ []string) error {
-			return errors.Join(cmd.Help(), couldNotRun) // an empty variable in CI must not pass
-		},
-	}
-	root.AddCommand(verifyCommand(), questionsCommand(), serveCommand(), fuzzCommand(), calcCommand(), specCommand(), exportCommand())
-	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
-		return fmt.Errorf("%w; see %s --help", err, cmd.CommandPath())
-	})
-	root.InitDefaultCompletionCmd()
-	if completion, _, err := root.Find([]string{"completion"}); err == nil {
-		completion.Example = "  source <(dslconform completion bash)"
-	}
-	err := root.Execute()
+func main() {
+	err := rootCommand().Execute()
 	code, said := errors.AsType[exitCode](err)
 	if err != nil && !said {
 		fmt.Fprintln(os.Stderr, "dslconform:", text.Plain(err.Error()))
@@ -58,9 +40,45 @@ Exit codes: 0, everything asked for holds; 1, it does not; 2, the run could not 
 	os.Exit(int(code))
 }
 
+func rootCommand() *cobra.Command {
+	root := &cobra.Command{
+		Use:   "dslconform",
+		Short: "A conformance suite for the calculation of DSL spectral compatibility",
+		Long: `dslconform checks a program or a spreadsheet against the method that a DSL working
+group in Japan agreed in 2003, and says which clause is wrong and why.
+
+Exit codes: 0, everything asked for holds; 1, it does not; 2, the run could not be made.`,
+		Example: `  dslconform verify -- python3 adapter.py
+  dslconform calc --disturber tcm-isdn
+  dslconform spec 4.3`,
+		Version:       verify.Version,
+		SilenceErrors: true,
+		SilenceUsage:  true,
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			return errors.Join(cmd.Help(), couldNotRun) // an empty variable in CI must not pass
+		},
+	}
+	root.AddCommand(
+		verifyCommand(), questionsCommand(), serveCommand(), fuzzCommand(),
+		calcCommand(), specCommand(), exportCommand(),
+	)
+	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
+		return fmt.Errorf("%w; see %s --help", err, cmd.CommandPath())
+	})
+	root.InitDefaultCompletionCmd()
+	if completion, _, err := root.Find([]string{"completion"}); err == nil {
+		completion.Example = "  source <(dslconform completion bash)"
+	}
+	return root
+}
+
 // interruptible is cancelled by the first Ctrl-C, and lets the second end the process.
 func interruptible() context.Context {
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	signals := []os.Signal{os.Interrupt, syscall.SIGTERM}
+	if !signal.Ignored(syscall.SIGHUP) { // as it is under nohup
+		signals = append(signals, syscall.SIGHUP)
+	}
+	ctx, stop := signal.NotifyContext(context.Background(), signals...)
 	context.AfterFunc(ctx, stop)
 	return ctx
 }
@@ -84,13 +102,16 @@ func offer(cmd *cobra.Command, flag string, orFile bool, choices ...string) {
 	if orFile {
 		directive = cobra.ShellCompDirectiveDefault
 	}
-	_ = cmd.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(choices, directive)) // fails only for a flag that does not exist
+	// This fails only for a flag that does not exist.
+	_ = cmd.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(choices, directive))
 }
 
 // refuseEmpty catches a flag whose value came from an unset variable.
 func refuseEmpty(cmd *cobra.Command, flags ...string) error {
 	for _, name := range flags {
-		if flag := cmd.Flags().Lookup(name); flag.Changed && (flag.Value.String() == "" || flag.Value.String() == "[]") {
+		flag := cmd.Flags().Lookup(name)
+		isEmpty := flag.Value.String() == "" || flag.Value.String() == "[]"
+		if flag.Changed && isEmpty {
 			return fmt.Errorf("--%s is empty", name)
 		}
 	}

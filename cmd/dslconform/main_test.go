@@ -2,6 +2,7 @@ package main
 
 import (
 	"bytes"
+	"encoding/json"
 	"encoding/xml"
 	"errors"
 	"fmt"
@@ -9,6 +10,7 @@ import (
 	"os/exec"
 	"strconv"
 	"strings"
+	"syscall"
 	"testing"
 	"time"
 
@@ -23,7 +25,8 @@ func TestMain(m *testing.M) {
 // need skips a test whose tool is missing, unless CI requires every tool.
 func need(t testing.TB, tools ...string) {
 	for _, tool := range tools {
-		if _, err := exec.LookPath(tool); err != nil && os.Getenv("DSLCONFORM_REQUIRE_TOOLS") == "" {
+		_, err := exec.LookPath(tool)
+		if err != nil && os.Getenv("DSLCONFORM_REQUIRE_TOOLS") == "" {
 			t.Skipf("%s is not installed", tool)
 		}
 	}
@@ -41,53 +44,88 @@ func exitCodeOf(err error) int {
 
 func TestScripts(t *testing.T) {
 	t.Parallel()
-	testscript.Run(t, testscript.Params{Dir: "testdata", Cmds: map[string]func(*testscript.TestScript, bool, []string){
-		// exits CODE ARG... runs dslconform.
-		"exits": func(ts *testscript.TestScript, _ bool, args []string) {
-			if got := exitCodeOf(ts.Exec("dslconform", args[1:]...)); fmt.Sprint(got) != args[0] {
-				ts.Fatalf("exit code %d", got)
-			}
+	testscript.Run(t, testscript.Params{
+		Dir: "testdata",
+		Cmds: map[string]func(ts *testscript.TestScript, negated bool, args []string){
+			"exits":   exitsCommand,
+			"valid":   validCommand,
+			"junit":   junitCommand,
+			"appears": appearsCommand,
+			"gone":    goneCommand,
 		},
-		// valid SCHEMA FILE checks each JSON value of a file.
-		"valid": func(ts *testscript.TestScript, _ bool, args []string) {
-			schema, err := jsonschema.NewCompiler().Compile(ts.MkAbs(args[0]))
-			ts.Check(err)
-			documents := []string{ts.ReadFile(args[1])}
-			if strings.HasSuffix(args[1], ".jsonl") {
-				documents = strings.Split(strings.TrimSpace(documents[0]), "\n")
-			}
-			for i := 0; i < len(documents); i += 25 {
-				document, err := jsonschema.UnmarshalJSON(strings.NewReader(documents[i]))
-				ts.Check(errors.Join(err, schema.Validate(document)))
-			}
-		},
-		// junit FILE asserts that the file is well-formed, adds up and is green; ! junit, that it is red.
-		"junit": func(ts *testscript.TestScript, red bool, args []string) {
-			data := []byte(ts.ReadFile(args[0]))
-			var totals struct {
-				Tests    int `xml:"tests,attr"`
-				Failures int `xml:"failures,attr"`
-				Errors   int `xml:"errors,attr"`
-			}
-			ts.Check(xml.Unmarshal(data, &totals))
-			count := func(tag string) int { return bytes.Count(data, []byte("<"+tag+" ")) }
-			if totals.Tests != count("testcase") || totals.Failures != count("failure") || totals.Errors != count("error") || red != (totals.Failures+totals.Errors > 0) {
-				ts.Fatalf("%+v", totals)
-			}
-		},
-		"appears": func(ts *testscript.TestScript, _ bool, args []string) {
-			eventually(ts, func() bool { info, err := os.Stat(ts.MkAbs(args[0])); return err == nil && info.Size() > 0 })
-		},
-		// gone FILE waits for the end of the process whose id is in the file.
-		"gone": func(ts *testscript.TestScript, _ bool, args []string) {
-			pid, err := strconv.Atoi(strings.TrimSpace(ts.ReadFile(args[0])))
-			ts.Check(err)
-			eventually(ts, func() bool {
-				state, err := os.ReadFile(fmt.Sprintf("/proc/%d/stat", pid))
-				return err != nil || bytes.Contains(state, []byte(") Z "))
-			})
-		},
-	}})
+	})
+}
+
+// exits CODE ARG... runs dslconform.
+func exitsCommand(ts *testscript.TestScript, _ bool, args []string) {
+	got := exitCodeOf(ts.Exec("dslconform", args[1:]...))
+	if fmt.Sprint(got) != args[0] {
+		ts.Fatalf("exit code %d", got)
+	}
+}
+
+// valid SCHEMA FILE checks a JSON file, or each line of a .jsonl file.
+func validCommand(ts *testscript.TestScript, _ bool, args []string) {
+	schema, err := jsonschema.NewCompiler().Compile(ts.MkAbs(args[0]))
+	ts.Check(err)
+	documents := []string{ts.ReadFile(args[1])}
+	if strings.HasSuffix(args[1], ".jsonl") {
+		documents = strings.Split(strings.TrimSpace(documents[0]), "\n")
+	}
+	for _, text := range documents {
+		var document any
+		ts.Check(json.Unmarshal([]byte(text), &document))
+		ts.Check(schema.Validate(document))
+	}
+}
+
+// junit FILE asserts that the file is well-formed, adds up and is green; ! junit, that it is red.
+func junitCommand(ts *testscript.TestScript, wantRed bool, args []string) {
+	data := []byte(ts.ReadFile(args[0]))
+	var totals struct {
+		Tests    int `xml:"tests,attr"`
+		Failures int `xml:"failures,attr"`
+		Errors   int `xml:"errors,attr"`
+	}
+	ts.Check(xml.Unmarshal(data, &totals))
+	count := func(tag string) int { return bytes.Count(data, []byte("<"+tag+" ")) }
+	addsUp := totals.Tests == count("testcase") && totals.Failures == count("failure") && totals.Errors == count("error")
+	red := totals.Failures+totals.Errors > 0
+	if !addsUp || red != wantRed {
+		ts.Fatalf("%+v", totals)
+	}
+}
+
+// appears FILE waits until the file has contents.
+func appearsCommand(ts *testscript.TestScript, _ bool, args []string) {
+	eventually(ts, func() bool {
+		info, err := os.Stat(ts.MkAbs(args[0]))
+		return err == nil && info.Size() > 0
+	})
+}
+
+// gone FILE waits for the end of the process whose id is in the file; ! gone asserts that it runs.
+func goneCommand(ts *testscript.TestScript, wantRunning bool, args []string) {
+	pid, err := strconv.Atoi(strings.TrimSpace(ts.ReadFile(args[0])))
+	ts.Check(err)
+	if !isRunning(os.Getpid()) {
+		ts.Fatalf("running processes cannot be seen here")
+	}
+	if !wantRunning {
+		eventually(ts, func() bool { return !isRunning(pid) })
+	} else if !isRunning(pid) {
+		ts.Fatalf("process %d has ended", pid)
+	}
+}
+
+func isRunning(pid int) bool {
+	process, err := os.FindProcess(pid)
+	if err != nil || process.Signal(syscall.Signal(0)) != nil {
+		return false
+	}
+	// In a container, nobody may reap an orphan that has been killed.
+	state, _ := os.ReadFile(fmt.Sprintf("/proc/%d/stat", pid))
+	return !bytes.Contains(state, []byte(") Z "))
 }
 
 func eventually(ts *testscript.TestScript, done func() bool) {
@@ -101,7 +139,8 @@ func eventually(ts *testscript.TestScript, done func() bool) {
 func TestEveryCommandsHelpHasAnExample(t *testing.T) {
 	t.Parallel()
 	for _, command := range strings.Fields("verify questions serve fuzz calc spec export completion") {
-		if help, err := exec.Command("dslconform", command, "--help").Output(); err != nil || !bytes.Contains(help, []byte("Examples:")) {
+		help, err := exec.Command("dslconform", command, "--help").Output()
+		if err != nil || !bytes.Contains(help, []byte("Examples:")) {
 			t.Errorf("%s: %v\n%s", command, err, help)
 		}
 	}
@@ -116,8 +155,10 @@ func TestExampleAdaptersConform(t *testing.T) {
 		t.Run(words[0], func(t *testing.T) {
 			t.Parallel()
 			need(t, words[0])
-			for _, arguments := range []string{"verify --", "fuzz --seed 1 --cases 300 --"} {
-				if output, err := exec.Command("dslconform", append(strings.Fields(arguments), words...)...).CombinedOutput(); err != nil {
+			for _, run := range []string{"verify", "fuzz --seed 1 --cases 300"} {
+				arguments := strings.Fields(run + " --timeout 2m -- " + command)
+				output, err := exec.Command("dslconform", arguments...).CombinedOutput()
+				if err != nil {
 					t.Errorf("%v\n%s", err, output)
 				}
 			}

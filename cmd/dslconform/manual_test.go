@@ -21,7 +21,7 @@ func blocksOf(t *testing.T, page string) (blocks []block) {
 		t.Fatal(err)
 	}
 	for _, parts := range fenced.FindAllStringSubmatch(string(text), -1) {
-		blocks = append(blocks, block{parts[1], parts[2], parts[3]})
+		blocks = append(blocks, block{file: parts[1], language: parts[2], text: parts[3]})
 	}
 	return blocks
 }
@@ -79,10 +79,22 @@ func runShown(t *testing.T, folder, command, shown string) {
 	cmd := exec.Command("sh", "-c", command)
 	cmd.Dir, cmd.Env = folder, append(os.Environ(), "PYTHONUNBUFFERED=") // the guide shows a missing flush
 	output, err := cmd.CombinedOutput()
-	pattern := strings.NewReplacer(`\.\.\.`+"\n", `.*`, `\.\.\.`, `.*`).Replace(regexp.QuoteMeta(strings.TrimSpace(shown)))
-	if shown == "" && err != nil || shown != "" && !regexp.MustCompile(`(?s)^`+pattern+`$`).MatchString(strings.TrimSpace(string(output))) {
+	asShown := err == nil
+	if shown != "" {
+		asShown = fits(shown, waitingNotice.ReplaceAllString(string(output), ""))
+	}
+	if !asShown {
 		t.Errorf("$ %s\n%v\n%.5000s", command, err, output)
 	}
+}
+
+// waitingNotice is printed, or not, according to how busy the machine is.
+var waitingNotice = regexp.MustCompile(`(?m)^Waiting up to .* for the first answer\..*\n`)
+
+func fits(shown, output string) bool {
+	anything := strings.NewReplacer(`\.\.\.`+"\n", `.*`, `\.\.\.`, `.*`)
+	pattern := anything.Replace(regexp.QuoteMeta(strings.TrimSpace(shown)))
+	return regexp.MustCompile(`(?s)^` + pattern + `$`).MatchString(strings.TrimSpace(output))
 }
 
 func TestTheManualsLinksAndMakeTargetsExist(t *testing.T) {
@@ -90,13 +102,7 @@ func TestTheManualsLinksAndMakeTargetsExist(t *testing.T) {
 	for _, page := range pages() {
 		text, _ := os.ReadFile(page)
 		for _, link := range regexp.MustCompile(`\]\(([^)#]*)#?([^)]*)\)`).FindAllStringSubmatch(string(text), -1) {
-			target := page
-			if link[1] != "" {
-				target = filepath.Join(filepath.Dir(page), link[1])
-			}
-			_, err := os.Stat(target)
-			linked, _ := os.ReadFile(target)
-			if err != nil || link[2] != "" && !strings.Contains(strings.ToLower(string(linked)), "# "+strings.ReplaceAll(link[2], "-", " ")+"\n") {
+			if !linkLeadsSomewhere(page, link[1], link[2]) {
 				t.Errorf("%s links to %s", page, link[0])
 			}
 		}
@@ -106,4 +112,18 @@ func TestTheManualsLinksAndMakeTargetsExist(t *testing.T) {
 			}
 		}
 	}
+}
+
+func linkLeadsSomewhere(page, path, anchor string) bool {
+	target := page
+	if path != "" {
+		target = filepath.Join(filepath.Dir(page), path)
+	}
+	if anchor == "" {
+		_, err := os.Stat(target)
+		return err == nil
+	}
+	linked, _ := os.ReadFile(target)
+	heading := "# " + strings.ReplaceAll(anchor, "-", " ") + "\n"
+	return strings.Contains(strings.ToLower(string(linked)), heading)
 }

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"slices"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -39,13 +40,18 @@ func (p *program) check(cmd *cobra.Command, command []string) error {
 
 // arguments repeats the program and the flags that were set for it.
 func (p *program) arguments(cmd *cobra.Command, command []string) []string {
+	return slices.Concat(repeat(cmd, "timeout", "start-timeout"), []string{"--"}, command)
+}
+
+// repeat spells out those of the flags that were set.
+func repeat(cmd *cobra.Command, flags ...string) []string {
 	var arguments []string
-	for _, name := range []string{"timeout", "start-timeout"} {
-		if flag := cmd.Flags().Lookup(name); flag.Changed {
-			arguments = append(arguments, "--"+name, flag.Value.String())
+	for _, name := range flags {
+		if cmd.Flags().Changed(name) {
+			arguments = append(arguments, "--"+name, cmd.Flags().Lookup(name).Value.String())
 		}
 	}
-	return append(append(arguments, "--"), command...)
+	return arguments
 }
 
 // runningProgram is a program as verify sees it.
@@ -59,7 +65,4 @@ func startProgram(ctx context.Context, command []string, options child.Options) 
 	return runningProgram{running}, nil
 }
 
-func (p runningProgram) Close() verify.Ending {
-	p.Program.Close()
-	return verify.Ending{}
-}
+func (p runningProgram) Close() verify.Ending { return verify.Ending(p.Program.Close()) }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/internal/files/output"
 	"github.com/dslconform/dslconform/internal/subject/sheet"
 	"github.com/dslconform/dslconform/internal/verify"
@@ -14,6 +15,7 @@ import (
 func questionsCommand() *cobra.Command {
 	var path string
 	var force bool
+	var edition int
 	cmd := &cobra.Command{
 		Use:     "questions -o FILE",
 		Short:   "Write the questions as a sheet to fill in",
@@ -23,7 +25,10 @@ func questionsCommand() *cobra.Command {
 			if path == "" {
 				return errors.New("name the file to write, as in: dslconform questions -o sheet.xlsx")
 			}
-			questions, err := verify.Questions(cmd.Context())
+			if err := verify.CheckEdition(edition); err != nil {
+				return err
+			}
+			questions, err := verify.QuestionsOf(cmd.Context(), edition)
 			if err != nil {
 				return err
 			}
@@ -43,5 +48,6 @@ func questionsCommand() *cobra.Command {
 	}
 	cmd.Flags().StringVarP(&path, "output", "o", "", "the .xlsx, .csv or .jsonl `FILE` to write")
 	cmd.Flags().BoolVar(&force, "force", false, "replace a file that exists")
+	cmd.Flags().IntVar(&edition, "edition", golden.Edition, "write the questions of edition `N`")
 	return cmd
 }

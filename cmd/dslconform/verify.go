@@ -3,28 +3,29 @@ package main
 import (
 	"context"
 	"errors"
+	"fmt"
 	"os"
 
 	"github.com/spf13/cobra"
 
 	"github.com/dslconform/dslconform/golden"
+	"github.com/dslconform/dslconform/golden/protocol"
 	"github.com/dslconform/dslconform/internal/files/output"
 	"github.com/dslconform/dslconform/internal/files/text"
-	"github.com/dslconform/dslconform/internal/present/book"
-	"github.com/dslconform/dslconform/internal/present/outline"
-	"github.com/dslconform/dslconform/internal/present/report"
 	"github.com/dslconform/dslconform/internal/subject/sheet"
 	"github.com/dslconform/dslconform/internal/subject/wire"
 	"github.com/dslconform/dslconform/internal/verify"
+	"github.com/dslconform/dslconform/internal/verify/clause"
 	"github.com/dslconform/dslconform/internal/verify/known"
 )
 
 type verifyFlags struct {
 	program
 	verify.Request
-	reference              bool
-	answers, knownFailures string
-	json, junit, html      string
+	reports       reports
+	reference     bool
+	answers       string
+	knownFailures string
 }
 
 func verifyCommand() *cobra.Command {
@@ -40,16 +41,15 @@ func verifyCommand() *cobra.Command {
 	flags := cmd.Flags()
 	flags.BoolVar(&f.reference, "reference", false, "check the built-in reference")
 	flags.StringVar(&f.answers, "answers", "", "check a filled-in .xlsx, .csv or .jsonl `FILE`")
+	flags.IntVar(&f.Edition, "edition", 0, "ask the questions of edition `N` (default: the newest, or the answer file's own)")
 	flags.StringSliceVar(&f.Clauses, "clause", nil, "run only these `CLAUSES` (2.1) or sections (4)")
 	flags.StringSliceVar(&f.IDs, "id", nil, "ask only the questions whose ids fit these `PATTERNS`")
 	flags.BoolVar(&f.FailFast, "fail-fast", false, "stop at the first failure")
 	flags.BoolVar(&f.AllowUnsupported, "allow-unsupported", false, "let unsupported operations give the verdict partial")
 	flags.StringVar(&f.knownFailures, "known-failures", "", "excuse the ids and patterns in `FILE`")
-	flags.StringVar(&f.json, "json", "", "write a JSON report to `FILE`")
-	flags.StringVar(&f.junit, "junit", "", "write a JUnit report to `FILE`")
-	flags.StringVar(&f.html, "html", "", "write the clauses with the verdict laid in to `FILE`")
 	flags.BoolVar(&f.options.OneAtATime, "one-at-a-time", false, "wait for each answer before sending the next question")
 	f.addFlags(cmd)
+	f.reports.addFlags(cmd)
 	offer(cmd, "clause", false, clauseNumbers()...)
 	return cmd
 }
@@ -58,31 +58,40 @@ func (f *verifyFlags) run(cmd *cobra.Command, command []string) error {
 	if err := f.checkUsage(cmd, command); err != nil {
 		return err
 	}
-	f.Self = os.Args[0]
-	f.ProtocolVersion = wire.Version
-	if f.knownFailures != "" {
-		var err error
-		if f.Known, err = known.Read(f.knownFailures); err != nil {
-			return err
-		}
-	}
+	f.describeSubject(cmd, command)
 	ctx := interruptible()
+	// A program starts up while the plan is made.
+	subject, err := f.open(ctx, command)
+	if err != nil {
+		return errors.Join(err, f.reports.writeFiles(verify.CouldNotRun(f.Request, err)))
+	}
+	if running, isProgram := subject.(runningProgram); isProgram {
+		defer running.Kill()
+	}
 	plan, err := verify.Prepare(ctx, f.Request)
 	if err != nil {
 		return err
 	}
-	result, err := f.judge(ctx, cmd, plan, command)
+	result, err := plan.Run(ctx, subject)
 	if err != nil {
 		return err
 	}
-	if err := f.write(result); err != nil || result.ExitCode == 0 {
+	if err := f.reports.write(result); err != nil {
 		return err
 	}
-	return exitCode(result.ExitCode)
+	if result.ExitCode != 0 {
+		return exitCode(result.ExitCode)
+	}
+	return nil
 }
 
+// checkUsage finds all that it can without listing the questions, before anything is started or written.
 func (f *verifyFlags) checkUsage(cmd *cobra.Command, command []string) error {
-	if err := errors.Join(f.check(cmd, command), refuseEmpty(cmd, "answers", "clause", "id", "known-failures", "json", "junit", "html")); err != nil {
+	err := errors.Join(
+		f.check(cmd, command),
+		refuseEmpty(cmd, "answers", "clause", "id", "known-failures", "json", "junit", "html", "write-known-failures"),
+	)
+	if err != nil {
 		return err
 	}
 	named := 0
@@ -91,55 +100,69 @@ func (f *verifyFlags) checkUsage(cmd *cobra.Command, command []string) error {
 			named++
 		}
 	}
-	if named != 1 {
+	switch {
+	case named != 1:
 		return errors.New("name exactly one thing to verify: -- CMD, --answers FILE or --reference")
+	case f.FailFast && f.reports.failingIDs != "":
+		return errors.New("--write-known-failures needs every failure, and cannot go with --fail-fast")
 	}
-	return output.Check([]string{f.json, f.junit, f.html}, append([]string{f.answers, f.knownFailures}, command...)...)
+	if cmd.Flags().Changed("edition") {
+		err = verify.CheckEdition(f.Edition)
+	}
+	_, clauseErr := clause.Select(f.Clauses...)
+	inputs := append([]string{f.answers, f.knownFailures}, command...)
+	return errors.Join(err, clauseErr, output.Check(f.reports.paths(), inputs...))
 }
 
-func (f *verifyFlags) judge(ctx context.Context, cmd *cobra.Command, plan *verify.Plan, command []string) (*verify.Report, error) {
+// describeSubject says how reports name the subject, and how their commands call it again.
+func (f *verifyFlags) describeSubject(cmd *cobra.Command, command []string) {
+	f.Self = os.Args[0]
+	f.ProtocolVersion = wire.Version
 	switch {
 	case f.reference:
-		plan.Name, plan.Arguments = "the reference", []string{"--reference"}
-		plan.Restart = func() (verify.Subject, error) { return verify.AsSubject(golden.Reference()), nil }
-		return plan.Run(ctx, golden.Reference())
+		f.Name, f.Arguments = "the reference", []string{"--reference"}
 	case f.answers != "":
-		questions, err := verify.Questions(ctx)
-		if err != nil {
-			return nil, err
-		}
-		answers, err := sheet.Read(f.answers, questions)
-		if err != nil {
-			return nil, err
-		}
-		plan.Name, plan.Arguments = f.answers, []string{"--answers", f.answers}
-		plan.Problems, plan.Notes = answers.Problems, answers.Notes
-		return plan.Run(ctx, answers)
+		f.Name, f.Arguments = f.answers, []string{"--answers", f.answers}
+	default:
+		f.Name, f.Arguments = text.Command(command...), f.arguments(cmd, command)
 	}
-	running, err := startProgram(ctx, command, f.options)
+	f.Arguments = append(repeat(cmd, "edition"), f.Arguments...)
+}
+
+// open reads the user's files into the request, and then starts or reads the subject.
+func (f *verifyFlags) open(ctx context.Context, command []string) (subject protocol.Implementation, err error) {
+	if f.knownFailures != "" {
+		f.Known, err = known.Read(f.knownFailures)
+	}
+	switch {
+	case err != nil:
+		return nil, err
+	case f.answers != "":
+		return f.readAnswers(ctx)
+	case f.reference:
+		f.Restart = func() (verify.Subject, error) { return verify.AsSubject(golden.Reference()), nil }
+		return golden.Reference(), nil
+	}
+	quiet := f.options
+	quiet.Notices = nil
+	f.Restart = func() (verify.Subject, error) { return startProgram(ctx, command, quiet) }
+	return startProgram(ctx, command, f.options)
+}
+
+func (f *verifyFlags) readAnswers(ctx context.Context) (protocol.Implementation, error) {
+	questions, err := verify.Questions(ctx)
 	if err != nil {
 		return nil, err
 	}
-	plan.Name, plan.Arguments = text.Command(command...), f.arguments(cmd, command)
-	plan.Restart = func() (verify.Subject, error) {
-		quiet := f.options
-		quiet.Notices = nil
-		return startProgram(ctx, command, quiet)
+	answers, err := sheet.Read(f.answers, questions)
+	if err != nil {
+		return nil, err
 	}
-	return plan.Run(ctx, running)
-}
-
-// write writes the files first, since a closed pipe on standard output ends the process.
-func (f *verifyFlags) write(result *verify.Report) error {
-	page := func(r *verify.Report) ([]byte, error) { return book.Clauses(outline.Clauses(), r) }
-	var errs []error
-	for _, file := range []struct {
-		path   string
-		render func(*verify.Report) ([]byte, error)
-	}{{f.json, report.JSON}, {f.junit, report.JUnit}, {f.html, page}} {
-		if file.path != "" {
-			errs = append(errs, writeFile(file.path, func() ([]byte, error) { return file.render(result) }))
-		}
+	f.Problems, f.Notes = answers.Problems, answers.Notes
+	if f.Edition == 0 && answers.Edition() < golden.Edition {
+		f.Edition = answers.Edition()
+		f.Notes = append(f.Notes, fmt.Sprintf("%s holds no question of a newer edition, so it is judged on edition %d; "+
+			"`dslconform questions` writes a sheet of edition %d", f.answers, f.Edition, golden.Edition))
 	}
-	return errors.Join(append(errs, show(report.Terminal(result, report.UsesColour(os.Stdout))))...)
+	return answers, nil
 }

@@ -3,6 +3,7 @@ package verify
 import (
 	"context"
 	"slices"
+	"time"
 
 	"github.com/dslconform/dslconform/golden/protocol"
 	"github.com/dslconform/dslconform/steps"
@@ -10,16 +11,23 @@ import (
 
 // fill writes into the report all that follows from the scenarios' record, but for the verdict.
 // The subject has ended by now.
-func (p *Plan) fill(ctx context.Context, r *Report, scenarios []steps.Scenario) {
+func (p *Plan) fill(ctx context.Context, r *Report, asked record) {
+	scenarios := asked.scenarios
 	all := tallyOf(scenarios...)
-	excused := p.applyKnownFailures(r, all)
+	excused := p.applyKnownFailures(r, all, asked.allIDs)
 	r.Scope.Excused = slices.DeleteFunc(slices.Clone(all.order), func(id string) bool { return !excused[id] })
 	r.Counts = all.counts(excused)
-	r.Unsupported = unsupportedOperations(all, excused)
+	r.Operations = countsByOperation(all, excused)
+	for _, op := range r.Operations {
+		if op.Counts.Unsupported > 0 {
+			r.Unsupported = append(r.Unsupported, op.Op)
+		}
+	}
 
 	explained := explain(r, all, excused)
 
 	r.Failures = p.failures(all, excused, explained)
+	r.FailingIDs = p.failingIDs(all, excused)
 	for _, scenario := range scenarios {
 		own := tallyOf(scenario)
 		r.Scenarios = append(r.Scenarios, Scenario{
@@ -27,6 +35,7 @@ func (p *Plan) fill(ctx context.Context, r *Report, scenarios []steps.Scenario) 
 			Name:     scenario.Name,
 			File:     scenario.File,
 			Line:     scenario.Line,
+			Took:     asked.takeWaits(own.order),
 			Counts:   own.counts(excused),
 			Failures: p.failures(own, excused, explained),
 		})
@@ -67,18 +76,28 @@ func clauseStatus(r *Report, clause string, counts Counts) string {
 	return Passed
 }
 
-func unsupportedOperations(all *tally, excused map[string]bool) []string {
-	refused := map[string]bool{}
-	for id, check := range all.worst {
-		if check.Outcome == steps.Unsupported && !excused[id] {
-			refused[check.Want.Op] = true
-		}
-	}
-	var names []string
+func countsByOperation(all *tally, excused map[string]bool) []Operation {
+	var operations []Operation
 	for _, op := range protocol.Operations() {
-		if refused[op.Name] {
-			names = append(names, op.Name)
+		var counts Counts
+		for id, check := range all.worst {
+			if check.Want.Op == op.Name {
+				counts.count(check.Outcome, excused[id])
+			}
+		}
+		if counts.Total() > 0 {
+			operations = append(operations, Operation{Op: op.Name, Counts: counts})
 		}
 	}
-	return names
+	return operations
+}
+
+// takeWaits adds up the waits for some answers. Each is counted once, for the first scenario that needs it.
+func (r record) takeWaits(ids []string) time.Duration {
+	var sum time.Duration
+	for _, id := range ids {
+		sum += r.waited[id]
+		delete(r.waited, id)
+	}
+	return sum
 }

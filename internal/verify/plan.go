@@ -2,16 +2,20 @@
 package verify
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
 
+	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/internal/verify/clause"
 	"github.com/dslconform/dslconform/internal/verify/known"
+	"github.com/dslconform/dslconform/steps"
 )
 
 // Request says what to run, and how to judge it.
 type Request struct {
+	Edition          int // 0 means the newest
 	Clauses          []string
 	IDs              []string // patterns
 	FailFast         bool
@@ -39,7 +43,6 @@ type Plan struct {
 	Request
 	clauses []clause.Clause
 	numbers []string // of the clauses
-	allIDs  []string // listed only if there are known failures
 }
 
 // Prepare refuses a filter that would run nothing.
@@ -49,36 +52,39 @@ func Prepare(ctx context.Context, request Request) (*Plan, error) {
 		return nil, err
 	}
 	plan := &Plan{Request: request, clauses: clauses}
+	plan.Edition = cmp.Or(plan.Edition, golden.Edition)
 	for _, clause := range clauses {
 		plan.numbers = append(plan.numbers, clause.Number)
 	}
 	if err := plan.checkIDs(ctx); err != nil {
 		return nil, err
 	}
-	if len(request.Known) > 0 {
-		plan.allIDs, err = questionIDs(ctx)
-	}
-	return plan, err
+	return plan, nil
 }
 
 func (p *Plan) checkIDs(ctx context.Context) error {
 	if len(p.IDs) == 0 {
 		return nil
 	}
-	ids, err := questionIDs(ctx, p.numbers...)
+	ids, err := listIDs(ctx, p.options())
 	if err != nil {
 		return err
 	}
 	for _, pattern := range p.IDs {
 		fits := func(id string) bool { return known.Match(pattern, id) }
 		if !slices.ContainsFunc(ids, fits) {
-			return fmt.Errorf("--id %q matches no question of the clauses chosen", pattern)
+			return fmt.Errorf("--id %q matches no question of the clauses chosen, in edition %d", pattern, p.Edition)
 		}
 	}
 	return nil
 }
 
+// options chooses the plan's questions.
+func (p *Plan) options() steps.Options {
+	return steps.Options{Clauses: p.numbers, Select: p.selects}
+}
+
 func (p *Plan) selects(id string) bool {
 	fits := func(pattern string) bool { return known.Match(pattern, id) }
-	return len(p.IDs) == 0 || slices.ContainsFunc(p.IDs, fits)
+	return p.inEdition(id) && (len(p.IDs) == 0 || slices.ContainsFunc(p.IDs, fits))
 }

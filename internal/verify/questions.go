@@ -8,35 +8,41 @@ import (
 	"github.com/dslconform/dslconform/steps"
 )
 
-// Questions lists what the given clauses ask, each question once.
+// Questions lists what the given clauses ask in the newest edition, each question once.
 func Questions(ctx context.Context, clauses ...string) ([]protocol.Question, error) {
-	var questions []protocol.Question
-	_, err := steps.Run(ctx, protocol.Func(func(q protocol.Question) (protocol.Values, error) {
-		questions = append(questions, q)
-		return nil, protocol.ErrUnsupported
-	}), steps.Options{Clauses: clauses})
-	return questions, err
+	return list(ctx, steps.Options{Clauses: clauses})
 }
 
 // Question finds a question by its id.
 func Question(ctx context.Context, id string) (protocol.Question, error) {
-	questions, err := Questions(ctx)
-	for _, q := range questions {
-		if q.ID == id {
-			return q, nil
-		}
+	questions, err := list(ctx, steps.Options{Select: func(other string) bool { return other == id }})
+	if err != nil {
+		return protocol.Question{}, err
 	}
-	if err == nil {
-		err = fmt.Errorf("the suite has no question with the id %q", id)
+	if len(questions) == 0 {
+		return protocol.Question{}, fmt.Errorf("the suite has no question with the id %q", id)
 	}
-	return protocol.Question{}, err
+	return questions[0], nil
 }
 
-func questionIDs(ctx context.Context, clauses ...string) ([]string, error) {
-	questions, err := Questions(ctx, clauses...)
-	ids := make([]string, len(questions))
-	for i, q := range questions {
-		ids[i] = q.ID
-	}
+func list(ctx context.Context, options steps.Options) ([]protocol.Question, error) {
+	var questions []protocol.Question
+	err := rehearse(ctx, options, func(q protocol.Question) { questions = append(questions, q) })
+	return questions, err
+}
+
+func listIDs(ctx context.Context, options steps.Options) ([]string, error) {
+	var ids []string
+	err := rehearse(ctx, options, func(q protocol.Question) { ids = append(ids, q.ID) })
 	return ids, err
+}
+
+// rehearse runs the scenarios with nobody to answer, and hands over each question as it arises.
+func rehearse(ctx context.Context, options steps.Options, each func(protocol.Question)) error {
+	nobody := protocol.Func(func(q protocol.Question) (protocol.Values, error) {
+		each(q)
+		return nil, protocol.ErrUnsupported
+	})
+	_, err := steps.Run(ctx, nobody, options)
+	return err
 }

@@ -1,12 +1,14 @@
 package verify
 
 import (
+	"time"
+
 	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/golden/protocol"
 )
 
 // Version is the suite's version.
-const Version = "0.1.0"
+const Version = "0.2.0"
 
 const reportFormatVersion = 1
 
@@ -36,18 +38,26 @@ type Report struct {
 	Counts         Counts      `json:"counts"`
 	Scope          Scope       `json:"scope"`
 	Problems       []string    `json:"problems"`
+	Notes          []string    `json:"notes"`
 	Clauses        []Clause    `json:"clauses"`
 	ClausesShown   []string    `json:"clauses_shown"`
+	Operations     []Operation `json:"operations"`
 	Unsupported    []string    `json:"unsupported_operations"`
 	Diagnosis      []Diagnosis `json:"diagnosis"`
 	Observations   []string    `json:"observations"`
 	Failures       []Failure   `json:"failures"`
-	Scenarios      []Scenario  `json:"-"`
+
+	Scenarios []Scenario    `json:"-"`
+	Took      time.Duration `json:"-"`
+	// FailingIDs is the exact list of known failures under which this run would not fail.
+	FailingIDs []string `json:"-"`
 }
 
 // Suite identifies what a verdict was reached with.
 type Suite struct {
 	Version       string `json:"version"`
+	Edition       int    `json:"edition"`
+	NewestEdition int    `json:"newest_edition"`
 	Protocol      int    `json:"protocol_version"`
 	Vectors       int    `json:"vectors"`
 	VectorsDigest string `json:"vectors_digest"`
@@ -64,13 +74,27 @@ type Counts struct {
 
 // Scope is what was filtered or excused.
 type Scope struct {
-	Clauses          []string `json:"clauses"`
-	IDs              []string `json:"ids"`
-	AllowUnsupported bool     `json:"allow_unsupported"`
-	KnownFailures    []string `json:"known_failures"`
-	Excused          []string `json:"excused"`
-	StoppedEarly     bool     `json:"stopped_early"`
-	Interrupted      bool     `json:"interrupted"`
+	Clauses            []string       `json:"clauses"`
+	IDs                []string       `json:"ids"`
+	AllowUnsupported   bool           `json:"allow_unsupported"`
+	KnownFailures      []string       `json:"known_failures"`
+	KnownFailureCounts []KnownFailure `json:"known_failure_counts"`
+	Excused            []string       `json:"excused"`
+	StoppedEarly       bool           `json:"stopped_early"`
+	Interrupted        bool           `json:"interrupted"`
+}
+
+// KnownFailure is how far one entry of the known failures reaches, in questions.
+type KnownFailure struct {
+	Pattern string `json:"pattern"`
+	Matches int    `json:"matches"`
+	Excuses int    `json:"excuses"`
+}
+
+// Operation is one operation's result.
+type Operation struct {
+	Op     string `json:"op"`
+	Counts Counts `json:"counts"`
 }
 
 // Clause is one clause's result.
@@ -88,6 +112,7 @@ type Scenario struct {
 	Name     string
 	File     string
 	Line     int
+	Took     time.Duration // waiting for its answers
 	Counts   Counts
 	Failures []Failure
 }

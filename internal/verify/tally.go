@@ -66,3 +66,8 @@ func (c *Counts) Add(other Counts) {
 	c.Errors += other.Errors
 	c.Excused += other.Excused
 }
+
+// Total is the number of questions.
+func (c Counts) Total() int {
+	return c.Passed + c.Failed + c.Unsupported + c.Errors + c.Excused
+}

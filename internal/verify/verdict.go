@@ -16,7 +16,7 @@ func reachVerdict(r *Report) {
 		return
 	}
 	if counts.Passed+counts.Failed+counts.Errors == 0 {
-		r.Problems = append(r.Problems, "nothing was shown: every question was unsupported or excused")
+		r.Problems = append(r.Problems, "nothing was shown to be right: every question was unsupported or excused")
 	}
 
 	wrong := counts.Failed+counts.Errors > 0
@@ -32,6 +32,9 @@ func reachVerdict(r *Report) {
 		r.Verdict, r.ExitCode = Conforms, exitHolds
 	}
 }
+
+// RanToItsEnd is false for a run that was interrupted, or that could not be made.
+func (r *Report) RanToItsEnd() bool { return r.ExitCode != exitCouldNotRun }
 
 // Status is what the counts show of a clause or a scenario.
 func (c Counts) Status() string {

@@ -10,31 +10,39 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 )
 
-// Write replaces the file at path with data.
+// Write replaces the file at path with data. A stream, such as [Stdout] or a pipe, is added to instead.
 func Write(path string, data []byte) error {
-	old, err := os.Stat(path)
-	if err == nil && !old.Mode().IsRegular() {
-		return os.WriteFile(path, data, 0o666) // a pipe or a device cannot be replaced
-	}
-	target := path
-	if linked, err := filepath.EvalSymlinks(path); err == nil {
-		target = linked
-	}
-	draft := filepath.Join(filepath.Dir(target), ".dslconform-"+rand.Text())
-	defer func() { _ = os.Remove(draft) }()
-	err = writeDraft(draft, data, old)
+	err := write(path, data)
 	if err == nil {
-		err = os.Rename(draft, target)
+		return nil
 	}
 	if cause := errors.Unwrap(err); cause != nil {
 		err = cause // without the draft's name
 	}
-	if err != nil {
-		return fmt.Errorf("cannot write %s: %w", path, err)
+	return fmt.Errorf("cannot write %s: %w", path, err)
+}
+
+func write(path string, data []byte) error {
+	if stream := standardStream(path); stream != nil {
+		_, err := stream.Write(data)
+		return err
 	}
-	return nil
+	old, err := os.Stat(path)
+	if err == nil && cannotBeReplaced(path, old) {
+		return appendTo(path, data)
+	}
+	if linked, err := filepath.EvalSymlinks(path); err == nil {
+		path = linked
+	}
+	draft := filepath.Join(filepath.Dir(path), ".dslconform-"+rand.Text())
+	defer func() { _ = os.Remove(draft) }()
+	if err := writeDraft(draft, data, old); err != nil {
+		return err
+	}
+	return os.Rename(draft, path)
 }
 
 func writeDraft(path string, data []byte, old fs.FileInfo) error {
@@ -59,19 +67,36 @@ func Check(outputs []string, inputs ...string) error {
 		if path == "" {
 			continue
 		}
-		if folder, err := os.Stat(filepath.Dir(path)); err != nil || !folder.IsDir() {
-			return fmt.Errorf("cannot write %s: there is no folder %s", path, filepath.Dir(path))
-		}
-		if info, err := os.Stat(path); err == nil && info.IsDir() {
-			return fmt.Errorf("cannot write %s: it is a folder", path)
-		}
-		for _, other := range append(outputs[:i:i], inputs...) {
-			if other != "" && sameFile(path, other) {
-				return fmt.Errorf("cannot write %s: this command also uses that file for something else", path)
-			}
+		if err := checkOne(path, outputs[:i], inputs); err != nil {
+			return fmt.Errorf("cannot write %s: %w", path, err)
 		}
 	}
 	return nil
+}
+
+func checkOne(path string, earlier, inputs []string) error {
+	if path == Stdout {
+		if slices.Contains(earlier, Stdout) {
+			return errors.New("only one report can go to standard output")
+		}
+		return nil
+	}
+	folder := filepath.Dir(path)
+	isSame := func(other string) bool { return other != "" && sameFile(path, other) }
+	switch {
+	case !isFolder(folder):
+		return fmt.Errorf("there is no folder %s", folder)
+	case isFolder(path):
+		return errors.New("it is a folder")
+	case slices.ContainsFunc(earlier, isSame), slices.ContainsFunc(inputs, isSame):
+		return errors.New("this command also uses that file for something else")
+	}
+	return nil
+}
+
+func isFolder(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && info.IsDir()
 }
 
 func sameFile(a, b string) bool {
@@ -95,11 +120,7 @@ type File struct {
 // writes none if any of them exists with other contents.
 func Create(files []File, force bool) error {
 	for _, file := range files {
-		info, err := os.Stat(file.Path)
-		if force || err != nil || info.Size() == 0 {
-			continue
-		}
-		if old, _ := os.ReadFile(file.Path); !bytes.Equal(old, file.Data) {
+		if !force && holdsOtherData(file) {
 			return fmt.Errorf("%s exists and may hold your work; choose another name, or pass --force to replace it", file.Path)
 		}
 	}
@@ -109,4 +130,13 @@ func Create(files []File, force bool) error {
 		}
 	}
 	return nil
+}
+
+func holdsOtherData(file File) bool {
+	info, err := os.Stat(file.Path)
+	if err != nil || info.Size() == 0 {
+		return false
+	}
+	old, _ := os.ReadFile(file.Path)
+	return !bytes.Equal(old, file.Data)
 }

@@ -5,6 +5,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 
 	"github.com/dslconform/dslconform/features"
 	"github.com/dslconform/dslconform/golden"
@@ -14,21 +15,26 @@ import (
 
 // To writes vectors/, schemas/ and features/ into a folder, and returns the number of files.
 func To(folder string, force bool) (int, error) {
-	files := []output.File{{Path: filepath.Join(folder, "schemas", "report.schema.json"), Data: report.Schema}}
-	for _, source := range []struct {
-		files          fs.FS
-		pattern, under string
-	}{{golden.Files, "*/*.json", ""}, {features.Files, "*.feature", "features"}} {
-		paths, _ := fs.Glob(source.files, source.pattern) // embedded files can always be read
-		for _, path := range paths {
-			data, _ := fs.ReadFile(source.files, path)
-			files = append(files, output.File{Path: filepath.Join(folder, source.under, path), Data: data})
-		}
-	}
+	files := slices.Concat(
+		[]output.File{{Path: filepath.Join(folder, "schemas", "report.schema.json"), Data: report.Schema}},
+		copiesOf(golden.Files, "*/*.json", folder),
+		copiesOf(features.Files, "*.feature", filepath.Join(folder, "features")),
+	)
 	for _, file := range files {
 		if err := os.MkdirAll(filepath.Dir(file.Path), 0o777); err != nil {
 			return 0, err
 		}
 	}
 	return len(files), output.Create(files, force)
+}
+
+// copiesOf is for embedded files, which can always be read.
+func copiesOf(source fs.FS, pattern, folder string) []output.File {
+	var files []output.File
+	paths, _ := fs.Glob(source, pattern)
+	for _, path := range paths {
+		data, _ := fs.ReadFile(source, path)
+		files = append(files, output.File{Path: filepath.Join(folder, path), Data: data})
+	}
+	return files
 }

@@ -10,47 +10,77 @@ import (
 
 	"github.com/dslconform/dslconform/fuzz"
 	"github.com/dslconform/dslconform/internal/files/text"
+	"github.com/dslconform/dslconform/internal/verify"
 	"github.com/dslconform/dslconform/steps"
 )
 
 // FuzzProgress returns a function that shows how far a long run is: on one
 // changing line in a terminal, and now and then in a log.
 func FuzzProgress(out io.Writer, cases int) (show func(asked int), done func()) {
+	onOneLine := IsTerminal(out)
 	every, end := 2*time.Second, "\n"
-	if IsTerminal(out) {
+	if onOneLine {
 		every, end = 250*time.Millisecond, "\r"
 	}
 	began := time.Now()
-	due, shown := began.Add(every), false
+	due := began.Add(every)
+	shown := false
 	show = func(asked int) {
-		if now := time.Now(); now.After(due) {
-			_, _ = fmt.Fprintf(out, "%d of %d cases, %v%s", asked, cases, now.Sub(began).Round(time.Second), end)
-			if due, shown = now.Add(every), true; end == "\n" {
-				every = min(2*every, time.Minute)
-			}
+		now := time.Now()
+		if now.Before(due) {
+			return
+		}
+		_, _ = fmt.Fprintf(out, "%d of %d cases, %v%s", asked, cases, now.Sub(began).Round(time.Second), end)
+		shown = true
+		due = now.Add(every)
+		if !onOneLine {
+			every = min(2*every, time.Minute)
 		}
 	}
-	return show, func() {
-		if shown && end == "\r" {
+	done = func() {
+		if shown && onOneLine {
 			_, _ = fmt.Fprintln(out)
 		}
 	}
+	return show, done
 }
 
-// Fuzz writes how a fuzzing run ended. again is the command that repeats a run of some cases.
-func Fuzz(result fuzz.Result, seed uint64, again func(cases int) string) string {
-	var out strings.Builder
-	if len(result.Unsupported) > 0 {
-		fmt.Fprintf(&out, "Unsupported, and so not checked: %s.\n", strings.Join(slices.Sorted(maps.Keys(result.Unsupported)), ", "))
+// FuzzRun is how a fuzzing run ended.
+type FuzzRun struct {
+	fuzz.Result
+	verify.Ending
+	Seed  uint64
+	Again string // the command that repeats it
+}
+
+// Fuzz writes how a fuzzing run ended.
+func Fuzz(run FuzzRun) string {
+	var s screen
+	if len(run.Unsupported) > 0 {
+		s.printf("Unsupported, and so not checked: %s.\n", strings.Join(slices.Sorted(maps.Keys(run.Unsupported)), ", "))
 	}
-	f := result.Failure
-	if f == nil {
-		fmt.Fprintf(&out, "%s passed with seed %d.\n", text.Count(result.Passed, "case"), seed)
-		return out.String()
+	problems := slices.Clone(run.Problems)
+	for _, id := range slices.Sorted(maps.Keys(run.Withdrawn)) {
+		problems = append(problems, fmt.Sprintf("at %s, %v", id, run.Withdrawn[id]))
 	}
+	for _, line := range slices.Concat(labelled("Note", run.Notes), labelled("Problem", problems)) {
+		s.printf("%s\n", line)
+	}
+	if run.Failure == nil && problems == nil {
+		s.printf("%s passed with seed %d.\n", text.Count(run.Passed, "case"), run.Seed)
+		return s.out.String()
+	}
+	if run.Failure != nil {
+		s.fuzzFailure(run.Failure, run.Seed)
+	}
+	s.printf("Again: %s\n", text.Plain(run.Again))
+	return s.out.String()
+}
+
+func (s *screen) fuzzFailure(f *fuzz.Failure, seed uint64) {
 	check := steps.Check{Want: f.Want, Got: f.Got, Err: f.Err}
-	fmt.Fprintf(&out, "Case %d of seed %d fails, in %s. Shrunk to a small question:\n\n%s\n\n", f.Case, seed, f.Want.Op, text.Indent(text.Plain(check.String()), "  "))
-	fmt.Fprintf(&out, "As a scenario, for features/%s-*.feature:\n\n%s\n", f.Want.Clause, steps.Gherkin(fmt.Sprintf("Found by fuzzing, seed %d, case %d", seed, f.Case), f.Want))
-	fmt.Fprintf(&out, "Again: %s\n", text.Plain(again(f.Case)))
-	return out.String()
+	s.printf("Case %d of seed %d fails, in %s. Shrunk to a small question:\n\n", f.Case, seed, f.Want.Op)
+	s.printf("%s\n\n", text.Indent(text.Plain(check.String()), "  "))
+	s.printf("As a scenario. Put it in a file under a Feature line, and run it with verify --features FILE:\n\n")
+	s.printf("%s\n", steps.Gherkin(fmt.Sprintf("Found by fuzzing, seed %d, case %d", seed, f.Case), f.Want))
 }

@@ -15,24 +15,27 @@ var Schema []byte
 
 // JSON writes the report for programs.
 func JSON(r *verify.Report) ([]byte, error) {
-	fillEmptyLists(reflect.ValueOf(r).Elem())
-	data, err := json.MarshalIndent(r, "", "  ")
+	data, err := json.MarshalIndent(withEmptyLists(reflect.ValueOf(*r)).Interface(), "", "  ")
 	return append(data, '\n'), err
 }
 
-// fillEmptyLists makes an empty list [] where encoding/json would write null.
-func fillEmptyLists(value reflect.Value) {
+// withEmptyLists copies a value, with an empty list for each nil one, which encoding/json would write as null.
+func withEmptyLists(value reflect.Value) reflect.Value {
 	switch value.Kind() {
 	case reflect.Struct:
-		for i := range value.NumField() {
-			fillEmptyLists(value.Field(i))
+		clone := reflect.New(value.Type()).Elem()
+		for field, content := range value.Fields() {
+			if field.IsExported() && field.Tag.Get("json") != "-" {
+				clone.FieldByIndex(field.Index).Set(withEmptyLists(content))
+			}
 		}
+		return clone
 	case reflect.Slice:
-		if value.IsNil() {
-			value.Set(reflect.MakeSlice(value.Type(), 0, 0))
-		}
+		clone := reflect.MakeSlice(value.Type(), value.Len(), value.Len())
 		for i := range value.Len() {
-			fillEmptyLists(value.Index(i))
+			clone.Index(i).Set(withEmptyLists(value.Index(i)))
 		}
+		return clone
 	}
+	return value
 }

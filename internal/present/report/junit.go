@@ -2,35 +2,55 @@ package report
 
 import (
 	"encoding/xml"
+	"fmt"
+	"strconv"
 	"strings"
+	"time"
 
+	"github.com/dslconform/dslconform/internal/files/text"
 	"github.com/dslconform/dslconform/internal/verify"
 )
 
 type junitSuites struct {
-	XMLName  xml.Name      `xml:"testsuites"`
-	Name     string        `xml:"name,attr"`
-	Tests    int           `xml:"tests,attr"`
-	Failures int           `xml:"failures,attr"`
-	Errors   int           `xml:"errors,attr"`
-	Suites   []*junitSuite `xml:"testsuite"`
+	XMLName  xml.Name     `xml:"testsuites"`
+	Name     string       `xml:"name,attr"`
+	Tests    int          `xml:"tests,attr"`
+	Failures int          `xml:"failures,attr"`
+	Errors   int          `xml:"errors,attr"`
+	Time     seconds      `xml:"time,attr"`
+	Suites   []junitSuite `xml:"testsuite"`
 }
 
 type junitSuite struct {
-	Name     string      `xml:"name,attr"`
-	Tests    int         `xml:"tests,attr"`
-	Failures int         `xml:"failures,attr"`
-	Errors   int         `xml:"errors,attr"`
-	Skipped  int         `xml:"skipped,attr"`
-	Cases    []junitCase `xml:"testcase"`
+	Name       string          `xml:"name,attr"`
+	Tests      int             `xml:"tests,attr"`
+	Failures   int             `xml:"failures,attr"`
+	Errors     int             `xml:"errors,attr"`
+	Skipped    int             `xml:"skipped,attr"`
+	Time       seconds         `xml:"time,attr"`
+	Properties []junitProperty `xml:"properties>property"`
+	Cases      []junitCase     `xml:"testcase"`
+}
+
+type junitProperty struct {
+	Name  string `xml:"name,attr"`
+	Value string `xml:"value,attr"`
 }
 
 type junitCase struct {
 	Name      string     `xml:"name,attr"`
 	ClassName string     `xml:"classname,attr"`
+	Time      seconds    `xml:"time,attr"`
 	Failure   *junitNote `xml:"failure"`
 	Error     *junitNote `xml:"error"`
 	Skipped   *junitNote `xml:"skipped"`
+	Output    string     `xml:"system-out,omitempty"`
+}
+
+type seconds time.Duration
+
+func (s seconds) MarshalText() ([]byte, error) {
+	return fmt.Appendf(nil, "%.3f", time.Duration(s).Seconds()), nil
 }
 
 type junitNote struct {
@@ -49,36 +69,51 @@ func JUnit(r *verify.Report) ([]byte, error) {
 				cases = append(cases, scenarioCase(r, scenario))
 			}
 		}
-		all.add(clause.Clause+" "+clause.Title, cases...)
+		all.add(r, clause.Clause+" "+clause.Title, cases...)
 	}
-	verdict := junitCase{Name: "verdict", ClassName: "dslconform"}
-	note := &junitNote{r.Verdict + ": " + Counts(r.Counts), strings.Join(Caveats(r), "\n")}
+	verdict := verdictCase(r)
+	verdict.Time = max(seconds(r.Took)-all.Time, 0) // all that was not a wait for an answer
+	all.add(r, "verdict", verdict)
+
+	data, err := xml.MarshalIndent(all, "", "  ")
+	return []byte(xml.Header + string(data) + "\n"), err
+}
+
+func verdictCase(r *verify.Report) junitCase {
+	c := junitCase{Name: "verdict", ClassName: "dslconform"}
+	note := &junitNote{Message: r.Verdict + ": " + Counts(r.Counts), Text: strings.Join(Caveats(r), "\n")}
 	for _, d := range r.Diagnosis {
 		note.Text += "\nclause " + d.Clause + ": " + d.Advice
 	}
 	switch {
-	case r.Scope.Interrupted:
-		verdict.Error = note
+	case !r.RanToItsEnd():
+		c.Error = note
 	case r.Verdict == verify.Fails:
-		verdict.Failure = note
+		c.Failure = note
 	case r.Verdict == verify.Partial:
-		verdict.Skipped = note
+		c.Skipped = note
+	default:
+		c.Output = note.Text
 	}
-	all.add("verdict", verdict)
-	data, err := xml.MarshalIndent(all, "", "  ")
-	return append(append([]byte(xml.Header), data...), '\n'), err
+	return c
 }
 
 func scenarioCase(r *verify.Report, scenario verify.Scenario) junitCase {
-	c := junitCase{Name: scenario.Name, ClassName: "clause-" + strings.ReplaceAll(scenario.Clause, ".", "-")}
-	note := &junitNote{Message: Counts(scenario.Counts)}
+	c := junitCase{
+		Name:      text.Plain(scenario.Name),
+		ClassName: "clause-" + strings.ReplaceAll(scenario.Clause, ".", "-"),
+		Time:      seconds(scenario.Took),
+	}
+	counts := scenario.Counts
+	note := &junitNote{Message: Counts(counts)}
 	for _, f := range Telling(r, scenario.Failures, failuresShown) {
 		note.Text += f.ID + "\n" + Failure(f) + "\n\n"
 	}
-	switch counts := scenario.Counts; {
+	refused := counts.Unsupported > 0 && !r.Scope.AllowUnsupported
+	switch {
 	case counts.Errors > 0:
 		c.Error = note
-	case counts.Failed > 0, counts.Unsupported > 0 && !r.Scope.AllowUnsupported:
+	case counts.Failed > 0 || refused:
 		c.Failure = note
 	case counts.Status() != verify.Passed:
 		c.Skipped = note
@@ -86,12 +121,21 @@ func scenarioCase(r *verify.Report, scenario verify.Scenario) junitCase {
 	return c
 }
 
-func (all *junitSuites) add(name string, cases ...junitCase) {
+func (all *junitSuites) add(r *verify.Report, name string, cases ...junitCase) {
 	if len(cases) == 0 {
 		return
 	}
-	suite := &junitSuite{Name: name, Tests: len(cases), Cases: cases}
+	suite := junitSuite{
+		Name:  name,
+		Tests: len(cases),
+		Properties: []junitProperty{
+			{Name: "version", Value: r.Suite.Version},
+			{Name: "edition", Value: strconv.Itoa(r.Suite.Edition)},
+		},
+		Cases: cases,
+	}
 	for _, c := range cases {
+		suite.Time += c.Time
 		switch {
 		case c.Error != nil:
 			suite.Errors++
@@ -102,5 +146,8 @@ func (all *junitSuites) add(name string, cases ...junitCase) {
 		}
 	}
 	all.Suites = append(all.Suites, suite)
-	all.Tests, all.Failures, all.Errors = all.Tests+suite.Tests, all.Failures+suite.Failures, all.Errors+suite.Errors
+	all.Tests += suite.Tests
+	all.Failures += suite.Failures
+	all.Errors += suite.Errors
+	all.Time += suite.Time
 }

@@ -23,8 +23,21 @@ const (
 	yellow = "33"
 )
 
-var marks = map[string][2]string{
-	verify.Passed: {"ok  ", green}, verify.Failed: {"FAIL", red}, verify.PartlyShown: {"part", yellow}, verify.NotShown: {"--  ", yellow},
+// mark stands before a clause.
+type mark struct{ word, colour string }
+
+var marks = map[string]mark{
+	verify.Passed:      {word: "ok", colour: green},
+	verify.Failed:      {word: "FAIL", colour: red},
+	verify.PartlyShown: {word: "part", colour: yellow},
+	verify.NotShown:    {word: "--", colour: yellow},
+}
+
+func markOf(clause verify.Clause) mark {
+	if len(clause.FollowsFrom) > 0 {
+		return mark{word: "fail", colour: yellow}
+	}
+	return marks[clause.Status]
 }
 
 var verdictColours = map[string]string{verify.Conforms: green, verify.Partial: yellow, verify.Fails: red}
@@ -43,45 +56,69 @@ func UsesColour(out io.Writer) bool {
 
 // Terminal writes a line for each clause, a few failures, the diagnosis and the verdict.
 func Terminal(r *verify.Report, colour bool) string {
-	var out strings.Builder
-	paint := func(code, words string) string {
-		if !colour {
-			return words
-		}
-		return "\x1b[" + code + "m" + words + "\x1b[0m"
+	s := screen{colour: colour}
+	s.clauses(r)
+	s.failures(r)
+	s.diagnosis(r)
+	s.verdict(r)
+	return s.out.String()
+}
+
+type screen struct {
+	out    strings.Builder
+	colour bool
+}
+
+func (s *screen) printf(format string, arguments ...any) { fmt.Fprintf(&s.out, format, arguments...) }
+
+// paragraph writes a heading, with lines under it.
+func (s *screen) paragraph(heading string, lines ...string) {
+	s.printf("\n%s\n%s\n", heading, text.Indent(strings.Join(lines, "\n"), "  "))
+}
+
+func (s *screen) paint(code, words string) string {
+	if !s.colour {
+		return words
 	}
+	return "\x1b[" + code + "m" + words + "\x1b[0m"
+}
+
+func (s *screen) clauses(r *verify.Report) {
 	titleWidth := 0
 	for _, clause := range r.Clauses {
 		titleWidth = max(titleWidth, len(clause.Title))
 	}
 	for _, clause := range r.Clauses {
-		if len(r.Scope.IDs) > 0 && clause.Counts == (verify.Counts{}) {
+		filteredOut := len(r.Scope.IDs) > 0 && clause.Counts.Total() == 0
+		if filteredOut {
 			continue
 		}
-		mark := marks[clause.Status]
-		if len(clause.FollowsFrom) > 0 {
-			mark = [2]string{"fail", yellow}
-		}
-		fmt.Fprintf(&out, "%s %s %-*s  %s\n", paint(mark[1], mark[0]), clause.Clause, titleWidth, clause.Title, Clause(clause))
+		mark := markOf(clause)
+		word := s.paint(mark.colour, fmt.Sprintf("%-4s", mark.word))
+		s.printf("%s %s %-*s  %s\n", word, clause.Clause, titleWidth, clause.Title, Clause(clause))
 	}
+}
+
+func (s *screen) failures(r *verify.Report) {
 	shown := Telling(r, r.Failures, failuresShown)
 	for _, f := range shown {
-		fmt.Fprintf(&out, "\n%s %s\n%s\n", paint(red, strings.ToUpper(f.Outcome)), f.ID, text.Indent(Failure(f), "  "))
+		s.paragraph(s.paint(red, strings.ToUpper(f.Outcome))+" "+f.ID, Failure(f))
 	}
-	if more := len(r.Failures) - len(shown); more > 0 {
-		fmt.Fprintf(&out, "\n... and %d more; --json FILE lists them all.\n", more)
+	if len(r.Failures) > len(shown) {
+		s.printf("\n... and %d more; --json FILE lists them all.\n", len(r.Failures)-len(shown))
 	}
+}
+
+func (s *screen) diagnosis(r *verify.Report) {
 	for _, d := range r.Diagnosis {
-		fmt.Fprintf(&out, "\n%s %s\n%s\n", paint(bold, "Diagnosis: clause "+d.Clause+":"), d.Advice,
-			text.Indent(strings.Join(Diagnosis(d, r.Counts.Failed), "\n"), "  "))
+		s.paragraph(s.paint(bold, "Diagnosis: clause "+d.Clause+":")+" "+d.Advice, Diagnosis(d, r.Counts.Failed)...)
 	}
 	if len(r.Observations) > 0 {
-		fmt.Fprintf(&out, "\n%s\n%s\n", paint(bold, "No catalogued mistake fits these in full, but:"), text.Indent(strings.Join(r.Observations, "\n"), "  "))
+		s.paragraph(s.paint(bold, "No catalogued mistake fits these in full, but:"), r.Observations...)
 	}
-	out.WriteString("\n")
-	for _, caveat := range Caveats(r) {
-		fmt.Fprintln(&out, caveat)
-	}
-	fmt.Fprintf(&out, "Verdict: %s (%s)\n", paint(bold+";"+verdictColours[r.Verdict], r.Verdict), Counts(r.Counts))
-	return out.String()
+}
+
+func (s *screen) verdict(r *verify.Report) {
+	s.printf("\n%s\n", strings.Join(Caveats(r), "\n"))
+	s.printf("Verdict: %s (%s)\n", s.paint(bold+";"+verdictColours[r.Verdict], r.Verdict), Counts(r.Counts))
 }

@@ -38,6 +38,9 @@ func (p *Program) Close() Ending {
 	return p.ending
 }
 
+// HasMisbehaved reports whether the ending holds a fault already.
+func (p *Program) HasMisbehaved() bool { return len(p.ending.Withdrawn)+len(p.ending.Problems) > 0 }
+
 // Kill ends the program at once, for a run that will not be made.
 func (p *Program) Kill() {
 	if p.current != nil {

@@ -37,24 +37,40 @@ func Parse(path string, data []byte) ([]Entry, error) {
 	for line := range strings.Lines(text.Decode(data)) {
 		number++
 		pattern, _, _ := strings.Cut(table.Clean(line), "#")
-		if pattern = strings.TrimSpace(pattern); pattern == "" {
+		pattern = strings.TrimSpace(pattern)
+		if pattern == "" {
 			continue
 		}
 		place := fmt.Sprintf("%s, line %d", path, number)
 		if len(entries) == maxEntries || len(pattern) > maxPatternBytes {
 			return nil, fmt.Errorf("%s: past the limit of %d entries of %d bytes each", place, maxEntries, maxPatternBytes)
 		}
-		entries = append(entries, Entry{pattern, place})
+		entries = append(entries, Entry{Pattern: pattern, Place: place})
 	}
 	return entries, nil
+}
+
+// IsPattern reports whether an entry can match more than one id.
+func IsPattern(entry string) bool { return strings.ContainsAny(entry, "*?") }
+
+// Among lists the ids that the entry matches.
+func (e Entry) Among(ids []string) []string {
+	var matches []string
+	for _, id := range ids {
+		if Match(e.Pattern, id) {
+			matches = append(matches, id)
+		}
+	}
+	return matches
 }
 
 // Match reports whether an id fits a pattern, in which * stands for any text,
 // slashes included, and ? for any one character.
 func Match(pattern, id string) bool {
+	p, i := 0, 0 // the places in pattern and id
+	// On a mismatch, the last star takes one more character, and the rest is tried again.
 	afterStar, resume := -1, 0
-	p := 0
-	for i := 0; i < len(id); {
+	for i < len(id) {
 		switch {
 		case p < len(pattern) && pattern[p] == '*':
 			p++

@@ -1,0 +1,62 @@
+package main
+
+import (
+	"errors"
+	"os"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"github.com/dslconform/dslconform/internal/files/output"
+	"github.com/dslconform/dslconform/internal/present/book"
+	"github.com/dslconform/dslconform/internal/present/outline"
+	"github.com/dslconform/dslconform/internal/present/report"
+	"github.com/dslconform/dslconform/internal/verify"
+)
+
+// reports is the files that verify was asked to write.
+type reports struct {
+	json, junit, html string
+	failingIDs        string
+}
+
+func (r *reports) addFlags(cmd *cobra.Command) {
+	flags := cmd.Flags()
+	flags.StringVar(&r.json, "json", "", "write a JSON report to `FILE`, or with - to standard output")
+	flags.StringVar(&r.junit, "junit", "", "write a JUnit report to `FILE`")
+	flags.StringVar(&r.html, "html", "", "write the clauses with the verdict laid in to `FILE`")
+	flags.StringVar(&r.failingIDs, "write-known-failures", "", "write the id of every question that fails to `FILE`")
+}
+
+func (r *reports) paths() []string { return []string{r.json, r.junit, r.html, r.failingIDs} }
+
+// write writes the files first, since a closed pipe on standard output ends the process.
+func (r *reports) write(result *verify.Report) error {
+	filesErr := r.writeFiles(result)
+	screen := os.Stdout
+	if slices.Contains(r.paths(), output.Stdout) {
+		screen = os.Stderr
+	}
+	_, err := screen.WriteString(report.Terminal(result, report.UsesColour(screen)))
+	return errors.Join(filesErr, err)
+}
+
+func (r *reports) writeFiles(result *verify.Report) error {
+	var errs []error
+	write := func(path string, render func(*verify.Report) ([]byte, error)) {
+		if path != "" {
+			errs = append(errs, writeFile(path, func() ([]byte, error) { return render(result) }))
+		}
+	}
+	write(r.json, report.JSON)
+	write(r.junit, report.JUnit)
+	write(r.html, verdictPage)
+	if result.RanToItsEnd() { // or else a good list would give way to a short one
+		write(r.failingIDs, report.KnownFailures)
+	}
+	return errors.Join(errs...)
+}
+
+func verdictPage(result *verify.Report) ([]byte, error) {
+	return book.Clauses(outline.Clauses(), result)
+}
