@@ -67,6 +67,11 @@ var pagesToSee = []page{
 		},
 	},
 	{
+		name: "japanese.html", leastPlots: 5, isBook: true,
+		command: []string{"spec", "--lang", "ja", "--html", "japanese.html"},
+		texts:   []string{"解釈 R12", "AI モデルが翻訳", "原文の誤植", "用語集"},
+	},
+	{
 		name: "verdict.html", leastPlots: 5, isBook: true,
 		command: []string{"verify", "--clause", "1.4,4.7", "--html", "verdict.html", "--", "adapter", "gap-of-9.8", "|" + hostile},
 		texts:   []string{"Verdict: fails", "9.8 dB", "at fault", "follows from 1.4", "not run", hostile},

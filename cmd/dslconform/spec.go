@@ -8,37 +8,77 @@ import (
 
 	"github.com/dslconform/dslconform/internal/files/output"
 	"github.com/dslconform/dslconform/internal/present/book"
+	"github.com/dslconform/dslconform/internal/present/language"
 	"github.com/dslconform/dslconform/internal/present/outline"
 )
 
+type specFlags struct {
+	html  string
+	lang  string
+	steps bool
+}
+
 func specCommand() *cobra.Command {
-	var html string
+	var flags specFlags
 	cmd := &cobra.Command{
-		Use:       "spec [CLAUSE|READING...]",
-		Short:     "List the clauses, print some, or write them as a book",
-		Example:   "  dslconform spec\n  dslconform spec 4.3\n  dslconform spec R6\n  dslconform spec --html book.html",
+		Use:   "spec [CLAUSE|READING...]",
+		Short: "List the clauses, print some, write them as a book, or list the steps' phrases",
+		Example: `  dslconform spec
+  dslconform spec 4.3
+  dslconform spec R6
+  dslconform spec --html book.html
+  dslconform spec --lang ja --html book.html
+  dslconform spec --steps`,
 		ValidArgs: clauseNumbers(),
 		Args:      cobra.ArbitraryArgs,
 		RunE: func(cmd *cobra.Command, numbers []string) error {
-			clauses, err := outline.Select(numbers...)
-			if err := errors.Join(err, refuseEmpty(cmd, "html"), output.Check([]string{html})); err != nil {
+			if err := refuseEmpty(cmd, "html"); err != nil {
 				return err
 			}
-			if html != "" {
-				return writeFile(html, func() ([]byte, error) { return book.Clauses(clauses, nil) })
-			}
-			if len(numbers) == 0 {
-				return show(outline.List())
-			}
-			var sources []string
-			for _, clause := range clauses {
-				sources = append(sources, clause.Source)
-			}
-			return show(strings.Join(sources, "\n"))
+			return flags.run(numbers)
 		},
 	}
-	cmd.Flags().StringVar(&html, "html", "", "write the book to `FILE`")
+	cmd.Flags().StringVar(&flags.html, "html", "", "write the book to `FILE`")
+	cmd.Flags().StringVar(&flags.lang, "lang", language.English, "the language's `CODE`: en, or ja (model-translated)")
+	cmd.Flags().BoolVar(&flags.steps, "steps", false, "list every phrase that a scenario may use, with an example")
+	offer(cmd, "lang", false, language.English, language.Japanese)
 	return cmd
+}
+
+func (f specFlags) run(numbers []string) error {
+	lang, err := language.Find(f.lang)
+	if err != nil {
+		return err
+	}
+	if f.steps {
+		if f.html != "" || len(numbers) > 0 {
+			return errors.New("--steps prints the phrases of all the clauses; give it no clause and no --html")
+		}
+		return show(outline.Phrases(lang))
+	}
+	clauses, err := outline.Select(numbers...)
+	if err := errors.Join(err, output.Check([]string{f.html})); err != nil {
+		return err
+	}
+	switch {
+	case f.html != "":
+		return writeFile(f.html, func() ([]byte, error) { return book.In(lang, clauses) })
+	case len(numbers) == 0:
+		return show(outline.List(lang))
+	}
+	return showClauses(clauses, lang)
+}
+
+func showClauses(clauses []outline.Clause, lang language.Language) error {
+	var features []string
+	for _, clause := range clauses {
+		feature, err := clause.Gherkin(lang)
+		if err != nil {
+			return err
+		}
+		features = append(features, feature)
+	}
+	return show(strings.Join(features, "\n"))
 }
 
 func clauseNumbers() []string {

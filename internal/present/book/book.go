@@ -111,6 +111,8 @@ func chapterOf(clause outline.Clause, lang language.Language, r *verify.Report) 
 	}
 	if lang.IsEnglish() {
 		c.Mistakes = verify.Mistakes(clause.Number)
+	} else if text.Title != clause.Japanese {
+		c.HeadingIsOurs = true // the translated title is the heading here, and says more than the document's
 	}
 	for _, source := range text.Scenarios {
 		s := scenario{Scenario: source, Clause: clause.Number}

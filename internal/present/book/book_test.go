@@ -99,7 +99,7 @@ func TestTheFormulasAreSetWholeWithTheirLimits(t *testing.T) {
 	// A fraction's bar, and a raised or lowered place, stand for these.
 	layout := strings.NewReplacer(" ", "", "(", "", ")", "", "[", "", "]", "", "..", "", "/", "", "÷", "", "^", "", "_", "", "Σ", "∑")
 	plain := func(text string) string { return norm.NFKC.String(layout.Replace(text)) }
-	for _, lang := range []language.Language{{}} {
+	for _, lang := range []language.Language{{}, japanese(t)} {
 		for _, clause := range outline.Clauses() {
 			text, err := clause.Text(lang)
 			if err != nil {

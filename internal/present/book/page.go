@@ -7,7 +7,6 @@ import (
 	"bytes"
 	"embed"
 	"html/template"
-	"strings"
 
 	"github.com/dslconform/dslconform/internal/files/text"
 	"github.com/dslconform/dslconform/internal/present/language"
@@ -36,7 +35,6 @@ func renderIn(lang language.Language, name string, data any) ([]byte, error) {
 		"caveats":  report.Caveats,
 		"count":    text.Count,
 		"plain":    text.Plain,
-		"marked":   func(cell string) bool { return strings.ContainsAny(cell, "*!") || strings.Contains(cell, "no") },
 	}
 	pages, err := template.New("").Funcs(functions).ParseFS(templates, "templates/*")
 	if err != nil {

@@ -56,12 +56,17 @@ func (l Language) Code() string {
 // IsEnglish reports whether texts stay as they are.
 func (l Language) IsEnglish() bool { return l.Code() == English }
 
-// word matches a word of English, and not a unit, a symbol such as R_signal, or a function such as cos(.
-var word = regexp.MustCompile(`\b(?:[A-Z]?[a-z]{3,}|id|up)\b(?:[^(₂]|$)`)
+var (
+	word = regexp.MustCompile(`\b[A-Z]?[a-z]{2,}\b`)
+	// notation looks like a word and is none: a unit, a differential, or a function such as cos(.
+	notation = regexp.MustCompile(`\b(?:km|df)\b|[a-z]+[(₂]`)
+)
+
+func hasWords(text string) bool { return word.MatchString(notation.ReplaceAllString(text, " ")) }
 
 // Say translates a text. One that has no words, or no translation, stays as it is.
 func (l Language) Say(english string) string {
-	if l.IsEnglish() || !word.MatchString(english) {
+	if l.IsEnglish() || !hasWords(english) {
 		return english
 	}
 	key := strings.Join(strings.Fields(english), " ")

@@ -52,7 +52,11 @@ type Examples struct {
 
 // Text reads the clause in a language.
 func (c Clause) Text(lang language.Language) (Text, error) {
-	return c.english(), nil
+	english := c.english()
+	if lang.IsEnglish() {
+		return english, nil
+	}
+	return translate(english, lang)
 }
 
 var wideGap = regexp.MustCompile(` {3,}`)
