@@ -36,39 +36,30 @@ func (l Limit) Headline() string {
 	switch {
 	case l.LimitM == nil:
 		return fmt.Sprintf("%s: falls short already at %s, the shortest length checked.", name, kilometres(*l.EndedAtM))
+	case l.EndedAtM == nil && len(l.heldLengthsM()) == 1:
+		return fmt.Sprintf("%s: holds at %s, the only length checked.", name, kilometres(*l.LimitM))
 	case l.EndedAtM == nil:
 		return fmt.Sprintf("%s: holds up to %s, the longest length checked.", name, kilometres(*l.LimitM))
 	}
 	return fmt.Sprintf("%s: holds up to %s, ended by %s %s.", name, kilometres(*l.LimitM), *l.Victim, *l.Direction)
 }
 
-// Details say what falls short first, and where ISDN fails.
+// Details say what ends the limit, what it leaves unchecked, and where ISDN fails.
 func (l Limit) Details() []string {
-	var details []string
-	if ending := firstShortfalls(l.Rows); len(ending) > 0 {
-		worst := ending[0]
-		subject := "it"
-		if l.LimitM == nil {
-			subject = worst.Link().String()
-		}
-		details = append(details, fmt.Sprintf("At %s %s gets %s, and needs %s.",
-			kilometres(worst.LengthM), subject, amount(worst.Victim, worst.Value), amount(worst.Victim, *worst.Required)))
-
-		var others []Link
-		for _, row := range ending[1:] {
-			others = append(others, row.Link())
-		}
-		if len(others) > 0 {
-			details = append(details, "Also short there: "+nameLinks(others)+".")
-		}
-	}
-	if heldM := l.heldLengthsM(); hasAGap(heldM) {
+	details := l.ending()
+	heldM := l.heldLengthsM()
+	headlineSaysSo := l.EndedAtM == nil && len(heldM) == 1
+	if hasAGap(heldM) && !headlineSaysSo {
 		details = append(details, "Up to the limit it was checked only at "+nameLengths(heldM)+".")
 	}
-	if l.ISDNFailsFromM != nil {
-		details = append(details, l.isdnFailure())
+	if l.LimitM != nil && l.linksCheckedToTheLimit() < len(allLinks()) {
+		details = append(details, "Not every victim was checked that far.")
 	}
-	if l.holdsWhileISDNFails() {
+	if l.ISDNFailsFromM == nil {
+		return details
+	}
+	details = append(details, l.isdnFailure())
+	if l.LimitM != nil && *l.ISDNFailsFromM <= *l.LimitM {
 		details = append(details, fmt.Sprintf("The criteria let it fail at %s.", kilometres(*l.ISDNFailsFromM)))
 	}
 	return details
@@ -76,7 +67,30 @@ func (l Limit) Details() []string {
 
 // HasReservations reports whether a reader must know more than that the placement holds.
 func (l Limit) HasReservations() bool {
-	return len(l.Details()) > 0
+	return len(l.Details()) > 0 || hasAGap(l.heldLengthsM())
+}
+
+func (l Limit) ending() []string {
+	short := firstShortfalls(l.Rows)
+	if len(short) == 0 {
+		return nil
+	}
+	worst := short[0]
+	subject := "it" // the headline has named it
+	if l.LimitM == nil {
+		subject = worst.Link().String()
+	}
+	lines := []string{fmt.Sprintf("At %s %s gets %s, and needs %s.",
+		kilometres(worst.LengthM), subject, amount(worst.Victim, worst.Value), amount(worst.Victim, *worst.Required))}
+
+	var others []Link
+	for _, row := range short[1:] {
+		others = append(others, row.Link())
+	}
+	if len(others) > 0 {
+		lines = append(lines, "Also short there: "+nameLinks(others)+".")
+	}
+	return lines
 }
 
 // heldLengthsM are the lengths checked, up to the limit.
@@ -88,6 +102,16 @@ func (l Limit) heldLengthsM() []float64 {
 		}
 	}
 	return slices.Compact(heldM)
+}
+
+func (l Limit) linksCheckedToTheLimit() int {
+	checked := map[Link]bool{}
+	for _, row := range l.Rows {
+		if row.Required != nil && row.LengthM >= *l.LimitM {
+			checked[row.Link()] = true
+		}
+	}
+	return len(checked)
 }
 
 // hasAGap reports whether some lengths, counted from 0, lie so far apart that
@@ -102,11 +126,6 @@ func hasAGap(lengthsM []float64) bool {
 		previousM = lengthM
 	}
 	return false
-}
-
-// holdsWhileISDNFails reports whether ISDN lacks its SNR at a length that is said to hold.
-func (l Limit) holdsWhileISDNFails() bool {
-	return l.ISDNFailsFromM != nil && l.LimitM != nil && *l.ISDNFailsFromM <= *l.LimitM
 }
 
 func (l Limit) isdnFailure() string {

@@ -64,7 +64,11 @@ func TestEachPlacementHasItsLimit(t *testing.T) {
 			change: func(r *Request) { overlapped(r); r.Placement, r.Lengths = "adjacent-quad", []string{"2km"} },
 			limits: []string{"unrestricted <nil> g992.1-c-fbm upstream", "adjacent-quad 2000 <nil> <nil>"},
 			holds:  true,
-			says:   []string{"unrestricted: falls short already at 2 km", "At 2 km g992.1-c-fbm upstream gets 293.5"},
+			says: []string{
+				"unrestricted: falls short already at 2 km",
+				"At 2 km g992.1-c-fbm upstream gets 293.5",
+				"adjacent-quad (chosen): holds at 2 km, the only length checked.\nCriteria",
+			},
 		},
 		{
 			name:   "other losses are a third case, and leave the criteria alone",
@@ -116,7 +120,10 @@ func TestEachPlacementHasItsLimit(t *testing.T) {
 					"600,g992.2-a,upstream,1,,", "1000,g992.2-a,upstream,9000000,,", "2000,g992.2-a,upstream,1,,")}
 			},
 			limits: []string{"unrestricted 600 g992.2-a upstream", "adjacent-quad 600 g992.2-a upstream"},
-			says:   []string{"Checked: 3 of the table's 280 cells.\n  g992.2-a upstream: at 0.6, 1, 2 km."},
+			says: []string{
+				"Not every victim was checked that far.",
+				"Checked: 3 of the table's 280 cells.\n  g992.2-a upstream: at 0.6, 1, 2 km.",
+			},
 		},
 		{
 			name: "criteria that the flags leave out are counted",

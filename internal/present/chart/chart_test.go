@@ -55,7 +55,7 @@ func TestHiddenLinesAreNamed(t *testing.T) {
 		{[]Line{a, rings}, ""},
 		{[]Line{a, lineOf("B", 100, 80, 60.1, 40, 20)}, "Curves coincide: B hides A."},
 		{[]Line{a, lineOf("B", 0, 80, 60, 40, 0)}, "Curves coincide: B hides A from 1 to 3 km."},
-		{[]Line{lineOf("A", 5), lineOf("B", 5), lineOf("C", 5)}, "Curves coincide: C hides A and B."},
+		{[]Line{lineOf("A", 5), lineOf("B", 5), lineOf("C", 5)}, "Curves coincide: C hides A, B."},
 	} {
 		if got := (Chart{Lines: c.lines}).Hidden("km"); got != c.want {
 			t.Errorf("%v: got %q, want %q", c.lines, got, c.want)

@@ -46,7 +46,7 @@ func (c Chart) Hidden(xUnit string) string {
 	}
 	var clauses []string
 	for _, over := range covers {
-		clauses = append(clauses, over.by+" hides "+strings.Join(hidden[over], " and ")+over.where)
+		clauses = append(clauses, over.by+" hides "+strings.Join(hidden[over], ", ")+over.where)
 	}
 	return "Curves coincide: " + strings.Join(clauses, "; ") + "."
 }

@@ -24,7 +24,7 @@ var (
 	dashes     = [][]vg.Length{nil, {6, 3}, {2, 2}}
 	gridColour = color.Gray{Y: 225}
 	markers    = map[Marker]draw.GlyphStyle{
-		Ring:  {Shape: draw.RingGlyph{}, Radius: 2.5, Color: color.Black},
+		Ring:  {Shape: draw.RingGlyph{}, Radius: 3.5, Color: color.Black},
 		Cross: {Shape: boldCross{}, Radius: 2.5, Color: color.RGBA{R: 190, G: 20, B: 20, A: 255}},
 	}
 )
