@@ -37,13 +37,13 @@ func TestTheTablesPageShowsItsPartsInOrder(t *testing.T) {
 		{
 			name:    "not green while ISDN fails",
 			request: calc.Request{Disturber: "g992.1", NoWorseThan: []string{"g992.1"}, Lengths: []string{"0.5km:3.5km:0.5km"}},
-			plots:   15,
+			plots:   12, // Annex A and DBM are equal beside this disturber
 			parts:   []string{`class="limit partial"`, "ISDN fails", "The criteria let it fail"},
 		},
 		{
 			name:    "green when all holds",
 			request: calc.Request{Disturber: "tcm-isdn", NoWorseThan: []string{"tcm-isdn"}},
-			plots:   15,
+			plots:   14,
 			parts:   []string{`class="limit conforms"`, "holds up to 5 km"},
 		},
 	} {
