@@ -4,10 +4,7 @@ import (
 	"crypto/sha256"
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
-
-	"github.com/dslconform/dslconform/reference"
 )
 
 // Operation is one kind of question. The wire format, the schemas, the answer
@@ -17,31 +14,6 @@ type Operation struct {
 	Clause  string // the clause that it rests on most
 	In, Out []Field
 }
-
-// Field is one input or output.
-type Field struct {
-	Name    string
-	Kind    Kind
-	Unit    string
-	Choices []string // of a Text; none means any text
-
-	// Low and High bound an input's usual range, and Edges are the values,
-	// inside it or not, where programs tend to slip.
-	Low, High float64
-	Edges     []float64
-}
-
-// Kind is the type of a field.
-type Kind int
-
-// The kinds. A Count is a number that is whole.
-const (
-	Number Kind = iota
-	Count
-	Flag
-	Text
-	Curve
-)
 
 // Operations lists every operation, each after the ones that it builds on.
 // The caller must not change them.
@@ -70,10 +42,10 @@ func (op Operation) Question(given Values) (Question, error) {
 	in := make(Values, len(op.In))
 	var all, disturber strings.Builder
 	for _, field := range op.In {
-		value, found := given[field.Name]
 		if field.Name == disturberName.Name {
 			continue
 		}
+		value, found := given[field.Name]
 		if !found {
 			return Question{}, fmt.Errorf("%s needs %s", op.Name, field.Name)
 		}
@@ -97,15 +69,4 @@ func (op Operation) Question(given Values) (Question, error) {
 func digest(text string) string {
 	sum := sha256.Sum256([]byte(text))
 	return fmt.Sprintf("%x", sum[:5])
-}
-
-// Format writes a value of this field with its unit. A curve is given by name.
-func (f Field) Format(value any) string {
-	switch value := value.(type) {
-	case reference.Curve:
-		return value.Name
-	case float64:
-		return strings.TrimSpace(strconv.FormatFloat(value, 'g', 9, 64) + " " + f.Unit)
-	}
-	return fmt.Sprint(value)
 }

@@ -2,12 +2,7 @@
 // takes, and the interface that an implementation offers.
 package protocol
 
-import (
-	"errors"
-	"slices"
-
-	"github.com/dslconform/dslconform/reference"
-)
+import "errors"
 
 // Implementation is anything that answers questions: the reference, a child
 // process, a filled-in sheet, or your own Go code.
@@ -32,65 +27,4 @@ type Question struct {
 	ID string
 	Op string
 	In Values
-}
-
-// Values holds inputs or outputs by field name, each a float64, bool, string
-// or [reference.Curve]; an output may also be an int. A field of the disturber
-// has a dotted name, such as "disturber.ohm". The accessors return the zero
-// value for a field that is absent.
-type Values map[string]any
-
-// Clone copies the values, with the numbers of their curves.
-func (v Values) Clone() Values {
-	clone := make(Values, len(v))
-	for field, value := range v {
-		if curve, ok := value.(reference.Curve); ok {
-			curve.Values = slices.Clone(curve.Values)
-			value = curve
-		}
-		clone[field] = value
-	}
-	return clone
-}
-
-// Number reads a number or a count.
-func (v Values) Number(field string) float64 {
-	number, _ := v[field].(float64)
-	return number
-}
-
-// Flag reads a boolean.
-func (v Values) Flag(field string) bool {
-	flag, _ := v[field].(bool)
-	return flag
-}
-
-// Text reads a name or a choice.
-func (v Values) Text(field string) string {
-	text, _ := v[field].(string)
-	return text
-}
-
-// Curve reads a curve.
-func (v Values) Curve(field string) reference.Curve {
-	curve, _ := v[field].(reference.Curve)
-	return curve
-}
-
-// Loop reads the fields that the two whole calculations share.
-func (v Values) Loop() reference.Loop {
-	return reference.Loop{
-		Direction: reference.Direction(v.Text("direction")),
-		LengthM:   v.Number("length_m"),
-		NPSLDB:    v.Number("npsl_db"),
-		FPSLDB:    v.Number("fpsl_db"),
-		Cable:     v.Curve("cable"),
-		Disturber: reference.Disturber{
-			Name:        v.Text("disturber.name"),
-			Ohm:         v.Number("disturber.ohm"),
-			Synchronous: v.Flag("disturber.synchronous"),
-			Downstream:  v.Curve("disturber.downstream"),
-			Upstream:    v.Curve("disturber.upstream"),
-		},
-	}
 }
