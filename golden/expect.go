@@ -3,7 +3,8 @@ package golden
 import "github.com/dslconform/dslconform/golden/protocol"
 
 // Expect works out the right answer to any question and the answers accepted,
-// by the same rules as the stored vectors.
+// by the same rules as the stored vectors. An input that is absent, of the wrong
+// type or out of range is an error.
 func Expect(q protocol.Question) (Vector, error) {
 	return expect(q, nil)
 }

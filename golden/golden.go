@@ -7,10 +7,8 @@ package golden
 import (
 	"crypto/sha256"
 	"embed"
-	"encoding/json"
 	"fmt"
 	"io/fs"
-	"sync"
 
 	"github.com/dslconform/dslconform/golden/protocol"
 	"github.com/dslconform/dslconform/reference"
@@ -46,12 +44,16 @@ func (v Vector) Accepts(out protocol.Values) bool {
 
 // AcceptsField reports whether one output is right.
 func (v Vector) AcceptsField(field string, out protocol.Values) bool {
-	if interval, numeric := v.Accept[field]; numeric {
-		got, ok := out[field].(float64)
-		return ok && interval.Contains(got)
+	interval, numeric := v.Accept[field]
+	if !numeric {
+		want, asked := v.Out[field]
+		return !asked || out[field] == want
 	}
-	want, asked := v.Out[field]
-	return !asked || out[field] == want
+	if got, plain := out[field].(float64); plain {
+		return interval.Contains(got)
+	}
+	converted, err := protocol.Read([]protocol.Field{{Name: field, Kind: protocol.Number}}, out, nil)
+	return err == nil && interval.Contains(converted.Number(field))
 }
 
 // Vectors lists every golden vector. The caller must not change them.
@@ -67,51 +69,4 @@ func Digest() string {
 		hash.Write(must(Files.ReadFile(path)))
 	}
 	return fmt.Sprintf("sha256:%x", hash.Sum(nil))
-}
-
-var curves = sync.OnceValue(func() map[string]reference.Curve {
-	var file struct {
-		Curves []struct {
-			Name   string
-			StepHz float64 `json:"step_hz"`
-			Values []float64
-		}
-	}
-	decode("vectors/curves.json", &file)
-	byName := make(map[string]reference.Curve, len(file.Curves))
-	for _, curve := range file.Curves {
-		byName[curve.Name] = reference.Curve(curve)
-	}
-	return byName
-})
-
-var vectors = sync.OnceValue(func() []Vector {
-	var all []Vector
-	for _, op := range protocol.Operations() {
-		var file struct {
-			Vectors []struct {
-				ID, Clause, Reason string
-				In, Out            map[string]any
-				Accept             map[string]Interval
-			}
-		}
-		decode("vectors/"+op.Name+".json", &file)
-		for _, v := range file.Vectors {
-			question := protocol.Question{ID: v.ID, Op: op.Name, In: must(protocol.Read(op.In, v.In, curves()))}
-			all = append(all, Vector{question, v.Clause, v.Reason, v.Out, v.Accept})
-		}
-	}
-	return all
-})
-
-func decode(path string, file any) {
-	must(file, json.Unmarshal(must(Files.ReadFile(path)), file))
-}
-
-// must is for the embedded files, which tests have checked.
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(fmt.Sprintf("the embedded vectors are damaged; run `make golden`: %v", err))
-	}
-	return value
 }

@@ -35,11 +35,11 @@ const (
 
 // Format writes a value of this field with its unit. A curve is given by name.
 func (f Field) Format(value any) string {
-	switch value := value.(type) {
-	case reference.Curve:
-		return value.Name
-	case float64:
-		return strings.TrimSpace(strconv.FormatFloat(value, 'g', 9, 64) + " " + f.Unit)
+	if curve, ok := value.(reference.Curve); ok {
+		return curve.Name
+	}
+	if number, ok := asNumber(value); ok {
+		return strings.TrimSpace(strconv.FormatFloat(number, 'g', 9, 64) + " " + f.Unit)
 	}
 	return fmt.Sprint(value)
 }

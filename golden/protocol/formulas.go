@@ -24,65 +24,98 @@ type Formulas struct {
 	ADSLRate        func(loop reference.Loop, system reference.System, annex reference.Annex) (rateBPS float64, err error)
 }
 
-// Answer calls the function of the question's operation.
+// Answer calls the function of the question's operation. An input that is
+// absent, or of the wrong type, is an error.
 func (f Formulas) Answer(q Question) (Values, error) {
-	outputs, err := f.call(q.Op, q.In)
+	calculate := f.bind(q.Op, q.In)
+	if calculate == nil {
+		return nil, ErrUnsupported
+	}
+	op, _ := Lookup(q.Op)
+	if err := op.checkInputs(q.In); err != nil {
+		return nil, err
+	}
+	outputs, err := calculate()
 	if err != nil {
 		return nil, err
 	}
-	op, _ := Lookup(q.Op)
 	out := make(Values, len(outputs))
 	for i, field := range op.Out {
-		out[field.Name] = outputs[i]
+		value, err := field.read(outputs[i], nil)
+		if err != nil {
+			return nil, err
+		}
+		out[field.Name] = value
 	}
-	return Read(op.Out, out, nil)
+	return out, nil
 }
 
-// call returns the outputs in the order that the operation declares them.
-func (f Formulas) call(op string, in Values) ([]any, error) {
-	number := in.Number
+// bind hands an operation's function its inputs, or is nil if there is no such
+// function. The outputs come in the order that the operation declares them.
+func (f Formulas) bind(op string, in Values) func() ([]any, error) {
 	switch {
 	case op == OpFilter && f.Filter != nil:
-		return one(f.Filter(number("f_hz"), number("symbol_rate_hz")))
+		return func() ([]any, error) { return one(f.Filter(in.Number("f_hz"), in.Number("symbol_rate_hz"))) }
 	case op == OpSNRGap && f.SNRGap != nil:
-		return one(f.SNRGap(number("coding_gain_db"), number("margin_db")))
+		return func() ([]any, error) { return one(f.SNRGap(in.Number("coding_gain_db"), in.Number("margin_db"))) }
 	case op == OpLineGain && f.LineGain != nil:
-		return one(f.LineGain(number("attenuation_db_per_km"), number("length_m")))
+		return func() ([]any, error) { return one(f.LineGain(in.line())) }
 	case op == OpNEXT && f.NEXT != nil:
-		return one(f.NEXT(in.coupling(), number("npsl_db")))
+		return func() ([]any, error) { return one(f.NEXT(in.coupling(), in.Number("npsl_db"))) }
 	case op == OpFEXT && f.FEXT != nil:
-		return one(f.FEXT(in.coupling(), number("fpsl_db"), number("attenuation_db_per_km"), number("length_m")))
+		return func() ([]any, error) {
+			attenuationDBPerKm, lengthM := in.line()
+			return one(f.FEXT(in.coupling(), in.Number("fpsl_db"), attenuationDBPerKm, lengthM))
+		}
 	case op == OpNoise && f.Noise != nil:
-		receiver := reference.Receiver(in.Text("receiver"))
-		return one(f.Noise(receiver, in.Flag("synchronous"), number("next_w_per_hz"), number("fext_w_per_hz")))
+		return func() ([]any, error) {
+			receiver, synchronous := reference.Receiver(in.Text("receiver")), in.Flag("synchronous")
+			return one(f.Noise(receiver, synchronous, in.Number("next_w_per_hz"), in.Number("fext_w_per_hz")))
+		}
 	case op == OpToneCapacity && f.ToneCapacity != nil:
-		return one(f.ToneCapacity(number("psd_w_per_hz"), number("power_gain"), number("noise_w_per_hz"), number("gap_db")))
+		return func() ([]any, error) { return one(f.ToneCapacity(in.tone())) }
 	case op == OpTruncate && f.Truncate != nil:
-		return one(f.Truncate(number("capacity_bits")))
+		return func() ([]any, error) { return one(f.Truncate(in.Number("capacity_bits"))) }
 	case op == OpToneBits && f.ToneBits != nil:
-		return one(f.ToneBits(number("psd_w_per_hz"), number("power_gain"), number("noise_w_per_hz"), number("gap_db")))
+		return func() ([]any, error) { return one(f.ToneBits(in.tone())) }
 	case op == OpAnnexARate && f.AnnexARate != nil:
-		return one(f.AnnexARate(int(number("bits"))))
+		return func() ([]any, error) { return one(f.AnnexARate(in.count("bits"))) }
 	case op == OpAnnexCRate && f.AnnexCRate != nil:
-		return one(f.AnnexCRate(in.annex(), int(number("next_bits")), int(number("fext_bits"))))
+		return func() ([]any, error) {
+			return one(f.AnnexCRate(in.annex(), in.count("next_bits"), in.count("fext_bits")))
+		}
 	case op == OpISDNVerdict && f.ISDNCompatible != nil:
-		return one(f.ISDNCompatible(number("snr_db")))
+		return func() ([]any, error) { return one(f.ISDNCompatible(in.Number("snr_db"))) }
 	case op == OpParameters && f.ParametersOf != nil:
-		p, err := f.ParametersOf(in.system(), reference.Direction(in.Text("direction")))
-		return []any{p.Ohm, p.PSDDBmPerHz, p.CodingGainDB, p.MarginDB, p.SpacingHz, p.FirstTone, p.LastTone}, err
+		return func() ([]any, error) {
+			p, err := f.ParametersOf(in.system(), reference.Direction(in.Text("direction")))
+			return []any{p.Ohm, p.PSDDBmPerHz, p.CodingGainDB, p.MarginDB, p.SpacingHz, p.FirstTone, p.LastTone}, err
+		}
 	case op == OpCrosstalkLoss && f.CrosstalkLossOf != nil:
-		loss, err := f.CrosstalkLossOf(reference.Placement(in.Text("placement")))
-		return []any{loss.Disturbers, loss.NPSLDB, loss.FPSLDB}, err
+		return func() ([]any, error) {
+			loss, err := f.CrosstalkLossOf(reference.Placement(in.Text("placement")))
+			return []any{loss.Disturbers, loss.NPSLDB, loss.FPSLDB}, err
+		}
 	case op == OpISDNSNR && f.ISDNSNR != nil:
-		return one(f.ISDNSNR(in.Loop(), in.Curve("signal")))
+		return func() ([]any, error) { return one(f.ISDNSNR(in.Loop(), in.Curve("signal"))) }
 	case op == OpADSLRate && f.ADSLRate != nil:
-		return one(f.ADSLRate(in.Loop(), in.system(), in.annex()))
+		return func() ([]any, error) { return one(f.ADSLRate(in.Loop(), in.system(), in.annex())) }
 	}
-	return nil, ErrUnsupported
+	return nil
 }
 
 func one(output any, err error) ([]any, error) {
 	return []any{output}, err
+}
+
+func (v Values) count(field string) int { return int(v.Number(field)) }
+
+func (v Values) line() (attenuationDBPerKm, lengthM float64) {
+	return v.Number("attenuation_db_per_km"), v.Number("length_m")
+}
+
+func (v Values) tone() (psdWPerHz, powerGain, noiseWPerHz, gapDB float64) {
+	return v.Number("psd_w_per_hz"), v.Number("power_gain"), v.Number("noise_w_per_hz"), v.Number("gap_db")
 }
 
 func (v Values) coupling() reference.Coupling {

@@ -1,15 +1,17 @@
 package protocol
 
 import (
+	"reflect"
 	"slices"
 
 	"github.com/dslconform/dslconform/reference"
 )
 
 // Values holds inputs or outputs by field name, each a float64, bool, string
-// or [reference.Curve]; an output may also be an int. A field of the disturber
+// or [reference.Curve]. In those that you make, a number may be of any integer or
+// floating-point type, and a choice of any string type. A field of the disturber
 // has a dotted name, such as "disturber.ohm". The accessors return the zero
-// value for a field that is absent.
+// value for a field that is absent; [Formulas] has no field names to mistype.
 type Values map[string]any
 
 // Clone copies the values, with the numbers of their curves.
@@ -27,7 +29,7 @@ func (v Values) Clone() Values {
 
 // Number reads a number or a count.
 func (v Values) Number(field string) float64 {
-	number, _ := v[field].(float64)
+	number, _ := asNumber(v[field])
 	return number
 }
 
@@ -39,7 +41,7 @@ func (v Values) Flag(field string) bool {
 
 // Text reads a name or a choice.
 func (v Values) Text(field string) string {
-	text, _ := v[field].(string)
+	text, _ := asText(v[field])
 	return text
 }
 
@@ -65,4 +67,28 @@ func (v Values) Loop() reference.Loop {
 			Upstream:    v.Curve("disturber.upstream"),
 		},
 	}
+}
+
+func asNumber(value any) (float64, bool) {
+	if number, ok := value.(float64); ok {
+		return number, true
+	}
+	switch other := reflect.ValueOf(value); {
+	case other.CanInt():
+		return float64(other.Int()), true
+	case other.CanUint():
+		return float64(other.Uint()), true
+	case other.CanFloat():
+		return other.Float(), true
+	}
+	return 0, false
+}
+
+// asText also takes a named type, such as [reference.Direction].
+func asText(value any) (string, bool) {
+	text := reflect.ValueOf(value)
+	if text.Kind() != reflect.String {
+		return "", false
+	}
+	return text.String(), true
 }
