@@ -23,10 +23,9 @@ func EditionOf(id string) int {
 var earlierEditions = sync.OnceValue(func() map[string]int {
 	editionOf := map[string]int{}
 	for edition := 1; edition < Edition; edition++ {
-		var file struct{ IDs []string }
-		decode(fmt.Sprintf("editions/edition-%d.json", edition), &file)
-		for _, id := range file.IDs {
-			editionOf[id] = edition
+		file := scan(fmt.Sprintf("editions/edition-%d.json", edition)).skipTo("ids")
+		for range file.items() {
+			editionOf[file.text()] = edition
 		}
 	}
 	return editionOf
