@@ -28,16 +28,17 @@ func (s *source) curve(field protocol.Field) any {
 // a spike that no lawful step could follow.
 func (s *source) cable() []golden.Corner {
 	corners := []golden.Corner{{Tone: 0, Level: s.level(0, 15)}}
-	for _, tone := range []int{64, 256}[:s.random.IntN(3)] {
-		corners = append(corners, golden.Corner{Tone: tone, Level: math.Round(corners[len(corners)-1].Level + s.between(1, 9))})
+	laterTones := []int{64, 256}
+	for _, tone := range laterTones[:s.random.IntN(len(laterTones)+1)] {
+		level := math.Round(corners[len(corners)-1].Level + s.between(1, 9))
+		corners = append(corners, golden.Corner{Tone: tone, Level: level})
 	}
 	return corners
 }
 
 func (s *source) spectrum() []golden.Corner {
 	if s.chance(0.2) {
-		tone, floor := 1+s.random.IntN(pick(s, 68, 255)), s.level(-120, -60)
-		return []golden.Corner{{Tone: tone - 1, Level: floor}, {Tone: tone, Level: s.level(-50, -20)}, {Tone: tone + 1, Level: floor}}
+		return s.peak()
 	}
 	tones := make([]int, 1+s.random.IntN(5))
 	for i := range tones {
@@ -49,6 +50,14 @@ func (s *source) spectrum() []golden.Corner {
 		corners = append(corners, golden.Corner{Tone: tone, Level: s.level(-90, -25)})
 	}
 	return corners
+}
+
+// peak is one tone wide, and as often as not inside ISDN's band.
+func (s *source) peak() []golden.Corner {
+	tone := 1 + s.random.IntN(pick(s, 68, 255))
+	floor := s.level(-120, -60)
+	top := s.level(-50, -20)
+	return []golden.Corner{{Tone: tone - 1, Level: floor}, {Tone: tone, Level: top}, {Tone: tone + 1, Level: floor}}
 }
 
 func (s *source) level(low, high float64) float64 {

@@ -12,9 +12,15 @@ import (
 	"github.com/dslconform/dslconform/golden/protocol"
 )
 
-// Options describes a run. The same seed always gives the same questions.
+// ErrNothingChecked is the error of a run that judged no answer, because it had
+// no cases or the implementation offers no operation.
+var ErrNothingChecked = errors.New("nothing was checked")
+
+// Options describes a run. The same seed and the same answers always give the same questions.
 type Options struct {
-	Seed     uint64
+	Seed uint64
+	// Cases are spent on the operations that the implementation offers. The few
+	// questions that it takes to learn that one is not offered do not count.
 	Cases    int
 	Progress func(asked int) // called after each case, if not nil
 }
@@ -34,53 +40,65 @@ type Failure struct {
 	Err  error
 }
 
-// Run asks until an answer is wrong or the cases are done. If ctx is
-// cancelled, it returns what it has, with ctx's error.
+// Run asks until an answer is wrong or the cases are done. The implementation
+// gets its own copy of each question, and a panic is that question's error. If
+// ctx is cancelled, Run returns what it has, with ctx's error.
 func Run(ctx context.Context, implementation protocol.Implementation, options Options) (Result, error) {
 	result := Result{Unsupported: map[string]int{}}
+	if options.Cases < 1 {
+		return result, fmt.Errorf("%w: Cases is %d", ErrNothingChecked, options.Cases)
+	}
 	source := newSource(options.Seed)
-	for number := 1; number <= options.Cases; number++ {
+	offered := map[string]bool{}
+	for asked, cases := 1, 0; cases < options.Cases; asked++ {
+		if source.isEmpty() {
+			return result, fmt.Errorf("%w: every operation is unsupported", ErrNothingChecked)
+		}
 		d := source.next()
-		failure, err := d.try(implementation, fmt.Sprint("fuzz-", number))
+		failure, err := d.try(implementation, fmt.Sprint("fuzz-", asked))
 		switch {
 		case ctx.Err() != nil:
 			return result, ctx.Err()
 		case errors.Is(err, protocol.ErrUnsupported):
 			result.Unsupported[d.op.Name]++
 		case err != nil:
-			return result, fmt.Errorf("case %d is outside the reference's domain: %w", number, err)
+			return result, fmt.Errorf("case %d is outside the reference's domain: %w", cases+1, err)
 		case failure != nil:
-			failure = shrink(ctx, implementation, d, failure)
-			failure.Case, result.Failure = number, failure
-			failure.Want, err = golden.Expect(failure.Want.Question)
+			result.Failure = shrink(ctx, implementation, d, failure)
+			result.Failure.Case = cases + 1
+			result.Failure.Want, err = golden.Expect(result.Failure.Want.Question)
 			return result, err
 		default:
 			result.Passed++
+			offered[d.op.Name] = true
 		}
+		if !offered[d.op.Name] {
+			if result.Unsupported[d.op.Name] >= patienceWith(d.op) {
+				source.drop(d.op)
+			}
+			continue
+		}
+		cases++
 		if options.Progress != nil {
-			options.Progress(number)
+			options.Progress(cases)
 		}
 	}
 	return result, nil
 }
 
-// try asks a draft's question. An error means that there is nothing to judge.
-func (d draft) try(implementation protocol.Implementation, label string) (*Failure, error) {
-	q, err := d.question()
-	if err != nil {
-		return nil, err
+// patienceWith is how many refusals show that an operation is not offered. A
+// program may offer it for one combination of choices alone, such as Annex A
+// of G.992.1 downstream, so it grows with their number.
+func patienceWith(op protocol.Operation) int {
+	const triesForEachCombination = 8
+	combinations := 1
+	for _, field := range op.In {
+		if field.Kind == protocol.Flag {
+			combinations *= 2
+		}
+		if field.Choices != nil {
+			combinations *= len(field.Choices)
+		}
 	}
-	q.ID = q.Op + "/" + label
-	got, answerErr := implementation.Answer(q)
-	if errors.Is(answerErr, protocol.ErrUnsupported) {
-		return nil, answerErr
-	}
-	if answerErr == nil {
-		got, answerErr = protocol.Read(d.op.Out, got, nil)
-	}
-	right, err := golden.Accepts(q, got)
-	if err != nil || right {
-		return nil, err
-	}
-	return &Failure{Want: golden.Vector{Question: q}, Got: got, Err: answerErr}, nil
+	return triesForEachCombination * combinations
 }

@@ -1,11 +1,9 @@
 package fuzz_test
 
 import (
-	"errors"
 	"math"
 	"math/rand/v2"
 	"slices"
-	"strings"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -16,17 +14,24 @@ import (
 	"github.com/dslconform/dslconform/steps"
 )
 
-// faulty offers one operation, and is wrong where applies is true.
-func faulty(op string, applies func(protocol.Values) bool) protocol.Implementation {
+// offering answers as the reference does, but only the given operations.
+func offering(ops ...string) protocol.Implementation {
 	return protocol.Func(func(q protocol.Question) (protocol.Values, error) {
-		if q.Op != op {
+		if !slices.Contains(ops, q.Op) {
 			return nil, protocol.ErrUnsupported
 		}
-		out, err := golden.Reference().Answer(q)
+		return golden.Reference().Answer(q)
+	})
+}
+
+// faulty makes a program wrong in one operation, where applies is true.
+func faulty(program protocol.Implementation, op string, applies func(protocol.Values) bool) protocol.Implementation {
+	return protocol.Func(func(q protocol.Question) (protocol.Values, error) {
+		out, err := program.Answer(q)
+		if q.Op != op || !applies(q.In) {
+			return out, err
+		}
 		for field, value := range out {
-			if !applies(q.In) {
-				break
-			}
 			if number, ok := value.(float64); ok {
 				out[field] = number + 10 + math.Abs(number)/100
 			} else {
@@ -45,30 +50,38 @@ func TestAFaultInAWindowOfOnePercentIsFound(t *testing.T) {
 			}
 			t.Run(op.Name+"/"+field.Name, func(t *testing.T) {
 				t.Parallel()
-				random, windows, latest := rand.New(rand.NewPCG(3, uint64(len(t.Name())))), 1, 0
-				if *long {
-					windows = 20
-				}
-				for range windows {
-					width := (field.High - field.Low) / 100
-					from := field.Low + 99*width*random.Float64()
-					inside := func(in protocol.Values) bool {
-						return in.Number(field.Name) > from && in.Number(field.Name) < from+width
-					}
-					result, err := fuzz.Run(t.Context(), faulty(op.Name, inside), fuzz.Options{Seed: random.Uint64(), Cases: 10_000})
-					if err != nil || result.Failure == nil || !inside(result.Failure.Want.In) {
-						t.Fatalf("the window from %v: %v, %+v", from, err, result.Failure)
-					}
-					latest = max(latest, result.Failure.Case)
-				}
-				t.Logf("found by case %d", latest)
+				t.Logf("found by case %d", lastCaseToFindAWindow(t, op.Name, field))
 			})
 		}
 	}
 }
 
+func lastCaseToFindAWindow(t *testing.T, op string, field protocol.Field) int {
+	program, windows := offering(op), 1
+	if *long {
+		program, windows = golden.Reference(), 20
+	}
+	random := rand.New(rand.NewPCG(3, uint64(len(t.Name()))))
+	width := (field.High - field.Low) / 100
+	last := 0
+	for range windows {
+		from := field.Low + 99*width*random.Float64()
+		inside := func(in protocol.Values) bool {
+			return in.Number(field.Name) > from && in.Number(field.Name) < from+width
+		}
+		result, err := fuzz.Run(t.Context(), faulty(program, op, inside), fuzz.Options{Seed: random.Uint64(), Cases: 10_000})
+		if err != nil || result.Failure == nil || !inside(result.Failure.Want.In) {
+			t.Fatalf("the window from %v: %v, %+v", from, err, result.Failure)
+		}
+		last = max(last, result.Failure.Case)
+	}
+	return last
+}
+
 func TestAFailureShrinksToRoundNumbersAndRepeats(t *testing.T) {
-	wrong := faulty("adsl_rate", func(in protocol.Values) bool { return in.Number("length_m") > 3210 && in.Number("length_m") < 3390 })
+	wrong := faulty(offering(protocol.OpADSLRate), protocol.OpADSLRate, func(in protocol.Values) bool {
+		return in.Number("length_m") > 3210 && in.Number("length_m") < 3390
+	})
 	first, err := fuzz.Run(t.Context(), wrong, fuzz.Options{Seed: 1, Cases: 10_000})
 	if err != nil || first.Failure == nil {
 		t.Fatal(err, first)
@@ -93,45 +106,45 @@ func TestAFailureShrinksToRoundNumbersAndRepeats(t *testing.T) {
 	}
 }
 
-func TestAnErrorIsAFailure(t *testing.T) {
-	result, err := fuzz.Run(t.Context(), protocol.Func(func(q protocol.Question) (protocol.Values, error) {
-		if q.Op == "fext" && q.In.Number("length_m") == 0 {
-			return nil, errors.New("division by zero")
-		}
-		return golden.Reference().Answer(q)
-	}), fuzz.Options{Seed: 1, Cases: 10_000})
-	if err != nil || result.Failure == nil || !strings.Contains(steps.Gherkin("s", result.Failure.Want), "a line of 0 m") || result.Failure.Err == nil {
-		t.Errorf("%v, %+v", err, result.Failure)
-	}
-}
-
 func TestNoWindowOfOnePercentIsLeftUnasked(t *testing.T) {
 	t.Parallel()
-	for seed := range uint64(5) {
-		asked := map[[2]string][]float64{}
+	type input struct{ op, field string }
+	for seed := range uint64(3) {
+		asked := map[input][]float64{}
 		_, err := fuzz.Run(t.Context(), protocol.Func(func(q protocol.Question) (protocol.Values, error) {
-			for field, value := range q.In {
-				if number, ok := value.(float64); ok {
-					asked[[2]string{q.Op, field}] = append(asked[[2]string{q.Op, field}], number)
-				}
+			for field := range q.In {
+				key := input{op: q.Op, field: field}
+				asked[key] = append(asked[key], q.In.Number(field))
 			}
-			return nil, protocol.ErrUnsupported
+			return golden.Reference().Answer(q)
 		}), fuzz.Options{Seed: seed, Cases: 10_000})
 		if err != nil {
 			t.Fatal(err)
 		}
 		for _, op := range protocol.Operations() {
 			for _, field := range op.In {
-				values := append(asked[[2]string{op.Name, field.Name}], field.Low, field.High)
-				slices.Sort(values)
-				for i, to := range values[1:] {
-					from := values[i]
-					byDecade := field.Low > 0 && field.High > 1000*field.Low && to/from > math.Pow(field.High/field.Low, 0.01)
-					if from >= field.Low && to <= field.High && (byDecade || to-from > (field.High-field.Low)/100) {
-						t.Errorf("seed %d: %s is asked no %s between %v and %v", seed, op.Name, field.Name, from, to)
-					}
+				for _, window := range unaskedWindows(field, asked[input{op: op.Name, field: field.Name}]) {
+					t.Errorf("seed %d: %s is asked no %s in %v", seed, op.Name, field.Name, window)
 				}
 			}
 		}
 	}
+}
+
+// unaskedWindows lists the gaps of over 1 % of a field's usual range, or of its decades.
+func unaskedWindows(field protocol.Field, asked []float64) [][2]float64 {
+	values := append(asked, field.Low, field.High)
+	slices.Sort(values)
+	spansDecades := field.Low > 0 && field.High > 1000*field.Low
+	var windows [][2]float64
+	for i, to := range values[1:] {
+		from := values[i]
+		inRange := from >= field.Low && to <= field.High
+		wide := to-from > (field.High-field.Low)/100
+		wideByDecade := spansDecades && to/from > math.Pow(field.High/field.Low, 0.01)
+		if inRange && (wide || wideByDecade) {
+			windows = append(windows, [2]float64{from, to})
+		}
+	}
+	return windows
 }

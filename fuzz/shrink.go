@@ -7,6 +7,7 @@ import (
 	"reflect"
 	"slices"
 	"strconv"
+	"strings"
 	"time"
 
 	"github.com/dslconform/dslconform/golden"
@@ -20,31 +21,46 @@ const shrinkBudget = 20 * time.Second
 // shrink replaces one input at a time by a simpler one, for as long as the
 // question still fails in the same way.
 func shrink(ctx context.Context, implementation protocol.Implementation, d draft, failure *Failure) *Failure {
-	deadline, tries := time.Now().Add(shrinkBudget), 0
+	s := shrinker{implementation: implementation, draft: d, failure: failure}
+	inBudget, cancel := context.WithTimeout(ctx, shrinkBudget)
+	defer cancel()
 	for improved := true; improved; {
 		improved = false
 		for _, field := range d.op.In {
-			for _, value := range simpler(field, d.in[field.Name]) {
-				tries++
-				candidate := d.with(field.Name, value)
-				again, _ := candidate.try(implementation, fmt.Sprint("shrunk-", tries))
-				if ctx.Err() != nil {
-					return failure
+			for _, value := range simpler(field, s.draft.in[field.Name]) {
+				if inBudget.Err() != nil {
+					return s.failure
 				}
-				fails := again != nil && (again.Err == nil) == (failure.Err == nil)
-				if fails {
-					d, failure, improved = candidate, again, true
-				}
-				if time.Now().After(deadline) {
-					return failure
-				}
-				if fails {
+				if s.adopt(ctx, s.draft.with(field.Name, value)) {
+					improved = true
 					break
 				}
 			}
 		}
 	}
-	return failure
+	return s.failure
+}
+
+// shrinker holds the simplest failing question so far.
+type shrinker struct {
+	implementation protocol.Implementation
+	draft          draft
+	failure        *Failure
+	tries          int
+}
+
+// adopt takes a candidate that fails in the same way: with an error, or with a wrong answer.
+func (s *shrinker) adopt(ctx context.Context, candidate draft) bool {
+	s.tries++
+	failure, _ := candidate.try(s.implementation, fmt.Sprint("shrunk-", s.tries))
+	if failure == nil || ctx.Err() != nil {
+		return false
+	}
+	if (failure.Err == nil) != (s.failure.Err == nil) {
+		return false
+	}
+	s.draft, s.failure = candidate, failure
+	return true
 }
 
 // simpler lists values that are strictly simpler than value, simplest first.
@@ -64,7 +80,9 @@ func simpler(field protocol.Field, value any) []any {
 	case []golden.Corner:
 		candidates = append(plainCurves(field), simplerCorners(value)...)
 	}
-	if same := slices.IndexFunc(candidates, func(c any) bool { return reflect.DeepEqual(c, value) }); same >= 0 {
+	// What comes after the value itself is no simpler than it.
+	same := slices.IndexFunc(candidates, func(candidate any) bool { return reflect.DeepEqual(candidate, value) })
+	if same >= 0 {
 		return candidates[:same]
 	}
 	return candidates
@@ -81,17 +99,10 @@ func rounder(value float64, favourites ...float64) []float64 {
 	return numbers
 }
 
+// digitsOf counts a number's significant digits.
 func digitsOf(value float64) int {
-	digits := 0
-	for _, character := range strconv.FormatFloat(value, 'e', -1, 64) {
-		if character == 'e' {
-			break
-		}
-		if character >= '0' {
-			digits++
-		}
-	}
-	return digits
+	mantissa, _, _ := strings.Cut(strconv.FormatFloat(math.Abs(value), 'e', -1, 64), "e")
+	return len(strings.Replace(mantissa, ".", "", 1))
 }
 
 func plainCurves(field protocol.Field) []any {

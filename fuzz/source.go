@@ -3,6 +3,7 @@ package fuzz
 import (
 	"math"
 	"math/rand/v2"
+	"slices"
 
 	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/golden/protocol"
@@ -22,10 +23,11 @@ const (
 
 // source makes the questions, taking the operations in turn.
 type source struct {
-	random *rand.Rand
-	round  int
-	queue  []protocol.Operation
-	decks  map[deckKey][]int
+	random     *rand.Rand
+	operations []protocol.Operation // those still worth asking
+	round      int
+	queue      []protocol.Operation // what is left of this round
+	decks      map[deckKey][]int
 	// related follows the question that it was made from. Asking it in that
 	// question's place would leave a stratum unvisited.
 	related *draft
@@ -34,24 +36,47 @@ type source struct {
 type deckKey struct{ op, field string }
 
 func newSource(seed uint64) *source {
-	return &source{random: rand.New(rand.NewPCG(seed, 0)), decks: map[deckKey][]int{}}
+	return &source{
+		random:     rand.New(rand.NewPCG(seed, 0)),
+		operations: protocol.Operations(),
+		decks:      map[deckKey][]int{},
+	}
 }
+
+// drop ends the questions of the operation that was asked last.
+func (s *source) drop(op protocol.Operation) {
+	s.operations = slices.DeleteFunc(s.operations, func(other protocol.Operation) bool { return other.Name == op.Name })
+	s.related = nil
+}
+
+func (s *source) isEmpty() bool { return len(s.operations) == 0 }
 
 func (s *source) next() draft {
 	if related := s.related; related != nil {
 		s.related = nil
 		return *related
 	}
-	if len(s.queue) == 0 {
-		for _, op := range protocol.Operations() {
-			if isTable := len(op.Out) > 1; !isTable || s.round%tableEvery == 0 {
-				s.queue = append(s.queue, op)
-			}
-		}
-		s.round++
+	for len(s.queue) == 0 {
+		s.startRound()
 	}
-	d := draft{s.queue[0], protocol.Values{}}
+	d := s.draw(s.queue[0])
 	s.queue = s.queue[1:]
+	s.relate(d)
+	return d
+}
+
+func (s *source) startRound() {
+	for _, op := range s.operations {
+		isTable := len(op.Out) > 1
+		if !isTable || s.round%tableEvery == 0 {
+			s.queue = append(s.queue, op)
+		}
+	}
+	s.round++
+}
+
+func (s *source) draw(op protocol.Operation) draft {
+	d := draft{op: op, in: protocol.Values{}}
 	for _, field := range d.op.In {
 		switch field.Kind {
 		case protocol.Number:
@@ -68,7 +93,6 @@ func (s *source) next() draft {
 			}
 		}
 	}
-	s.relate(d)
 	return d
 }
 
@@ -86,10 +110,11 @@ func (s *source) nudge() float64 {
 // number deals from a shuffled deck of the field's strata and edges.
 func (s *source) number(op string, field protocol.Field) float64 {
 	sweeps := 1
-	if field.Low > 0 && field.High > 1000*field.Low {
-		sweeps = 2 // a range of many decades is swept both evenly and by decade
+	spansDecades := field.Low > 0 && field.High > 1000*field.Low
+	if spansDecades {
+		sweeps = 2 // evenly, and by decade
 	}
-	key := deckKey{op, field.Name}
+	key := deckKey{op: op, field: field.Name}
 	if len(s.decks[key]) == 0 {
 		s.decks[key] = s.random.Perm(sweeps * (strata + strata/strataPerEdge))
 	}
@@ -114,25 +139,25 @@ func (s *source) relate(d draft) {
 	in := d.in
 	follow := func(field string, value float64) { s.related = new(d.with(field, golden.Round(value))) }
 	switch d.op.Name {
-	case "filter":
+	case protocol.OpFilter:
 		if s.chance(0.1) {
 			follow("f_hz", in.Number("symbol_rate_hz")*(1+s.nudge()))
 		}
-	case "noise":
+	case protocol.OpNoise:
 		if s.chance(0.1) {
 			follow("fext_w_per_hz", in.Number("next_w_per_hz")*(1+s.nudge()))
 		}
-	case "tone_bits":
+	case protocol.OpToneBits:
 		// Left to chance, most tones would carry 0 or 8 bits.
 		capacityBits := pick(s, s.between(1, 10), float64(1+s.random.IntN(9))+s.nudge())
 		snr := in.Number("psd_w_per_hz") * in.Number("power_gain") / in.Number("noise_w_per_hz")
-		tooGood := snr / reference.FromDB(in.Number("gap_db")) / (math.Exp2(capacityBits) - 1)
+		excess := snr / reference.FromDB(in.Number("gap_db")) / (math.Exp2(capacityBits) - 1)
 		switch {
-		case snr == 0:
-		case tooGood > 1 && s.chance(0.5):
-			follow("power_gain", in.Number("power_gain")/tooGood)
-		case in.Number("noise_w_per_hz")*tooGood >= 1e-17:
-			follow("noise_w_per_hz", in.Number("noise_w_per_hz")*tooGood)
+		case snr == 0: // no other gain or noise gives this tone a capacity
+		case excess > 1 && s.chance(0.5):
+			follow("power_gain", in.Number("power_gain")/excess)
+		case in.Number("noise_w_per_hz")*excess >= 1e-17:
+			follow("noise_w_per_hz", in.Number("noise_w_per_hz")*excess)
 		}
 	}
 }
