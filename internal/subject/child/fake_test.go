@@ -19,6 +19,7 @@ func TestMain(m *testing.M) {
 		fake{habit: os.Args[2], trigger: os.Args[3]}.run(os.Args[4])
 		return
 	}
+	_ = os.Setenv("GORACE", "atexit_sleep_ms=0") // or each of the many starts would take a second
 	os.Exit(m.Run())
 }
 

@@ -1,0 +1,114 @@
+package report
+
+import (
+	"regexp"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/google/go-cmp/cmp"
+
+	"github.com/dslconform/dslconform/golden/protocol"
+	"github.com/dslconform/dslconform/internal/verify"
+)
+
+func failedReport() *verify.Report {
+	failure := verify.Failure{ID: "next/a", Op: protocol.OpNEXT, Outcome: "failed", Clause: "2.1"}
+	counts := verify.Counts{Passed: 1, Failed: 1}
+	return &verify.Report{
+		Suite:    verify.Suite{Edition: 2, NewestEdition: 2, Version: "9.9"},
+		Verdict:  verify.Fails,
+		ExitCode: 1,
+		Counts:   counts,
+		Clauses:  []verify.Clause{{Clause: "2.1", Status: verify.Failed, Counts: counts}},
+		Failures: []verify.Failure{failure},
+		Took:     2 * time.Second,
+		Scenarios: []verify.Scenario{
+			{Clause: "2.1", Name: "<a>\x1b", Counts: counts, Failures: []verify.Failure{failure}, Took: 1500 * time.Millisecond},
+		},
+	}
+}
+
+func TestNoWriterChangesTheReport(t *testing.T) {
+	for name, write := range map[string]func(*verify.Report) ([]byte, error){
+		"JSON":           JSON,
+		"JUnit":          JUnit,
+		"known failures": KnownFailures,
+		"terminal":       func(r *verify.Report) ([]byte, error) { return []byte(Terminal(r, true)), nil },
+	} {
+		r := failedReport()
+		_, err := write(r)
+		if diff := cmp.Diff(failedReport(), r); diff != "" || err != nil {
+			t.Errorf("%s: %v\n%s", name, err, diff)
+		}
+	}
+}
+
+func TestJSONHasAnEmptyListAndNeverNull(t *testing.T) {
+	r := failedReport()
+	r.Failures = nil
+	data, err := JSON(r)
+	if err != nil || strings.Contains(string(data), "null") || !strings.Contains(string(data), `"follows_from": []`) {
+		t.Errorf("%v\n%s", err, data)
+	}
+}
+
+func TestEveryJUnitElementHasItsTime(t *testing.T) {
+	data, err := JUnit(failedReport())
+	var got []string
+	for _, match := range regexp.MustCompile(`<(test\w+) .*time="(.*?)"`).FindAllStringSubmatch(string(data), -1) {
+		got = append(got, match[1]+" "+match[2])
+	}
+	want := []string{"testsuites 2.000", "testsuite 1.500", "testcase 1.500", "testsuite 0.500", "testcase 0.500"}
+	if diff := cmp.Diff(want, got); diff != "" || err != nil {
+		t.Error(diff, err)
+	}
+}
+
+func TestCaveats(t *testing.T) {
+	for want, r := range map[string]verify.Report{
+		"There is a newer one: edition 2": {Suite: verify.Suite{Edition: 1, NewestEdition: 2}},
+		"Note: a\\x1b\n  | b":             {Notes: []string{"a\x1b\n| b"}},
+		"... and 2 more problems":         {Problems: make([]string, mostListed+2)},
+		"a/* excuses 7 of the 9 questions": {Scope: verify.Scope{
+			KnownFailureCounts: []verify.KnownFailure{{Pattern: "a/*", Matches: 9, Excuses: 7}},
+		}},
+		"fext is offered only in part: it answered 3 and refused 4 of its 7 questions": {
+			Unsupported: []string{protocol.OpFEXT},
+			Operations: []verify.Operation{
+				{Op: protocol.OpFEXT, Counts: verify.Counts{Passed: 2, Failed: 1, Unsupported: 4}},
+			},
+		},
+		"in full: 1.1\nClauses checked in part: 1.3": {Verdict: verify.Partial, Clauses: []verify.Clause{
+			{Clause: "1.1", Status: verify.Passed},
+			{Clause: "1.2", Status: verify.NotShown},
+			{Clause: "1.3", Status: verify.PartlyShown},
+		}},
+	} {
+		got := strings.Join(Caveats(&r), "\n")
+		if !strings.Contains(got, want) {
+			t.Errorf("no %q in:\n%s", want, got)
+		}
+	}
+}
+
+func TestTellingPicksTheSmallestFailureOfEachCause(t *testing.T) {
+	failures := []verify.Failure{
+		{ID: "given up", Op: protocol.OpFilter, Error: "not asked", NotAsked: true},
+		{ID: "whole", Op: protocol.OpADSLRate},
+		{ID: "formula", Op: protocol.OpNEXT},
+		{ID: "same formula", Op: protocol.OpNEXT, Mistakes: []string{}},
+		{ID: "error", Op: protocol.OpADSLRate, Error: `"a" is 1,5e-3, which has a comma`},
+		{ID: "same error", Op: protocol.OpADSLRate, Error: `"b" is -20,5, which has a comma`},
+		{ID: "other error", Op: protocol.OpADSLRate, Error: `"a" is .5, which has no digit`},
+	}
+	for limit, want := range map[int]string{9: "error, other error, formula, whole, given up", 1: "error"} {
+		var ids []string
+		for _, f := range Telling(&verify.Report{}, failures, limit) {
+			ids = append(ids, f.ID)
+		}
+		if diff := cmp.Diff(want, strings.Join(ids, ", ")); diff != "" {
+			t.Error(diff)
+		}
+	}
+}
