@@ -1,7 +1,7 @@
 package steps
 
 import (
-	"fmt"
+	"maps"
 	"slices"
 
 	"github.com/dslconform/dslconform/golden/protocol"
@@ -41,13 +41,10 @@ func isOfAWholeCalculation(field string) bool {
 	})
 }
 
-func (e *effects) faults() []featurefile.Fault {
-	var faults []featurefile.Fault
-	for line, op := range e.ignoredBy {
+func (e *effects) report(faults featurefile.Faults) {
+	for _, line := range slices.Sorted(maps.Keys(e.ignoredBy)) {
 		if !e.used[line] {
-			cause := fmt.Sprintf("this step has no effect: it is for a single formula, and %s takes no such input", op)
-			faults = append(faults, featurefile.Fault{Line: line, Cause: cause})
+			faults.Add(line, "this step has no effect: it is for a single formula, and "+e.ignoredBy[line]+" takes no such input")
 		}
 	}
-	return faults
 }

@@ -189,6 +189,7 @@ func TestWhatCannotBeReadOrIsPastALimitIsRefused(t *testing.T) {
 		"mine/gone: file does not exist": {Files: fstest.MapFS{}, Root: "mine", Path: "gone"},
 		"no file named *.feature":        {Files: filesOf(map[string]string{"a.txt": ""})},
 		"limit of 1000 feature files":    {Files: many},
+		"limit of 100 tags":              one(strings.Repeat("@a ", 101) + "\nFeature: f"),
 		"limit of 1 MiB":                 one(strings.Repeat("#\n", maxFileBytes)),
 		"limit of 10000 characters":      one("Feature: " + strings.Repeat("f", 70_000)),
 		"limit of 100000 steps":          outline(strings.Repeat(agrees, 1000), "1", 101),

@@ -54,17 +54,17 @@ func Load(ctx context.Context, sources ...Source) (*Features, error) {
 	var faults []string
 	for _, file := range files {
 		p := &planner{file: file.name, stepLines: file.StepLines, own: file, faults: file.Faults}
-		if file.Text != "" && file.Steps > 0 {
+		if file.Text != "" && file.Steps > 0 && len(faults) <= featurefile.FaultsShown {
 			p.plan(ctx, []byte(file.Text))
 		}
 		if ctx.Err() != nil {
 			return nil, ctx.Err()
 		}
 		loaded.scenarios = append(loaded.scenarios, p.scenarios...)
-		faults = append(faults, placed(file.name, p.faults)...)
+		faults = append(faults, file.Faults.In(file.name)...)
 	}
 	if faults != nil {
-		return nil, joinFaults(faults)
+		return nil, featurefile.Join(faults)
 	}
 	return loaded, nil
 }

@@ -1,7 +1,9 @@
 package steps
 
 import (
+	"encoding/json"
 	"fmt"
+	"regexp"
 	"strings"
 	"testing"
 	"testing/fstest"
@@ -207,4 +209,35 @@ func TestAScenariosWrongFigureIsNotBlamedOnTheProgram(t *testing.T) {
 			t.Errorf("%v for %s: %s\n%s", c.answerDB, c.figure, check.Outcome, check)
 		}
 	}
+}
+
+// Whatever a file holds, it is refused at a line of it, or else every check has a right answer and can be reported.
+func FuzzLoad(f *testing.F) {
+	for _, p := range Phrases("en") {
+		f.Add("Feature: f\n" + p.Scenario)
+	}
+	for _, p := range Phrases("ja") {
+		f.Add("# language: ja\n機能: f\n" + p.Scenario)
+	}
+	f.Add("Feature: f\nGvien a\nRule: r\nBackground:\n* a line of <a>\nScenario: s\n" + rateStep + "Examples:\n|a|\n|1 m|")
+	placed := regexp.MustCompile(`^my.feature:([1-9]\d*:| .*limit)`)
+	f.Fuzz(func(t *testing.T, text string) {
+		loaded, err := load(t, text)
+		if err != nil {
+			if !placed.MatchString(err.Error()) || strings.Contains(err.Error(), "could not be run") {
+				t.Error(err)
+			}
+			return
+		}
+		checks := runLoaded(t, golden.Reference(), loaded)
+		if len(checks) == 0 {
+			t.Error("nothing was checked")
+		}
+		for _, check := range checks {
+			_, err := json.Marshal(check)
+			if err != nil || check.Err != nil || check.FromReference && check.Outcome != Passed {
+				t.Errorf("%v\n%s", err, check)
+			}
+		}
+	})
 }

@@ -22,7 +22,7 @@ type planner struct {
 	own       *ownFile       // nil for a file of the suite
 
 	scenarios []Scenario
-	faults    []featurefile.Fault
+	faults    featurefile.Faults
 	effects   effects
 	world     *world
 }
@@ -51,9 +51,11 @@ func (p *planner) plan(ctx context.Context, text []byte) {
 		},
 	}
 	status := suite.Run()
-	p.faults = append(p.faults, p.effects.faults()...)
-	if status != 0 && p.faults == nil {
-		p.faults = append(p.faults, featurefile.Fault{Line: 1, Cause: "this file's scenarios could not be run"})
+	if len(p.faults) == 0 {
+		p.effects.report(p.faults) // a faulty scenario may be the one that would use a step
+	}
+	if status != 0 && len(p.faults) == 0 {
+		p.faults.Add(1, "this file's scenarios could not be run")
 	}
 }
 

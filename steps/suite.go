@@ -8,6 +8,7 @@ import (
 	"sync"
 
 	"github.com/dslconform/dslconform/features"
+	"github.com/dslconform/dslconform/steps/internal/featurefile"
 )
 
 // clauseNumbers lists the clauses in order. Each names a file of the suite.
@@ -45,9 +46,9 @@ func planSuiteFile(name string) ([]Scenario, error) {
 	if err != nil {
 		return nil, err
 	}
-	p := &planner{file: "features/" + name}
+	p := &planner{file: "features/" + name, faults: featurefile.Faults{}}
 	p.plan(context.Background(), text)
-	return p.scenarios, joinFaults(placed(p.file, p.faults))
+	return p.scenarios, featurefile.Join(p.faults.In(p.file))
 }
 
 func checkClauses(clauses []string) error {

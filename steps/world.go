@@ -40,6 +40,10 @@ type question struct {
 }
 
 func (w *world) step(text string) {
+	if w.faults.Has(w.line) || w.faults.Full() {
+		w.isFaulty = true
+		return
+	}
 	w.language = phrase.LanguageOf(text)
 	step, known := phrase.Match(text)
 	var err error
@@ -82,6 +86,10 @@ func unknownStep(text string, role phrase.Role) error {
 	if nearest.Example != nearest.Text {
 		cause += "\n  for example:    " + nearest.Example
 	}
+	const unlike = 0.5
+	if nearest.Likeness < unlike {
+		cause += "\n  all phrases:    dslconform spec --steps"
+	}
 	return errors.New(cause)
 }
 
@@ -90,7 +98,7 @@ func (w *world) faultAt(line int, err error) {
 	if w.isExample && line != w.record.Line {
 		cause = fmt.Sprintf("with the examples on line %d: %s", w.record.Line, cause)
 	}
-	w.faults = append(w.faults, featurefile.Fault{Line: line, Cause: cause})
+	w.faults.Add(line, cause)
 	w.isFaulty = true
 }
 

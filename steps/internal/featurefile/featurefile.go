@@ -13,21 +13,16 @@ import (
 
 const (
 	maxLineCharacters = 10_000
+	maxTags           = 100 // above one heading
 	maxColumns        = 100
 )
-
-// Fault is what is wrong at one line.
-type Fault struct {
-	Line  int
-	Cause string
-}
 
 // File is a feature file that has been inspected.
 type File struct {
 	// Text is plain UTF-8, with the file's own line numbers. It is empty if the
 	// file cannot be run even to look for further faults.
 	Text   string
-	Faults []Fault
+	Faults Faults
 	// StepLines gives a step's line by its id. A parser that has read nothing
 	// else gives the same ids to the same text.
 	StepLines map[string]int
@@ -41,7 +36,7 @@ type File struct {
 // Read decodes and inspects a file.
 func Read(data []byte) *File {
 	text := decode(data)
-	f := &File{StepLines: map[string]int{}, lines: strings.Split(text, "\n")}
+	f := &File{Faults: Faults{}, StepLines: map[string]int{}, lines: strings.Split(text, "\n")}
 	for i, line := range f.lines {
 		if utf8.RuneCountInString(line) > maxLineCharacters {
 			f.fault(i+1, "this line is longer than the limit of %d characters", maxLineCharacters)
@@ -67,15 +62,5 @@ func dialectOf(language string) *gherkin.Dialect {
 }
 
 func (f *File) fault(line int, format string, arguments ...any) {
-	f.Faults = append(f.Faults, Fault{Line: line, Cause: fmt.Sprintf(format, arguments...)})
-}
-
-// Quote quotes the start of a user's text for a message.
-func Quote(text string) string {
-	const characters = 120
-	short := fmt.Sprintf("%.*s", characters, text)
-	if short != text {
-		short += "…"
-	}
-	return strings.ReplaceAll(fmt.Sprintf("%q", short), `\"`, `"`)
+	f.Faults.Add(line, fmt.Sprintf(format, arguments...))
 }

@@ -22,7 +22,7 @@ func (f *File) inspectProse(heading *messages.Location, description string) {
 	headingAbove := 0 // the latest line that may be a mistyped heading
 	for line := range strings.Lines(description) {
 		line = strings.TrimSpace(line)
-		if line == "" {
+		if line == "" || f.Faults.Full() {
 			continue
 		}
 		number = f.find(line, number)

@@ -12,6 +12,7 @@ func lineOf(location *messages.Location) int {
 }
 
 func (f *File) inspectFeature(feature *messages.Feature) {
+	f.inspectTags(feature.Tags)
 	f.inspectProse(feature.Location, feature.Description)
 	var background []*messages.Step
 	for _, child := range feature.Children {
@@ -24,12 +25,13 @@ func (f *File) inspectFeature(feature *messages.Feature) {
 			f.inspectRule(child.Rule, background)
 		}
 	}
-	if f.Steps == 0 && f.Faults == nil {
+	if f.Steps == 0 && len(f.Faults) == 0 {
 		f.fault(lineOf(feature.Location), "this file checks nothing: it has no scenario")
 	}
 }
 
 func (f *File) inspectRule(rule *messages.Rule, background []*messages.Step) {
+	f.inspectTags(rule.Tags)
 	f.inspectProse(rule.Location, rule.Description)
 	hasScenario := false
 	for _, child := range rule.Children {
@@ -52,6 +54,7 @@ func (f *File) inspectBackground(background *messages.Background) []*messages.St
 }
 
 func (f *File) inspectScenario(scenario *messages.Scenario, background []*messages.Step) {
+	f.inspectTags(scenario.Tags)
 	f.inspectProse(scenario.Location, scenario.Description)
 	f.inspectSteps(scenario.Steps)
 	if len(scenario.Steps) == 0 {
@@ -71,6 +74,14 @@ func (f *File) inspectScenario(scenario *messages.Scenario, background []*messag
 	}
 }
 
+// inspectTags has a limit because Gherkin copies the tags for every scenario under them.
+func (f *File) inspectTags(tags []*messages.Tag) {
+	if len(tags) > maxTags {
+		f.fault(lineOf(tags[0].Location), "there are more than the limit of %d tags here", maxTags)
+		f.Text = ""
+	}
+}
+
 func (f *File) inspectSteps(steps []*messages.Step) {
 	for _, step := range steps {
 		f.StepLines[step.Id] = lineOf(step.Location)
@@ -87,6 +98,7 @@ func (f *File) inspectSteps(steps []*messages.Step) {
 }
 
 func (f *File) inspectExamples(examples *messages.Examples, scenario *messages.Scenario) {
+	f.inspectTags(examples.Tags)
 	f.inspectProse(examples.Location, examples.Description)
 	if len(examples.TableBody) == 0 {
 		f.fault(lineOf(examples.Location), "these examples check nothing: they need a header row, and rows under it")

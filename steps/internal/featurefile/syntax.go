@@ -37,7 +37,7 @@ func (f *File) explainSyntax(err error) {
 			f.fault(number, "%.200s", cause)
 		}
 	}
-	if f.Faults == nil {
+	if len(f.Faults) == 0 {
 		f.fault(1, "this is not a feature file: %s", Quote(err.Error()))
 	}
 }

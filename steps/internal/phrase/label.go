@@ -3,6 +3,8 @@ package phrase
 import (
 	"slices"
 	"strings"
+
+	"github.com/dslconform/dslconform/golden/protocol"
 )
 
 // Labelled writes the phrase with a label in each slot: "a line of <length>".
@@ -29,13 +31,24 @@ func (s slot) labelIn(language Language) string {
 func (p *Phrase) Values(language Language) []string {
 	var lines []string
 	for _, name := range p.slotNames(language) {
-		s := slotNamed(name)
+		s := p.narrowSlot(name)
 		values := s.values(language)
 		if values != "" {
 			lines = append(lines, s.labelIn(language)+": "+values)
 		}
 	}
 	return slices.Compact(lines)
+}
+
+// narrowSlot has only the choices that the phrase's own operation takes.
+func (p *Phrase) narrowSlot(name string) slot {
+	op, _ := protocol.Lookup(p.Op)
+	for _, field := range op.In {
+		if field.Name == name {
+			return slotOf(field)
+		}
+	}
+	return slotNamed(name)
 }
 
 func (s slot) values(language Language) string {

@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 )
 
 // Suggestion is the phrase that is most like a text.
@@ -26,7 +27,7 @@ func Nearest(text string, role Role) Suggestion {
 		for _, name := range p.slotNames(language) {
 			shown[name], compared[name] = slotNamed(name).nearest(wanted, language)
 		}
-		likeness := wanted.likeness(pairsOf(p.fill(compared, language), language))
+		likeness := wanted.likeness(ourPairs(p.fill(compared, language), language))
 		if role != AnyRole && role != p.Act.Role() {
 			likeness *= otherRoleShare
 		}
@@ -52,7 +53,7 @@ func (s slot) nearest(wanted pairs, language Language) (shown, compared string) 
 	}
 	bestLikeness := 0.0
 	for _, alternative := range alternatives {
-		likeness := wanted.holds(pairsOf(alternative, language))
+		likeness := wanted.holds(ourPairs(alternative, language))
 		if likeness > bestLikeness {
 			compared, bestLikeness = alternative, likeness
 		}
@@ -86,6 +87,20 @@ func pairsOf(text string, language Language) pairs {
 		found[[2]rune{letters[i], letters[i+1]}] = true
 	}
 	return found
+}
+
+// keptPairs spares working the vocabulary out again for each line of a file.
+var keptPairs sync.Map
+
+// ourPairs is pairsOf for the vocabulary's own texts, of which there are few.
+func ourPairs(text string, language Language) pairs {
+	key := Wording{}
+	key[language] = text
+	kept, found := keptPairs.Load(key)
+	if !found {
+		kept, _ = keptPairs.LoadOrStore(key, pairsOf(text, language))
+	}
+	return kept.(pairs)
 }
 
 // isArticle finds the words that nearly every phrase has.

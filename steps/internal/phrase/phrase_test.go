@@ -49,6 +49,13 @@ func TestEveryInputAndOutputCanBeSpokenOf(t *testing.T) {
 	}
 }
 
+func TestValuesAreThoseOfThePhrasesOperation(t *testing.T) {
+	got := Asking(protocol.OpAnnexCRate).Values(English)
+	if !slices.Equal(got, []string{"<annex>: Annex C DBM | Annex C FBM", "<bits>: a number in bits"}) {
+		t.Error(got)
+	}
+}
+
 func TestToJapanese(t *testing.T) {
 	for english, want := range map[string]string{
 		"a line of 3 km":                       "線路長を 3 km とする",

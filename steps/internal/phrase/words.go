@@ -148,13 +148,17 @@ func slotNamed(name string) slot {
 		return nounSlot()
 	}
 	field, _ := Input(name)
+	return slotOf(field)
+}
+
+func slotOf(field protocol.Field) slot {
 	switch field.Kind {
 	case protocol.Number, protocol.Count:
 		return figureSlots[field.Unit]
 	case protocol.Curve:
 		return slot{kind: curveSlot, label: Wording{"curve", "特性"}}
 	}
-	choice := slot{kind: choiceSlot, label: choiceLabels[name]}
+	choice := slot{kind: choiceSlot, label: choiceLabels[field.Name]}
 	for _, value := range Choices(field) {
 		choice.choices = append(choice.choices, words[value])
 	}
