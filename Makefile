@@ -1,6 +1,7 @@
 GO ?= go
 BINARY := bin/dslconform
 FUZZTIME ?= 30s
+MUTANTS ?= .
 PLATFORMS := linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
 
 .PHONY: verify build test golden fuzz mutate bench dist
@@ -33,16 +34,9 @@ fuzz:
 bench: build
 	$(GO) test -p 1 -run '^$$' -bench . -benchtime 9x ./cmd/dslconform ./internal/subject/sheet ./internal/calc/breakpoints
 
-# Breaks the reference in every way that gremlins knows, and then each of its numbers.
+# Changes each operator and each number of the reference in turn, or those whose names match MUTANTS.
 mutate:
-	GOBIN=$(CURDIR)/.tools $(GO) install github.com/go-gremlins/gremlins/cmd/gremlins@v0.6.0
-	@# A copy with only the quick tests, since gremlins runs every test for each mutant.
-	set -e; copy=$$(mktemp -d); trap 'rm -rf "$$copy"' EXIT; \
-	cp -R go.mod go.sum features golden reference steps "$$copy"; cd "$$copy"; \
-	rm golden/files_test.go golden/interval_test.go golden/protocol/*_test.go; \
-	GOFLAGS="$$($(GO) env GOFLAGS) -vet=off -failfast -skip=Gherkin|Figures|Faulty|Every|Released" \
-		$(CURDIR)/.tools/gremlins unleash -i --coverpkg ./... --timeout-coefficient 50 -E '^(golden|steps)/'
-	$(GO) test -count=1 -timeout 0 -v ./steps -run TestBreakingANumber -mutate
+	$(GO) test -count=1 -timeout 0 -v ./steps -run TestMutantsAreKilled -mutate '$(MUTANTS)'
 
 dist:
 	rm -rf dist

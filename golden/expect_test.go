@@ -45,3 +45,12 @@ func TestAQuestionThatCannotBeJudgedIsAnError(t *testing.T) {
 		}
 	}
 }
+
+func TestTheReferenceMeetsEveryVector(t *testing.T) {
+	for _, v := range golden.Vectors() {
+		out, err := golden.Reference().Answer(v.Question)
+		if err != nil || !v.Accepts(out) {
+			t.Errorf("%s: got %v, %v; want %v", v.ID, out, err, v.Out)
+		}
+	}
+}

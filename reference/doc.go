@@ -1,5 +1,5 @@
 // Package reference calculates what crosstalk leaves of a DSL line's
-// performance, by the method that Japan's DSL operators agreed in 2003.
+// performance, by the method that a DSL working group in Japan agreed in 2003.
 //
 // Each function names the clause that it implements; the clauses themselves are
 // the feature files. [ISDNSNR] and [ADSLRate] are the two whole calculations,
