@@ -4,7 +4,7 @@ FUZZTIME ?= 30s
 MUTANTS ?= .
 PLATFORMS := linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
 
-.PHONY: verify build test golden fuzz mutate bench dist
+.PHONY: verify build test race golden fuzz mutate bench dist
 
 # Checks the reference against the suite.
 verify: build
@@ -24,15 +24,25 @@ golden:
 	GOLDIE_UPDATE=1 $(GO) test -count=1 ./golden -run TestStoredFilesAreCurrent
 	GOLDIE_UPDATE=1 $(GO) test -count=1 ./steps -run TestReleasedQuestions
 
+# The packages that start goroutines or share what they load.
+race:
+	$(GO) test -race -timeout 30m ./internal/subject/... ./internal/verify/... ./internal/diagnose/... ./steps/...
+
+# The tests that have a -long flag at their full length, and then every fuzz target.
 fuzz:
 	$(GO) test -count=1 ./fuzz -timeout 0 -rapid.checks 20000 -long
-	$(GO) test -count=1 ./internal/diagnose -timeout 0 -long
-	@set -e; for target in $$($(GO) test ./fuzz -list '^Fuzz' | grep '^Fuzz'); do \
-		$(GO) test ./fuzz -run '^$$' -fuzz "^$$target\$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 5s; \
+	@set -e; for package in $$(grep -rl --include='*_test.go' 'flag.Bool("long"' ./internal | sed 's,/[^/]*$$,,'); do \
+		$(GO) test -count=1 $$package -timeout 0 -long; \
+	done
+	@set -e; for package in $$($(GO) list ./...); do \
+		targets=$$($(GO) test $$package -list '^Fuzz'); \
+		for target in $$(echo "$$targets" | grep '^Fuzz'); do \
+			$(GO) test $$package -run '^$$' -fuzz "^$$target\$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 5s; \
+		done; \
 	done
 
 bench: build
-	$(GO) test -p 1 -run '^$$' -bench . -benchtime 9x ./cmd/dslconform ./internal/subject/sheet ./internal/calc/breakpoints
+	$(GO) test -p 1 -run '^$$' -bench . -benchtime 9x ./...
 
 # Changes each operator and each number of the reference in turn, or those whose names match MUTANTS.
 mutate:
@@ -43,7 +53,9 @@ dist:
 	@set -e; version=$$($(GO) run ./cmd/dslconform --version | cut -d' ' -f3); \
 	for platform in $(PLATFORMS); do \
 		os=$${platform%/*}; arch=$${platform#*/}; name=dslconform-$$version-$$os-$$arch; echo $$name; \
-		CGO_ENABLED=0 GOOS=$$os GOARCH=$$arch $(GO) build -trimpath -ldflags '-s -w' -o dist/$$name/ ./cmd/dslconform; \
+		target="env CGO_ENABLED=0 GOOS=$$os GOARCH=$$arch GO=$(GO)"; \
+		$$target $(GO) build -trimpath -ldflags '-s -w' -o dist/$$name/ ./cmd/dslconform; \
+		$$target .ci/licences dist/$$name/licences; \
 		cp -R README.md docs features dist/$$name/; rm dist/$$name/features/*.go; \
 		if [ $$os = windows ]; then (cd dist && zip -qr $$name.zip $$name); else tar -czf dist/$$name.tar.gz -C dist $$name; fi; \
 		rm -r dist/$$name; \
