@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -26,6 +27,7 @@ type verifyFlags struct {
 	reference     bool
 	answers       string
 	knownFailures string
+	features      featureReader
 }
 
 func verifyCommand() *cobra.Command {
@@ -35,12 +37,14 @@ func verifyCommand() *cobra.Command {
 		Short: "Check a program or a filled-in sheet, and name its mistakes",
 		Example: `  dslconform verify -- python3 adapter.py
   dslconform verify --clause 4.3 --json report.json -- ./my-program
-  dslconform verify --answers sheet.xlsx --allow-unsupported`,
+  dslconform verify --answers sheet.xlsx --allow-unsupported
+  dslconform verify --features mine.feature --reference`,
 		RunE: f.run,
 	}
 	flags := cmd.Flags()
 	flags.BoolVar(&f.reference, "reference", false, "check the built-in reference")
 	flags.StringVar(&f.answers, "answers", "", "check a filled-in .xlsx, .csv or .jsonl `FILE`")
+	flags.StringArrayVar(&f.FeaturePaths, "features", nil, "run your own feature file or folder `PATH` instead of the suite")
 	flags.IntVar(&f.Edition, "edition", 0, "ask the questions of edition `N` (default: the newest, or the answer file's own)")
 	flags.StringSliceVar(&f.Clauses, "clause", nil, "run only these `CLAUSES` (2.1) or sections (4)")
 	flags.StringSliceVar(&f.IDs, "id", nil, "ask only the questions whose ids fit these `PATTERNS`")
@@ -62,11 +66,14 @@ func (f *verifyFlags) run(cmd *cobra.Command, command []string) error {
 	ctx := interruptible()
 	// A program starts up while the plan is made.
 	subject, err := f.open(ctx, command)
-	if err != nil {
-		return errors.Join(err, f.reports.writeFiles(verify.CouldNotRun(f.Request, err)))
-	}
 	if running, isProgram := subject.(runningProgram); isProgram {
 		defer running.Kill()
+	}
+	if clash := output.Check(f.reports.paths(), f.features.opened...); clash != nil {
+		return clash
+	}
+	if err != nil {
+		return errors.Join(err, f.reports.writeFiles(verify.CouldNotRun(f.Request, err)))
 	}
 	plan, err := verify.Prepare(ctx, f.Request)
 	if err != nil {
@@ -103,6 +110,12 @@ func (f *verifyFlags) checkUsage(cmd *cobra.Command, command []string) error {
 	switch {
 	case named != 1:
 		return errors.New("name exactly one thing to verify: -- CMD, --answers FILE or --reference")
+	case slices.Contains(f.FeaturePaths, ""):
+		return errors.New("--features is empty")
+	case f.FeaturePaths != nil && f.answers != "":
+		return errors.New("--features needs a program or --reference, since a sheet answers only the suite's questions")
+	case f.FeaturePaths != nil && cmd.Flags().Changed("edition"):
+		return errors.New("--edition is for the suite's questions, and cannot go with --features")
 	case f.FailFast && f.reports.failingIDs != "":
 		return errors.New("--write-known-failures needs every failure, and cannot go with --fail-fast")
 	}
@@ -110,7 +123,7 @@ func (f *verifyFlags) checkUsage(cmd *cobra.Command, command []string) error {
 		err = verify.CheckEdition(f.Edition)
 	}
 	_, clauseErr := clause.Select(f.Clauses...)
-	inputs := append([]string{f.answers, f.knownFailures}, command...)
+	inputs := slices.Concat([]string{f.answers, f.knownFailures}, f.FeaturePaths, command)
 	return errors.Join(err, clauseErr, output.Check(f.reports.paths(), inputs...))
 }
 
@@ -126,13 +139,21 @@ func (f *verifyFlags) describeSubject(cmd *cobra.Command, command []string) {
 	default:
 		f.Name, f.Arguments = text.Command(command...), f.arguments(cmd, command)
 	}
-	f.Arguments = append(repeat(cmd, "edition"), f.Arguments...)
+	questions := repeat(cmd, "edition")
+	for _, path := range f.FeaturePaths {
+		questions = append(questions, "--features", path)
+	}
+	f.Arguments = append(questions, f.Arguments...)
 }
 
 // open reads the user's files into the request, and then starts or reads the subject.
 func (f *verifyFlags) open(ctx context.Context, command []string) (subject protocol.Implementation, err error) {
 	if f.knownFailures != "" {
 		f.Known, err = known.Read(f.knownFailures)
+	}
+	if err == nil && f.FeaturePaths != nil {
+		f.Features, err = f.features.load(ctx, f.FeaturePaths)
+		f.Notes = f.features.notes
 	}
 	switch {
 	case err != nil:

@@ -46,7 +46,7 @@ func (p *Plan) suite() Suite {
 func (p *Plan) editionNote(r *Report) []string {
 	isOlder := func(f Failure) bool { return golden.EditionOf(f.ID) < p.Edition }
 	hasOnlyNewFailures := len(r.Failures) > 0 && !slices.ContainsFunc(r.Failures, isOlder)
-	if p.Edition == 1 || len(p.Known) == 0 || !hasOnlyNewFailures {
+	if p.Edition == 1 || p.Features != nil || len(p.Known) == 0 || !hasOnlyNewFailures {
 		return nil
 	}
 	return []string{fmt.Sprintf("every failure that is not excused is of a question that edition %d added; "+

@@ -48,6 +48,8 @@ func (p *Plan) failure(check located, mistakes []*mistake.Mistake) Failure {
 		Got:      check.Got,
 		Message:  check.String(),
 		Rerun:    text.Command(slices.Concat([]string{p.Self, "verify", "--id", want.ID}, p.Arguments)...),
+
+		ScenarioAtFault: isScenariosFault(check.Check),
 	}
 	for _, m := range mistakes {
 		f.Mistakes = append(f.Mistakes, m.Name)
@@ -55,10 +57,10 @@ func (p *Plan) failure(check located, mistakes []*mistake.Mistake) Failure {
 	if check.Err != nil {
 		f.NotAsked = wasNotAsked(check.Err)
 		f.Error = check.Err.Error()
-	} else if isWhole(want.Op) {
+	} else if isWhole(want.Op) && p.Features == nil { // calc knows only the suite's questions
 		f.Working = text.Command(p.Self, "calc", "--vector", want.ID)
 	}
-	if mistakes == nil && diagnose.TooFewDigits(check.Check) {
+	if mistakes == nil && !f.ScenarioAtFault && diagnose.TooFewDigits(check.Check) {
 		f.Message += "\nnote    this could be the right answer with too few digits; give at least 6 significant digits"
 		f.Message += "\n        (fixed decimals, and some JSON writers, turn a tiny number into 0)"
 	}

@@ -24,12 +24,13 @@ func (p *Plan) fill(ctx context.Context, r *Report, asked record) {
 		}
 	}
 
-	explained := explain(r, all, excused)
+	explained := explain(r, all.heldToTheMethod(), excused)
 
 	r.Failures = p.failures(all, excused, explained)
 	r.FailingIDs = p.failingIDs(all, excused)
 	for _, scenario := range scenarios {
-		own := tallyOf(scenario)
+		own, values := tallyOf(scenario), valuesOf(scenario)
+		r.Values = append(r.Values, values...)
 		r.Scenarios = append(r.Scenarios, Scenario{
 			Clause:   scenario.Clause,
 			Name:     scenario.Name,
@@ -38,6 +39,7 @@ func (p *Plan) fill(ctx context.Context, r *Report, asked record) {
 			Took:     asked.takeWaits(own.order),
 			Counts:   own.counts(excused),
 			Failures: p.failures(own, excused, explained),
+			Values:   values,
 		})
 	}
 	for _, clause := range p.clauses {
@@ -70,7 +72,7 @@ func clauseStatus(r *Report, clause string, counts Counts) string {
 	}
 	cutShort := r.Scope.StoppedEarly || r.Scope.Interrupted
 	ranLast := clause == r.Scenarios[len(r.Scenarios)-1].Clause
-	if len(r.Scope.IDs) > 0 || (cutShort && ranLast) {
+	if len(r.Scope.IDs)+len(r.Scope.Features) > 0 || (cutShort && ranLast) {
 		return PartlyShown
 	}
 	return Passed

@@ -4,10 +4,12 @@ package verify
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 
 	"github.com/dslconform/dslconform/golden"
+	"github.com/dslconform/dslconform/golden/protocol"
 	"github.com/dslconform/dslconform/internal/verify/clause"
 	"github.com/dslconform/dslconform/internal/verify/known"
 	"github.com/dslconform/dslconform/steps"
@@ -21,6 +23,10 @@ type Request struct {
 	FailFast         bool
 	AllowUnsupported bool
 	Known            []known.Entry
+
+	// Features, read from FeaturePaths, are run instead of the suite.
+	Features     *steps.Features
+	FeaturePaths []string
 
 	// Problems and Notes were found before the run, as in reading a sheet. A problem fails the run.
 	Problems []string
@@ -56,10 +62,29 @@ func Prepare(ctx context.Context, request Request) (*Plan, error) {
 	for _, clause := range clauses {
 		plan.numbers = append(plan.numbers, clause.Number)
 	}
+	if err := plan.keepOwnClauses(ctx); err != nil {
+		return nil, err
+	}
 	if err := plan.checkIDs(ctx); err != nil {
 		return nil, err
 	}
 	return plan, nil
+}
+
+// keepOwnClauses drops the clauses under which a user's features have no scenario.
+func (p *Plan) keepOwnClauses(ctx context.Context) error {
+	if p.Features == nil {
+		return nil
+	}
+	scenarios, err := steps.Run(ctx, nobody(func(protocol.Question) {}), steps.Options{Features: p.Features})
+	if err != nil {
+		return err
+	}
+	p.clauses = slices.DeleteFunc(p.clauses, func(c clause.Clause) bool { return len(scenariosOf(c.Number, scenarios)) == 0 })
+	if len(p.clauses) == 0 {
+		return errors.New("the features have no scenario under the clauses chosen")
+	}
+	return nil
 }
 
 func (p *Plan) checkIDs(ctx context.Context) error {
@@ -81,7 +106,7 @@ func (p *Plan) checkIDs(ctx context.Context) error {
 
 // options chooses the plan's questions.
 func (p *Plan) options() steps.Options {
-	return steps.Options{Clauses: p.numbers, Select: p.selects}
+	return steps.Options{Clauses: p.numbers, Select: p.selects, Features: p.Features}
 }
 
 func (p *Plan) selects(id string) bool {

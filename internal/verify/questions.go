@@ -39,10 +39,13 @@ func listIDs(ctx context.Context, options steps.Options) ([]string, error) {
 
 // rehearse runs the scenarios with nobody to answer, and hands over each question as it arises.
 func rehearse(ctx context.Context, options steps.Options, each func(protocol.Question)) error {
-	nobody := protocol.Func(func(q protocol.Question) (protocol.Values, error) {
+	_, err := steps.Run(ctx, nobody(each), options)
+	return err
+}
+
+func nobody(each func(protocol.Question)) protocol.Func {
+	return func(q protocol.Question) (protocol.Values, error) {
 		each(q)
 		return nil, protocol.ErrUnsupported
-	})
-	_, err := steps.Run(ctx, nobody, options)
-	return err
+	}
 }

@@ -46,6 +46,7 @@ type Report struct {
 	Diagnosis      []Diagnosis `json:"diagnosis"`
 	Observations   []string    `json:"observations"`
 	Failures       []Failure   `json:"failures"`
+	Values         []Value     `json:"values"`
 
 	Scenarios []Scenario    `json:"-"`
 	Took      time.Duration `json:"-"`
@@ -76,6 +77,7 @@ type Counts struct {
 type Scope struct {
 	Clauses            []string       `json:"clauses"`
 	IDs                []string       `json:"ids"`
+	Features           []string       `json:"features"`
 	AllowUnsupported   bool           `json:"allow_unsupported"`
 	KnownFailures      []string       `json:"known_failures"`
 	KnownFailureCounts []KnownFailure `json:"known_failure_counts"`
@@ -115,6 +117,7 @@ type Scenario struct {
 	Took     time.Duration // waiting for its answers
 	Counts   Counts
 	Failures []Failure
+	Values   []Value
 }
 
 // Failure is a question that got a wrong answer or an error.
@@ -137,4 +140,6 @@ type Failure struct {
 	Rerun    string                     `json:"rerun"`
 	Working  string                     `json:"working,omitempty"`
 	NotAsked bool                       `json:"not_asked,omitempty"`
+
+	ScenarioAtFault bool `json:"scenario_at_fault,omitempty"`
 }

@@ -51,7 +51,12 @@ func (p *Plan) newReport() *Report {
 		FormatVersion:  reportFormatVersion,
 		Suite:          p.suite(),
 		Implementation: p.Name,
-		Scope:          Scope{Clauses: p.Clauses, IDs: p.IDs, AllowUnsupported: p.AllowUnsupported},
+		Scope: Scope{
+			Clauses:          p.Clauses,
+			IDs:              p.IDs,
+			Features:         p.FeaturePaths,
+			AllowUnsupported: p.AllowUnsupported,
+		},
 	}
 }
 
@@ -68,7 +73,7 @@ func (p *Plan) ask(ctx context.Context, subject Subject) (record, error) {
 	options := p.options()
 	err := p.announce(ctx, subject)
 	if err == nil && len(p.Known) > 0 {
-		asked.allIDs, err = listIDs(ctx, steps.Options{})
+		asked.allIDs, err = listIDs(ctx, steps.Options{Features: p.Features})
 	}
 	if err != nil {
 		return asked, err

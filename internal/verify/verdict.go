@@ -22,7 +22,7 @@ func reachVerdict(r *Report) {
 	wrong := counts.Failed+counts.Errors > 0
 	refused := counts.Unsupported > 0 && !scope.AllowUnsupported
 	letOff := counts.Unsupported+counts.Excused > 0
-	filtered := len(scope.Clauses)+len(scope.IDs) > 0
+	filtered := len(scope.Clauses)+len(scope.IDs)+len(scope.Features) > 0
 	switch {
 	case wrong || refused || len(r.Problems) > 0:
 		r.Verdict, r.ExitCode = Fails, exitDoesNotHold

@@ -17,6 +17,7 @@ func TestTheVerdictsRules(t *testing.T) {
 
 		"some clauses":        {Report{Counts: clean, Scope: Scope{Clauses: []string{"4"}}}, Partial, 0},
 		"some ids":            {Report{Counts: clean, Scope: Scope{IDs: []string{"*"}}}, Partial, 0},
+		"own scenarios":       {Report{Counts: clean, Scope: Scope{Features: []string{"a"}}}, Partial, 0},
 		"one excused":         {Report{Counts: Counts{Passed: 9, Excused: 1}}, Partial, 0},
 		"unsupported allowed": {Report{Counts: Counts{Passed: 9, Unsupported: 1}, Scope: allowing}, Partial, 0},
 

@@ -94,6 +94,9 @@ func filters(scope verify.Scope) []string {
 	if scope.StoppedEarly {
 		lines = append(lines, "Stopped at the first failure. A whole run gives a surer diagnosis.")
 	}
+	if len(scope.Features) > 0 {
+		lines = append(lines, "Your own scenarios were run in place of the suite, so the verdict is at best partial.")
+	}
 	filter := strings.Join(slices.Concat(scope.Clauses, scope.IDs), " ")
 	if filter != "" {
 		lines = append(lines, "Only part of the suite was run, by the filter: "+text.Line(filter, 200))

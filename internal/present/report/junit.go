@@ -103,6 +103,7 @@ func scenarioCase(r *verify.Report, scenario verify.Scenario) junitCase {
 		Name:      text.Plain(scenario.Name),
 		ClassName: "clause-" + strings.ReplaceAll(scenario.Clause, ".", "-"),
 		Time:      seconds(scenario.Took),
+		Output:    strings.Join(values(scenario), "\n"),
 	}
 	counts := scenario.Counts
 	note := &junitNote{Message: Counts(counts)}

@@ -68,6 +68,8 @@ func causesOf(f verify.Failure) []string {
 	switch {
 	case f.NotAsked:
 		return []string{"not asked"}
+	case f.ScenarioAtFault:
+		return []string{f.ID}
 	case f.Error != "":
 		firstLine, _, _ := strings.Cut(f.Error, "\n")
 		plain := particulars.ReplaceAllString(firstLine, "")

@@ -57,6 +57,7 @@ func UsesColour(out io.Writer) bool {
 // Terminal writes a line for each clause, a few failures, the diagnosis and the verdict.
 func Terminal(r *verify.Report, colour bool) string {
 	s := screen{colour: colour}
+	s.ownScenarios(r)
 	s.clauses(r)
 	s.failures(r)
 	s.diagnosis(r)
@@ -83,6 +84,8 @@ func (s *screen) paint(code, words string) string {
 	return "\x1b[" + code + "m" + words + "\x1b[0m"
 }
 
+func (s *screen) paintMark(m mark) string { return s.paint(m.colour, fmt.Sprintf("%-4s", m.word)) }
+
 func (s *screen) clauses(r *verify.Report) {
 	titleWidth := 0
 	for _, clause := range r.Clauses {
@@ -93,9 +96,7 @@ func (s *screen) clauses(r *verify.Report) {
 		if filteredOut {
 			continue
 		}
-		mark := markOf(clause)
-		word := s.paint(mark.colour, fmt.Sprintf("%-4s", mark.word))
-		s.printf("%s %s %-*s  %s\n", word, clause.Clause, titleWidth, clause.Title, Clause(clause))
+		s.printf("%s %s %-*s  %s\n", s.paintMark(markOf(clause)), clause.Clause, titleWidth, clause.Title, Clause(clause))
 	}
 }
 
