@@ -63,7 +63,7 @@ func TestReferenceAgreesWithASeparateImplementation(t *testing.T) {
 		q := protocol.Question{Op: c.Op, In: in}
 		got, err := golden.Reference().Answer(q)
 		near := cmpopts.EquateApprox(1e-8, 0)
-		if c.Op == "isdn_snr" {
+		if c.Op == protocol.OpISDNSNR {
 			near = cmpopts.EquateApprox(0, 0.01)
 		}
 		if diff := cmp.Diff(c.Out, got, near); diff != "" || err != nil {

@@ -38,7 +38,8 @@ func levelAt(corners []Corner, tone float64) float64 {
 			break
 		}
 		if tone < float64(to.Tone) {
-			return from.Level + (to.Level-from.Level)*(tone-float64(from.Tone))/float64(to.Tone-from.Tone)
+			rise, run := to.Level-from.Level, float64(to.Tone-from.Tone)
+			return from.Level + rise*(tone-float64(from.Tone))/run
 		}
 		from = to
 	}

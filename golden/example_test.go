@@ -18,7 +18,10 @@ func ExampleVectors() {
 }
 
 func ExampleExpect() {
-	vector, err := golden.Expect(protocol.Question{Op: "line_gain", In: protocol.Values{"attenuation_db_per_km": 10.0, "length_m": 2000.0}})
+	vector, err := golden.Expect(protocol.Question{
+		Op: protocol.OpLineGain,
+		In: protocol.Values{"attenuation_db_per_km": 10, "length_m": 2000},
+	})
 	fmt.Println(vector.Accept["power_gain"].Low, vector.Accept["power_gain"].High, err)
 	// Output: 0.0099999 0.0100001 <nil>
 }

@@ -25,9 +25,13 @@ func ExampleFormulas() {
 			return 9.75 - codingGainDB + marginDB, nil
 		},
 	}
-	fmt.Println(mine.Answer(protocol.Question{Op: protocol.OpSNRGap, In: protocol.Values{"coding_gain_db": 3, "margin_db": 6}}))
-	fmt.Println(mine.Answer(protocol.Question{Op: protocol.OpSNRGap, In: protocol.Values{"coding_gain_db": 3}}))
-	fmt.Println(mine.Answer(protocol.Question{Op: protocol.OpTruncate, In: protocol.Values{"capacity_bits": 2.5}}))
+	for _, question := range []protocol.Question{
+		{Op: protocol.OpSNRGap, In: protocol.Values{"coding_gain_db": 3, "margin_db": 6}},
+		{Op: protocol.OpSNRGap, In: protocol.Values{"coding_gain_db": 3}},
+		{Op: protocol.OpTruncate, In: protocol.Values{"capacity_bits": 2.5}},
+	} {
+		fmt.Println(mine.Answer(question))
+	}
 	// Output:
 	// map[gap_db:12.75] <nil>
 	// map[] the field "margin_db" is missing

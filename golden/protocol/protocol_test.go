@@ -36,6 +36,7 @@ func TestRead(t *testing.T) {
 		curve  = protocol.Field{Name: "x", Kind: protocol.Curve}
 		ramp   = reference.Curve{Name: "ramp", StepHz: 10, Values: []float64{1, 2}}
 	)
+	stored := map[string]reference.Curve{"ramp": ramp}
 	for _, c := range []struct {
 		field       protocol.Field
 		given, want any
@@ -59,7 +60,7 @@ func TestRead(t *testing.T) {
 		{field: curve, given: "slope", wantError: `is "slope", not a curve`},
 		{field: curve, given: object{"values": []any{"1"}}, wantError: "not a curve"},
 	} {
-		got, err := protocol.Read([]protocol.Field{c.field}, object{"x": c.given, "y": 1}, map[string]reference.Curve{"ramp": ramp})
+		got, err := protocol.Read([]protocol.Field{c.field}, object{"x": c.given, "y": 1}, stored)
 		if !isError(err, c.wantError) || !cmp.Equal(got[c.field.Name], c.want) || len(got) > 1 {
 			t.Errorf("%v is read as %v, %v; want %v, %q", c.given, got, err, c.want, c.wantError)
 		}

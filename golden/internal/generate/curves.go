@@ -3,6 +3,7 @@ package generate
 import (
 	"math"
 
+	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/reference"
 	"github.com/dslconform/dslconform/reference/linedata"
 )
@@ -86,4 +87,11 @@ func crossing() values {
 		return func(tone float64) float64 { return -52 + sign*22*math.Sin(tone/4) }
 	}
 	return disturber("crossing", 120, true, spectrum("wave-up", wave(1)), spectrum("wave-down", wave(-1)))
+}
+
+func rounded(curve reference.Curve) reference.Curve {
+	for k, value := range curve.Values {
+		curve.Values[k] = golden.Round(value)
+	}
+	return curve
 }

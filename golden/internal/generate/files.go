@@ -35,31 +35,52 @@ func Files() (map[string][]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	byOp := map[string][]any{}
-	curves := map[string]reference.Curve{}
-	for _, v := range vectors {
-		in := object{}
-		for name, value := range v.In {
-			if curve, ok := value.(reference.Curve); ok {
-				if seen, found := curves[curve.Name]; found && !slices.Equal(seen.Values, curve.Values) {
-					return nil, fmt.Errorf("%s: two different curves are named %s", v.ID, curve.Name)
-				}
-				curves[curve.Name], value = curve, curve.Name
-			}
-			nest(in, name, value)
-		}
-		byOp[v.Op] = append(byOp[v.Op], storedVector{v.ID, v.Clause, v.Reason, in, v.Out, v.Accept})
-	}
-	var storedCurves []any
-	for _, name := range slices.Sorted(maps.Keys(curves)) {
-		storedCurves = append(storedCurves, storedCurve(curves[name]))
+	curves, err := curvesOf(vectors)
+	if err != nil {
+		return nil, err
 	}
 	files := schemas()
-	files["vectors/curves.json"] = listFile(`"curves"`, storedCurves)
-	for op, stored := range byOp {
-		files["vectors/"+op+".json"] = listFile(fmt.Sprintf(`"op":%q,"vectors"`, op), stored)
+	files["vectors/curves.json"] = listFile(`"curves"`, curves)
+	byOp := map[string][]storedVector{}
+	for _, v := range vectors {
+		byOp[v.Op] = append(byOp[v.Op], stored(v))
+	}
+	for op, list := range byOp {
+		files["vectors/"+op+".json"] = listFile(fmt.Sprintf(`"op":%q,"vectors"`, op), list)
 	}
 	return files, nil
+}
+
+// stored gives each curve by name.
+func stored(v golden.Vector) storedVector {
+	in := object{}
+	for name, value := range v.In {
+		if curve, ok := value.(reference.Curve); ok {
+			value = curve.Name
+		}
+		nest(in, name, value)
+	}
+	return storedVector{ID: v.ID, Clause: v.Clause, Reason: v.Reason, In: in, Out: v.Out, Accept: v.Accept}
+}
+
+// curvesOf lists each of the vectors' curves once, in order of name.
+func curvesOf(vectors []golden.Vector) ([]storedCurve, error) {
+	byName := map[string]storedCurve{}
+	for _, v := range vectors {
+		for _, value := range v.In {
+			curve, ok := value.(reference.Curve)
+			if !ok {
+				continue
+			}
+			seen, found := byName[curve.Name]
+			if found && !slices.Equal(seen.Values, curve.Values) {
+				return nil, fmt.Errorf("%s: two different curves are named %s", v.ID, curve.Name)
+			}
+			byName[curve.Name] = storedCurve(curve)
+		}
+	}
+	inOrder := func(a, b storedCurve) int { return strings.Compare(a.Name, b.Name) }
+	return slices.SortedFunc(maps.Values(byName), inOrder), nil
 }
 
 // nest stores a value under a dotted name.
@@ -76,10 +97,11 @@ func nest(in object, name string, value any) {
 }
 
 // listFile puts one item on each line, so that a diff shows what changed.
-func listFile(key string, items []any) []byte {
+func listFile[T any](key string, items []T) []byte {
 	lines := make([][]byte, len(items))
 	for i, item := range items {
 		lines[i] = must(json.Marshal(item))
 	}
-	return fmt.Appendf(nil, "{\"format_version\":%d,%s:[\n%s\n]}\n", golden.FormatVersion, key, bytes.Join(lines, []byte(",\n")))
+	list := bytes.Join(lines, []byte(",\n"))
+	return fmt.Appendf(nil, "{\"format_version\":%d,%s:[\n%s\n]}\n", golden.FormatVersion, key, list)
 }

@@ -6,13 +6,11 @@ import (
 	"fmt"
 	"maps"
 	"math"
-	"math/rand/v2"
 	"strconv"
 	"strings"
 
 	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/golden/protocol"
-	"github.com/dslconform/dslconform/reference"
 )
 
 type values = protocol.Values
@@ -23,9 +21,10 @@ func Vectors() ([]golden.Vector, error) {
 	s := &set{}
 	for _, add := range []func(*set){
 		filterVectors, gapVectors, lineGainVectors, crosstalkVectors, noiseVectors,
-		capacityVectors, truncationVectors, rateVectors, verdictVectors, tableVectors,
-		realisticLoops, madeUpLoops, loopEdges, mixedLoops, neighbours, isdnShapes, isdnPeaks, knifeEdges,
-		isdnNotches, formulaGuards, isdnGuards, adslGuards,
+		capacityVectors, truncationVectors, loadVectors, rateVectors, verdictVectors, tableVectors,
+		realisticLoops, madeUpLoops, loopEdges, mixedLoops, neighbours,
+		isdnShapes, isdnBandEdges, isdnLevels, isdnPeaks, isdnNotches, knifeEdges,
+		formulaGuards, isdnGuards, adslGuards,
 	} {
 		add(s)
 	}
@@ -44,24 +43,28 @@ type group struct {
 }
 
 func (s *set) group(name, clause, reason string) group {
-	return group{s, name, clause, reason}
+	return group{set: s, name: name, clause: clause, reason: reason}
 }
 
 // add adds the vector op/group/label. Later inputs replace earlier ones.
 func (g group) add(opName, label string, inputs ...values) {
-	op, _ := protocol.Lookup(opName)
-	question, err := op.Question(merge(inputs...))
-	question.ID = opName + "/" + g.name + "/" + label
-	var vector golden.Vector
-	if err == nil {
-		vector, err = golden.Expect(question)
-	}
+	id := opName + "/" + g.name + "/" + label
+	vector, err := answered(opName, merge(inputs...))
 	if err != nil {
-		g.set.err = fmt.Errorf("%s: %w", question.ID, err)
+		g.set.err = fmt.Errorf("%s: %w", id, err)
 		return
 	}
-	vector.Clause, vector.Reason = g.clause, g.reason
+	vector.ID, vector.Clause, vector.Reason = id, g.clause, g.reason
 	g.set.vectors = append(g.set.vectors, vector)
+}
+
+func answered(opName string, in values) (golden.Vector, error) {
+	op, _ := protocol.Lookup(opName)
+	question, err := op.Question(in)
+	if err != nil {
+		return golden.Vector{}, err
+	}
+	return golden.Expect(question)
 }
 
 // merge also rounds the numbers as they will be stored.
@@ -108,32 +111,9 @@ func label(parts ...any) string {
 	return strings.Join(texts, "_")
 }
 
-// dice draws numbers that survive a spreadsheet's display: tiny ones have
-// three digits, and others at most five.
-type dice struct{ source *rand.ChaCha8 }
-
-func newDice(seedText string) dice {
-	var seed [32]byte
-	copy(seed[:], seedText)
-	return dice{rand.NewChaCha8(seed)}
-}
-
-// below draws from the source itself, whose stream Go promises to keep.
-func (d dice) below(limit int) int {
-	return int(d.source.Uint64() % uint64(limit))
-}
-
-func (d dice) between(low, high, step float64) float64 {
-	return low + step*float64(d.below(int(math.Round((high-low)/step))+1))
-}
-
-// decades draws from 10^low up to 10^high.
-func (d dice) decades(low, high int) float64 {
-	return d.between(1, 9.99, 0.01) * math.Pow10(low+d.below(high-low))
-}
-
-func pick[T any](d dice, choices ...T) T {
-	return choices[d.below(len(choices))]
+func toDecimals(number float64, decimals int) float64 {
+	scale := math.Pow10(decimals)
+	return math.Round(number*scale) / scale
 }
 
 // must is for calls whose arguments are constants of this package.
@@ -142,11 +122,4 @@ func must[T any](value T, err error) T {
 		panic(err)
 	}
 	return value
-}
-
-func rounded(curve reference.Curve) reference.Curve {
-	for k, value := range curve.Values {
-		curve.Values[k] = golden.Round(value)
-	}
-	return curve
 }

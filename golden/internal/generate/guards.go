@@ -2,7 +2,6 @@ package generate
 
 import (
 	"fmt"
-	"math"
 
 	"github.com/dslconform/dslconform/golden/protocol"
 	"github.com/dslconform/dslconform/reference"
@@ -36,21 +35,17 @@ func formulaGuards(s *set) {
 	s.group("huge", "1.3", hugeReason).
 		add(protocol.OpToneCapacity, "snr", quietTone, values{"power_gain": 1, "noise_w_per_hz": 1e-90})
 
-	// The gap is worked out to give this tone the capacity wanted.
-	faint := values{"psd_w_per_hz": 1e-7, "power_gain": 1e-80, "noise_w_per_hz": 1e-90}
-	withCapacity := func(capacityBits float64) values {
-		const snrDB = 30
-		gapDB := snrDB - reference.ToDB(math.Exp2(capacityBits)-1)
-		return merge(faint, values{"gap_db": math.Round(1e6*gapDB) / 1e6})
-	}
-	faintSource := values{"psd_w_per_hz": 1e-87, "power_gain": 1}
-	s.group("tiny", "1.3", tinyReason).add(protocol.OpToneCapacity, "gain-and-noise", withCapacity(5.5))
-	s.group("tiny", "1.3", tinyReason).add(protocol.OpToneCapacity, "spectrum-and-noise", withCapacity(5.5), faintSource)
+	faintGain := values{"psd_w_per_hz": 1e-7, "power_gain": 1e-80, "noise_w_per_hz": 1e-90}
+	faintSource := values{"psd_w_per_hz": 1e-87, "power_gain": 1, "noise_w_per_hz": 1e-90}
+	const decimals = 6
+	capacities := s.group("tiny", "1.3", tinyReason)
+	capacities.add(protocol.OpToneCapacity, "gain-and-noise", withCapacity(faintGain, 5.5, decimals))
+	capacities.add(protocol.OpToneCapacity, "spectrum-and-noise", withCapacity(faintSource, 5.5, decimals))
 	loads := s.group("tiny", "4.3", tinyReason)
 	for _, capacityBits := range []float64{5 - fineEdgeBits, 5 + fineEdgeBits} {
-		loads.add(protocol.OpToneBits, "gain-and-noise_"+label(capacityBits), withCapacity(capacityBits))
+		loads.add(protocol.OpToneBits, "gain-and-noise_"+label(capacityBits), withCapacity(faintGain, capacityBits, decimals))
 	}
-	loads.add(protocol.OpToneBits, "spectrum-and-noise", withCapacity(5.5), faintSource)
+	loads.add(protocol.OpToneBits, "spectrum-and-noise", withCapacity(faintSource, 5.5, decimals))
 }
 
 // exposed is a loop whose silent disturber couples as strongly as it can, so

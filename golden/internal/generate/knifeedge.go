@@ -123,6 +123,5 @@ func (k knob) solve(loop values, capacityBits float64) values {
 			best = middle
 		}
 	}
-	scale := math.Pow10(k.decimals)
-	return values{k.field: math.Round(best*scale) / scale}
+	return values{k.field: toDecimals(best, k.decimals)}
 }

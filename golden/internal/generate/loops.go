@@ -3,6 +3,7 @@ package generate
 import (
 	"fmt"
 
+	"github.com/dslconform/dslconform/golden/protocol"
 	"github.com/dslconform/dslconform/reference"
 	"github.com/dslconform/dslconform/reference/ratetable"
 )
@@ -40,7 +41,7 @@ func adslOnly(clause string) clauseByAnnex {
 func (g group) everyVictim(clauses clauseByAnnex, suffix string, inputs ...values) {
 	for _, victim := range ratetable.Victims() {
 		system, annex := victim.ADSL()
-		filed, op := g, "adsl_rate"
+		filed, op := g, protocol.OpADSLRate
 		if filed.clause == "" {
 			filed.clause = clauses[annex]
 		}
@@ -48,7 +49,7 @@ func (g group) everyVictim(clauses clauseByAnnex, suffix string, inputs ...value
 			continue
 		}
 		if victim == ratetable.ISDN {
-			op = "isdn_snr"
+			op = protocol.OpISDNSNR
 		}
 		for _, direction := range directions {
 			filed.add(op, label(victim, direction, suffix), merge(inputs...),
@@ -76,11 +77,14 @@ func realisticLoops(s *set) {
 	s.group("g992.2", "", reason).atLengths(rateClauses, builtInDisturber("g992.2"), 500, 2750, 4250, 5000)
 
 	overlapped := builtInDisturber("g992.1-overlapped")
-	s.group("assumed-cable", "6.1", "the assumed 0.4 mm PE cable and five disturbers").atLengths(nil, overlapped, 3000)
-	s.group("table-2", "6.2", "table 2's losses, which already count the disturbers").atLengths(nil, overlapped, 2250)
+	s.group("assumed-cable", "6.1", "the assumed 0.4 mm PE cable and five disturbers").
+		atLengths(nil, overlapped, 3000)
+	s.group("table-2", "6.2", "table 2's losses, which already count the disturbers").
+		atLengths(nil, overlapped, 2250)
 	s.group("table-3", "6.3", "table 3's losses, which already count the disturbers").
 		atLengths(nil, merge(overlapped, placed(reference.AdjacentQuad)), 2250, 4000)
-	s.group("awg26", "5.1", "the cable is an input").atLengths(nil, merge(overlapped, values{"cable": builtInCable("awg26")}), 3000)
+	s.group("awg26", "5.1", "the cable is an input").
+		atLengths(nil, merge(overlapped, values{"cable": builtInCable("awg26")}), 3000)
 }
 
 func madeUpLoops(s *set) {
@@ -90,9 +94,11 @@ func madeUpLoops(s *set) {
 		atLengths(noiseClauses, lopsided("lopsided-synchronous", 135, true), 500, 2000, 5000)
 	s.group("crossing", "", "NEXT and FEXT cross inside the band, so the choice is made tone by tone").
 		atLengths(noiseClauses, crossing(), 500, 1500, 2500)
+	toneClauses := adslOnly("1.3")
+	toneClauses[""] = "3.2"
+	jaggedBothWays := disturber("jagged", 100, false, jagged("jagged-down", -55, -15), jagged("jagged-up", -55, -15))
 	s.group("jagged", "", "every tone has its own noise, so a tone's index and frequency must be right").
-		atLengths(clauseByAnnex{"": "3.2", reference.AnnexA: "1.3", reference.AnnexCDBM: "1.3", reference.AnnexCFBM: "1.3"},
-			disturber("jagged", 100, false, jagged("jagged-down", -55, -15), jagged("jagged-up", -55, -15)), 750, 1750)
+		atLengths(toneClauses, jaggedBothWays, 750, 1750)
 	loud := flat("flat-loud", -25)
 	s.group("one-way-down", "2.1", "a disturber that sends downstream only gives NEXT upstream and FEXT downstream").
 		atLengths(nil, disturber("one-way-down", 100, false, loud, silence()), 1250)
@@ -103,8 +109,9 @@ func madeUpLoops(s *set) {
 		atLengths(noiseClauses, disturber("one-way-synchronous", 100, true, deafening, silence()), 2000)
 	s.group("rippled-cable", "5.1", "a cable whose loss does not rise steadily").
 		atLengths(nil, merge(crossing(), values{"cable": rippledCable()}), 3000)
-	s.group("faint", "", "crosstalk about as strong as the background").atLengths(noiseClauses,
-		merge(disturber("faint", 100, true, flat("flat-faint-down", -88), flat("flat-faint-up", -92)), values{"fpsl_db": 5}), 5500)
+	faint := disturber("faint", 100, true, flat("flat-faint-down", -88), flat("flat-faint-up", -92))
+	s.group("faint", "", "crosstalk about as strong as the background").
+		atLengths(noiseClauses, merge(faint, values{"fpsl_db": 5}), 5500)
 }
 
 func loopEdges(s *set) {
@@ -116,8 +123,10 @@ func loopEdges(s *set) {
 	s.group("odd-length", "5.1", "the length is neither rounded nor in km").
 		atLengths(nil, builtInDisturber("tcm-isdn"), 1499.5, 3141)
 	quiet := disturber("silent", 100, false, silence(), silence())
-	s.group("long", "5.1", "on a very long line no guard may clamp the gain, the length or the SNR").atLengths(nil, quiet, 7000, 10000)
-	s.group("ceiling", "", "with no crosstalk every tone of the band carries 8 bits, and no other tone any").atLengths(adslOnly("4.2"), quiet, 0)
+	s.group("long", "5.1", "on a very long line no guard may clamp the gain, the length or the SNR").
+		atLengths(nil, quiet, 7000, 10000)
+	s.group("ceiling", "", "with no crosstalk every tone of the band carries 8 bits, and no other tone any").
+		atLengths(adslOnly("4.2"), quiet, 0)
 	s.group("swamped", "", "tones of under 2 bits carry nothing").atLengths(adslOnly("4.3"), loud, 1000)
 	for _, ohm := range []float64{50, 600} {
 		s.group(fmt.Sprint("disturber-", ohm, "ohm"), "2.4", "the victim's own impedance against the disturber's").

@@ -26,41 +26,60 @@ var (
 
 func schemas() map[string][]byte {
 	version := object{"const": golden.FormatVersion}
-	files := []any{exactly(object{"format_version": version, "curves": object{"type": "array", "items": ref("curve")}})}
+	files := []any{exactly(object{"format_version": version, "curves": arrayOf(ref("curve"))})}
 	var requests []any
 	for _, op := range protocol.Operations() {
 		name := object{"const": op.Name}
-		accept := object{}
-		for _, field := range op.Out {
-			if field.Kind != protocol.Flag {
-				accept[field.Name] = ref("interval")
-			}
-		}
-		vector := exactly(object{
-			"id": text, "clause": text, "reason": text, "accept": exactly(accept), "out": fieldsSchema(op.Out, nil),
-			"in": fieldsSchema(op.In, object{"type": "string", "description": "the name of a curve in curves.json"}),
-		})
-		files = append(files, exactly(object{"format_version": version, "op": name, "vectors": object{"type": "array", "items": vector}}))
+		files = append(files, exactly(object{"format_version": version, "op": name, "vectors": arrayOf(vectorSchema(op))}))
 		requests = append(requests, exactly(object{"id": text, "op": name, "in": fieldsSchema(op.In, ref("curve"))}))
 	}
 	return map[string][]byte{
-		"schemas/vectors.schema.json": document("A dslconform vector file, or curves.json", files, object{"curve": curve, "interval": interval}),
-		"schemas/request.schema.json": document("A request of the dslconform protocol, version 1", requests, object{"curve": curve}),
+		"schemas/vectors.schema.json": document(
+			"A dslconform vector file, or curves.json", files, object{"curve": curve, "interval": interval}),
+		"schemas/request.schema.json": document(
+			"A request of the dslconform protocol, version 1", requests, object{"curve": curve}),
 	}
 }
 
+func vectorSchema(op protocol.Operation) object {
+	accept := object{}
+	for _, field := range op.Out {
+		if field.Kind != protocol.Flag {
+			accept[field.Name] = ref("interval")
+		}
+	}
+	curveName := object{"type": "string", "description": "the name of a curve in curves.json"}
+	return exactly(object{
+		"id":     text,
+		"clause": text,
+		"reason": text,
+		"in":     fieldsSchema(op.In, curveName),
+		"out":    fieldsSchema(op.Out, nil),
+		"accept": exactly(accept),
+	})
+}
+
 func document(title string, alternatives []any, definitions object) []byte {
-	schema := object{"$schema": "https://json-schema.org/draft/2020-12/schema", "title": title, "oneOf": alternatives, "$defs": definitions}
+	schema := object{
+		"$schema": "https://json-schema.org/draft/2020-12/schema",
+		"title":   title,
+		"oneOf":   alternatives,
+		"$defs":   definitions,
+	}
 	return append(must(json.MarshalIndent(schema, "", " ")), '\n')
 }
 
 func fieldsSchema(fields []protocol.Field, curveSchema object) object {
+	schemaOf := map[protocol.Kind]object{
+		protocol.Number: number,
+		protocol.Count:  {"type": "integer"},
+		protocol.Flag:   boolean,
+		protocol.Text:   text,
+		protocol.Curve:  curveSchema,
+	}
 	byName := object{}
 	for _, field := range fields {
-		schema := maps.Clone(map[protocol.Kind]object{
-			protocol.Number: number, protocol.Count: {"type": "integer"}, protocol.Flag: boolean,
-			protocol.Text: text, protocol.Curve: curveSchema,
-		}[field.Kind])
+		schema := maps.Clone(schemaOf[field.Kind])
 		if field.Choices != nil {
 			schema["enum"] = field.Choices
 		}
@@ -73,6 +92,10 @@ func fieldsSchema(fields []protocol.Field, curveSchema object) object {
 		byName["disturber"] = exactly(inner)
 	}
 	return exactly(byName)
+}
+
+func arrayOf(item object) object {
+	return object{"type": "array", "items": item}
 }
 
 func exactly(properties object) object {
