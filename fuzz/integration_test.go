@@ -17,7 +17,8 @@ func anyStepHz(t *rapid.T) float64 { return 4312.5 - number(t, "step under the l
 
 // With flat spectra, FEXT over |H|² goes as f², whose mean under filter² is (1/3 − 5/2π²)·f_sym².
 func flatSpectraHaveClosedForms(t *rapid.T) {
-	loop, signal, psd, dbPerKm := anyLoop(t), decades(t, "signal", -10, -6), decades(t, "disturber", -14, -6), number(t, "dB/km", 0, 20)
+	loop, dbPerKm := anyLoop(t), number(t, "dB/km", 0, 20)
+	signal, psd := decades(t, "signal", -10, -6), decades(t, "disturber", -14, -6)
 	loop.Cable = flat(dbPerKm)
 	loop.Disturber = reference.Disturber{Ohm: 110, Synchronous: true, Downstream: flat(psd), Upstream: flat(psd)}
 	km := loop.LengthM / 1000
@@ -31,9 +32,10 @@ func flatSpectraHaveClosedForms(t *rapid.T) {
 func inputsOf(loop reference.Loop, signal reference.Curve) protocol.Values {
 	d := loop.Disturber
 	return protocol.Values{
-		"direction": string(loop.Direction), "length_m": loop.LengthM, "npsl_db": loop.NPSLDB, "fpsl_db": loop.FPSLDB, "cable": loop.Cable,
-		"disturber.ohm": d.Ohm, "disturber.synchronous": d.Synchronous, "disturber.downstream": d.Downstream, "disturber.upstream": d.Upstream,
-		"signal": signal,
+		"direction": string(loop.Direction), "length_m": loop.LengthM, "npsl_db": loop.NPSLDB, "fpsl_db": loop.FPSLDB,
+		"cable": loop.Cable, "signal": signal,
+		"disturber.ohm": d.Ohm, "disturber.synchronous": d.Synchronous,
+		"disturber.downstream": d.Downstream, "disturber.upstream": d.Upstream,
 	}
 }
 
@@ -55,7 +57,8 @@ func rulesAreInsideTheInterval(t *rapid.T) {
 	in := inputsOf(anyLoop(t), wavySpectrum(t))
 	integrate := rules[rapid.SampledFrom(slices.Sorted(maps.Keys(rules))).Draw(t, "rule")]
 	grid := grids[rapid.SampledFrom(slices.Sorted(maps.Keys(grids))).Draw(t, "grid")]
-	q, got := protocol.Question{Op: "isdn_snr", In: in}, snrBy(grid(integrate, anyStepHz(t)), in)
+	q := protocol.Question{Op: protocol.OpISDNSNR, In: in}
+	got := snrBy(grid(integrate, anyStepHz(t)), in)
 	if !must(golden.Accepts(q, protocol.Values{"snr_db": got})) {
 		t.Fatalf("%v dB is outside %v", got, must(golden.Expect(q)).Accept)
 	}

@@ -6,19 +6,22 @@ import (
 	"math"
 	"os"
 	"path/filepath"
+	"slices"
 	"testing"
 
 	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/golden/protocol"
 	"github.com/dslconform/dslconform/internal/calc"
 	"github.com/dslconform/dslconform/internal/calc/breakpoints"
-	"github.com/dslconform/dslconform/internal/files/table"
+	"github.com/dslconform/dslconform/internal/calc/ratefile"
 	"github.com/dslconform/dslconform/internal/subject/sheet"
 	"github.com/dslconform/dslconform/internal/subject/wire"
 	"github.com/dslconform/dslconform/internal/verify/known"
 )
 
 // Beyond never panicking or hanging, whatever a parser accepts must be usable.
+
+func isFinite(number float64) bool { return !math.IsNaN(number) && !math.IsInf(number, 0) }
 
 func FuzzReply(f *testing.F) {
 	f.Add([]byte(`{"id":"a","out":{"gap_db":12.75}}`))
@@ -28,8 +31,8 @@ func FuzzReply(f *testing.F) {
 		if err != nil {
 			return
 		}
-		if out, err := reply.Answer("snr_gap"); err == nil {
-			if gapDB, ok := out["gap_db"].(float64); !ok || math.IsNaN(gapDB) || math.IsInf(gapDB, 0) {
+		if out, err := reply.Answer(protocol.OpSNRGap); err == nil {
+			if gapDB, ok := out["gap_db"].(float64); !ok || !isFinite(gapDB) {
 				t.Errorf("accepted %v", out)
 			}
 		}
@@ -38,11 +41,14 @@ func FuzzReply(f *testing.F) {
 
 func FuzzServe(f *testing.F) {
 	f.Add([]byte(`{"id":"a","op":"annex_c_rate","in":{"annex":"c-dbm","next_bits":2,"fext_bits":1e300}}`))
-	f.Add([]byte(`{"id":1,"op":"isdn_snr","in":{"direction":"upstream","length_m":1,"npsl_db":5,"fpsl_db":5,"cable":{"step_hz":4e5,"values":[1,2]},` +
-		`"signal":{"step_hz":4e5,"values":[1,2]},"disturber":{"name":"","ohm":1,"synchronous":true,"downstream":{"step_hz":4e5,"values":[1,2]},"upstream":{"step_hz":4e5,"values":[1,2]}}}}`))
+	const curve = `{"step_hz":4e5,"values":[1,2]}`
+	f.Add([]byte(`{"id":1,"op":"isdn_snr","in":{"direction":"upstream","length_m":1,"npsl_db":5,"fpsl_db":5,` +
+		`"cable":` + curve + `,"signal":` + curve + `,` +
+		`"disturber":{"name":"","ohm":1,"synchronous":true,"downstream":` + curve + `,"upstream":` + curve + `}}}`))
 	f.Fuzz(func(t *testing.T, requests []byte) {
 		var out bytes.Buffer
-		if err := wire.Serve(golden.Reference(), bytes.NewReader(requests), &out); err != nil && len(requests) < wire.MaxLineBytes {
+		err := wire.Serve(golden.Reference(), bytes.NewReader(requests), &out)
+		if err != nil && len(requests) < wire.MaxLineBytes {
 			t.Error(err)
 		}
 		for line := range bytes.Lines(out.Bytes()) {
@@ -54,7 +60,7 @@ func FuzzServe(f *testing.F) {
 }
 
 func FuzzAnswerSheet(f *testing.F) {
-	q := protocol.Question{ID: "truncate/a", Op: "truncate", In: protocol.Values{"capacity_bits": 2.5}}
+	q := protocol.Question{ID: "truncate/a", Op: protocol.OpTruncate, In: protocol.Values{"capacity_bits": 2.5}}
 	f.Add([]byte("id;op;capacity_bits [bits];answer: bits\ntruncate/a;truncate;2,5;2\n"))
 	f.Add([]byte(`{"id":"truncate/a","out":{"bits":2}}`))
 	f.Add(must(sheet.Files("a.xlsx", nil))[0].Data)
@@ -73,20 +79,36 @@ func FuzzAnswerSheet(f *testing.F) {
 
 func FuzzBreakpoints(f *testing.F) {
 	f.Add([]byte("title\n周波数 kHz,下り,上り\n0,-90,-\n4,x,-90\n138,-90,-40\n138,-40,\n1104,-40,-90\nnote"))
+	f.Add([]byte("f (kHz),PSD\n0<f<4,-97.5\n4<f<1104,-92.5 + 4.63 log2(f/4)\n"))
+	f.Add([]byte("f [kHz],loss [dB/km]\n0,3\n1104,27\n"))
+	options := breakpoints.Options{Band: breakpoints.Band{ToHz: 1e6}}
 	f.Fuzz(func(t *testing.T, data []byte) {
-		sheets, err := table.Parse("a", data)
+		var values []float64
+		if disturber, err := breakpoints.ReadDisturber("a", data, options); err == nil {
+			values = slices.Concat(disturber.Downstream.Values, disturber.Upstream.Values)
+		}
+		if cable, err := breakpoints.ReadCable("a", data, options); err == nil {
+			values = append(values, cable.Curve.Values...)
+		}
+		for _, value := range values {
+			if !isFinite(value) || value < 0 {
+				t.Fatalf("accepted a curve with the value %v", value)
+			}
+		}
+	})
+}
+
+func FuzzRateTable(f *testing.F) {
+	f.Add([]byte("km  G.992.1 A DS  ISDN US\n1.0  5888*  60.15 ok\n"))
+	f.Add([]byte("length_m,victim,direction,rate_bps\n1000,g992.2-a,upstream,5.89E+05\n"))
+	f.Fuzz(func(t *testing.T, data []byte) {
+		table, err := ratefile.Parse("a", data)
 		if err != nil {
 			return
 		}
-		found, err := breakpoints.Find(sheets, "")
-		if err != nil {
-			return
-		}
-		if down, up, err := found.Spectra("", "", breakpoints.Band{ToHz: 1e6}); err == nil {
-			for fHz := 0.0; fHz < 1.2e6; fHz += 4312.5 {
-				if level := down.At(fHz) + up.At(fHz); math.IsNaN(level) || math.IsInf(level, 0) {
-					t.Fatalf("%v at %v Hz", level, fHz)
-				}
+		for cell, figure := range table.Figures {
+			if !isFinite(cell.LengthM) || figure.HasValue && !isFinite(figure.Value) {
+				t.Errorf("accepted %+v for %+v", figure, cell)
 			}
 		}
 	})
@@ -101,7 +123,8 @@ func FuzzCriteriaAndLengths(f *testing.F) {
 			t.Fatal(err)
 		}
 		result, err := calc.Calculate(calc.Request{
-			Disturber: "tcm-isdn", Cable: "awg26", Placement: "unrestricted", Victims: []string{"g992.2-a"}, Direction: "upstream",
+			Disturber: "tcm-isdn", Cable: "awg26", Placement: "unrestricted",
+			Victims: []string{"g992.2-a"}, Direction: "upstream",
 			Lengths: []string{lengths}, CriteriaFiles: []string{path}, Compare: path,
 		})
 		if err != nil {
@@ -118,7 +141,11 @@ func FuzzKnownFailures(f *testing.F) {
 	f.Fuzz(func(t *testing.T, data []byte) {
 		entries, _ := known.Parse("a", data)
 		for _, entry := range entries {
-			if entry.Pattern == "" || !known.Match("*"+entry.Pattern[len(entry.Pattern)-1:], "x"+entry.Pattern) || !known.Match("*", entry.Pattern) {
+			if entry.Pattern == "" {
+				t.Fatal("accepted an empty entry")
+			}
+			lastByte := entry.Pattern[len(entry.Pattern)-1:]
+			if !known.Match("*"+lastByte, "x"+entry.Pattern) || !known.Match("*", entry.Pattern) {
 				t.Errorf("the entry %q", entry.Pattern)
 			}
 		}

@@ -26,9 +26,13 @@ func moreNoiseNeverHelps(t *rapid.T) {
 
 func crosstalkScales(t *rapid.T) {
 	c := reference.Coupling{
-		PSDWPerHz: decades(t, "psd", -14, -6), FHz: number(t, "f", 1, 2e6), VictimOhm: number(t, "victim", 50, 600), DisturberOhm: number(t, "disturber", 50, 600),
+		PSDWPerHz:    decades(t, "psd", -14, -6),
+		FHz:          number(t, "f", 1, 2e6),
+		VictimOhm:    number(t, "victim", 50, 600),
+		DisturberOhm: number(t, "disturber", 50, 600),
 	}
-	k, lossDB, dbPerKm, lengthM := decades(t, "factor", -1, 1), number(t, "loss", 30, 80), number(t, "dB/km", 0, 30), number(t, "length", 1, 6000)
+	k, lossDB := decades(t, "factor", -1, 1), number(t, "loss", 30, 80)
+	dbPerKm, lengthM := number(t, "dB/km", 0, 30), number(t, "length", 1, 6000)
 	next := func(c reference.Coupling) float64 { return must(reference.NEXT(c, lossDB)) }
 	fext := func(c reference.Coupling) float64 { return must(reference.FEXT(c, lossDB, dbPerKm, lengthM)) }
 	for _, law := range []struct {
@@ -43,7 +47,9 @@ func crosstalkScales(t *rapid.T) {
 	} {
 		scaled := c
 		*law.of(&scaled) *= k
-		if !near(next(scaled), next(c)*math.Pow(k, law.nextPower)) || !near(fext(scaled), fext(c)*math.Pow(k, law.fextPower)) {
+		nextScales := near(next(scaled), next(c)*math.Pow(k, law.nextPower))
+		fextScales := near(fext(scaled), fext(c)*math.Pow(k, law.fextPower))
+		if !nextScales || !fextScales {
 			t.Fatalf("the law in %s fails", law.input)
 		}
 	}
@@ -60,7 +66,10 @@ func fextPeaksAndFalls(t *rapid.T) {
 		c := reference.Coupling{PSDWPerHz: 1e-7, FHz: 3e5, VictimOhm: 100, DisturberOhm: 100}
 		return must(reference.FEXT(c, 51.5, dbPerKm, shareOfPeak*1e4/math.Ln10/dbPerKm))
 	}
-	if shorter, longer := number(t, "shorter", 0.01, 0.99), number(t, "longer", 1.01, 20); !(at(shorter/2) < at(shorter) && at(shorter) < at(1) && at(1) > at(longer) && at(longer) > at(2*longer)) {
+	shorter, longer := number(t, "shorter", 0.01, 0.99), number(t, "longer", 1.01, 20)
+	rises := at(shorter/2) < at(shorter) && at(shorter) < at(1)
+	falls := at(1) > at(longer) && at(longer) > at(2*longer)
+	if !rises || !falls {
 		t.Fatal("FEXT does not rise to its peak and then fall")
 	}
 }

@@ -23,7 +23,7 @@ func TestMain(m *testing.M) {
 
 // Each property runs seeded under TestProperties, and coverage-guided under its area's fuzz target.
 var properties = map[string][]func(*rapid.T){
-	"truncation":  {loadsAreLawful, loadsMatchExactThresholds, loadsNeverFallAsSNRRises, truncationComesBeforeTheSum},
+	"truncation":  {loadsAreInRange, loadsMatchExactThresholds, loadsNeverFallAsSNRRises, truncationComesBeforeTheSum},
 	"integration": {flatSpectraHaveClosedForms, integralsConverge, rulesAreInsideTheInterval},
 	"physics":     {moreNoiseNeverHelps, crosstalkScales, fextPeaksAndFalls, bitmapsAreOrdered},
 }
@@ -90,7 +90,8 @@ func anyLoop(t *rapid.T) reference.Loop {
 		LengthM:   number(t, "length", 0, 7000), NPSLDB: number(t, "NPSL", 40, 70), FPSLDB: number(t, "FPSL", 40, 70),
 		Cable: linedata.Sample("cable", func(f float64) float64 { return base + skin*math.Sqrt(f/1e6) }),
 		Disturber: reference.Disturber{
-			Ohm: number(t, "ohm", 75, 150), Synchronous: rapid.Bool().Draw(t, "synchronous"), Downstream: wavySpectrum(t), Upstream: wavySpectrum(t),
+			Ohm: number(t, "ohm", 75, 150), Synchronous: rapid.Bool().Draw(t, "synchronous"),
+			Downstream: wavySpectrum(t), Upstream: wavySpectrum(t),
 		},
 	}
 }

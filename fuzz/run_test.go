@@ -63,7 +63,7 @@ func TestARunThatChecksNothingIsAnError(t *testing.T) {
 func TestAnErrorOrAPanicIsAFailure(t *testing.T) {
 	for want, misbehave := range map[string]func(right protocol.Values) (protocol.Values, error){
 		"division by zero":    func(protocol.Values) (protocol.Values, error) { return nil, errors.New("division by zero") },
-		"beside the answer":   func(right protocol.Values) (protocol.Values, error) { return right, errors.New("beside the answer") },
+		"too late":            func(right protocol.Values) (protocol.Values, error) { return right, errors.New("too late") },
 		"panic: out of range": func(protocol.Values) (protocol.Values, error) { panic("out of range") },
 		"is missing":          func(protocol.Values) (protocol.Values, error) { return nil, nil },
 	} {

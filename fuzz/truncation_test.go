@@ -26,9 +26,11 @@ func loadByThresholds(signal, noise float64) (bits int, sure bool) {
 	return bits, sure
 }
 
-func loadsAreLawful(t *rapid.T) {
+func loadsAreInRange(t *rapid.T) {
 	capacityBits := rapid.Float64Min(0).Filter(func(c float64) bool { return !math.IsInf(c, 0) }).Draw(t, "capacity")
-	if bits := must(reference.Truncate(capacityBits)); bits != 0 && (bits < 2 || bits > 8) || float64(bits) > capacityBits {
+	bits := must(reference.Truncate(capacityBits))
+	inRange := bits == 0 || bits >= 2 && bits <= 8
+	if !inRange || float64(bits) > capacityBits {
 		t.Fatalf("%v bits", bits)
 	}
 }
@@ -45,8 +47,10 @@ func loadsMatchExactThresholds(t *rapid.T) {
 
 func loadsNeverFallAsSNRRises(t *rapid.T) {
 	gain, more, gapDB := decades(t, "gain", -10, -5), 1+decades(t, "rise", -9, 1), number(t, "gap", 0, 20)
-	if less, most := must(reference.ToneBits(1e-7, gain, 1e-17, gapDB)), must(reference.ToneBits(1e-7, gain*more, 1e-17, gapDB)); most < less {
-		t.Fatalf("%d bits fell to %d", less, most)
+	before := must(reference.ToneBits(1e-7, gain, 1e-17, gapDB))
+	after := must(reference.ToneBits(1e-7, gain*more, 1e-17, gapDB))
+	if after < before {
+		t.Fatalf("%d bits fell to %d", before, after)
 	}
 }
 
@@ -79,7 +83,8 @@ func FuzzTruncateAnyFloat(f *testing.F) {
 			want = bits
 		}
 		got, err := reference.Truncate(capacityBits)
-		if inDomain := capacityBits >= 0 && !math.IsInf(capacityBits, 0); inDomain != (err == nil) || inDomain && got != want {
+		inDomain := capacityBits >= 0 && !math.IsInf(capacityBits, 0)
+		if inDomain != (err == nil) || inDomain && got != want {
 			t.Errorf("got %d and %v, want %d", got, err, want)
 		}
 	})
