@@ -8,6 +8,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -77,15 +78,30 @@ var pagesToSee = []page{
 		texts:   []string{"Verdict: fails", "9.8 dB", "at fault", "follows from 1.4", "not run", hostile},
 	},
 	{
+		name: "own.html", leastPlots: 5, isBook: true,
+		command: []string{"verify", "--features", "mine.feature", "--html", "own.html", "--reference"},
+		texts:   []string{"Your scenarios", hostile + " 1 passed", "mine.feature:2", "gap_db = 12.75 dB"},
+	},
+	{
 		name: "table.html", leastPlots: 4,
 		command: []string{"calc", "--disturber", "mask.csv", "--html", "table.html"},
 		texts:   []string{"unconfirmed", "Upstream: rates in kbit/s", hostile},
 	},
 }
 
+var pageInputs = map[string]string{
+	"mask.csv": "kHz,down " + hostile + ",up\n4,-40,-40\n1104,-50,-90\n",
+	"mine.feature": `Feature: Mine
+  Scenario: ` + hostile + `
+    Given a coding gain of 3 dB and a margin of 6 dB
+    When the gap is calculated
+    Then the answer agrees with the reference
+`,
+}
+
 func writePages(t *testing.T, pages ...page) (folder string) {
 	folder = t.TempDir()
-	writeAll(t, folder, map[string]string{"mask.csv": "kHz,down " + hostile + ",up\n4,-40,-40\n1104,-50,-90\n"})
+	writeAll(t, folder, pageInputs)
 	for _, p := range pages {
 		cmd := exec.Command("dslconform", p.command...)
 		cmd.Dir = folder
@@ -184,5 +200,26 @@ func TestThePrintedBookHasPageNumbersAndNoVectors(t *testing.T) {
 	}
 	if !strings.Contains(string(text), "255") || strings.Contains(string(text), "snr_gap/") {
 		t.Errorf("table 1 must be printed, and no vector:\n%s", text)
+	}
+}
+
+func TestThePageBlamesTheClausesThatTheTerminalDoes(t *testing.T) {
+	t.Parallel()
+	path := filepath.Join(t.TempDir(), "verdict.html")
+	terminal, _ := exec.Command("dslconform", "verify", "--html", path, "--", "adapter", "gap-of-9.8").Output()
+	verdict, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	clausesIn := func(text []byte, pattern string) (clauses []string) {
+		for _, match := range regexp.MustCompile(pattern).FindAllSubmatch(text, -1) {
+			clauses = append(clauses, string(match[1]))
+		}
+		return clauses
+	}
+	marked := clausesIn(terminal, `(?m)^FAIL (\d\.\d) `)
+	red := clausesIn(verdict, `<li><a href="#clause-([\d.]+)">.*"badge failed"`)
+	if len(marked) == 0 || !slices.Equal(marked, red) {
+		t.Errorf("the terminal blames %v, and the page %v", marked, red)
 	}
 }

@@ -15,6 +15,7 @@ type book struct {
 	Version  string
 	Report   *verify.Report // nil for the specification alone
 	Failures []verify.Failure
+	Own      []ownScenario
 	Sections []section
 	Readings []reading
 }
@@ -33,13 +34,13 @@ type chapter struct {
 	Charts   []chart.Chart
 	Vectors  []vectorTable
 	Mistakes []verify.Mistake
-	Result   *clauseResult // nil without a report
+	Result   *clauseResult // nil unless the suite was run
 }
 
 type scenario struct {
 	outline.Scenario
 	Clause string
-	Badge  *badge // nil without a report
+	Badge  *badge // nil unless the suite was run
 }
 
 // reading is one of our readings, with the scenarios that state it.
@@ -75,7 +76,11 @@ func write(clauses []outline.Clause, lang language.Language, r *verify.Report) (
 	slices.SortFunc(b.Readings, func(x, y reading) int {
 		return cmp.Or(cmp.Compare(len(x.Name), len(y.Name)), cmp.Compare(x.Name, y.Name)) // R9 before R10
 	})
-	if r != nil {
+	switch {
+	case r == nil:
+	case ranOwnScenarios(r):
+		b.Own = ownScenarios(r)
+	default:
 		b.Failures = report.Telling(r, r.Failures, failuresShown)
 	}
 	return renderIn(lang, "book.html", b)
@@ -124,7 +129,7 @@ func chapterOf(clause outline.Clause, lang language.Language, r *verify.Report) 
 			c.Readings = append(c.Readings, s)
 		}
 	}
-	if r != nil {
+	if r != nil && !ranOwnScenarios(r) {
 		c.layIn(r)
 	}
 	return c, nil

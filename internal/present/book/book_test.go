@@ -132,19 +132,55 @@ func TestProse(t *testing.T) {
 	}
 }
 
-func TestAScenarioIsRedOnlyInAClauseAtFault(t *testing.T) {
-	for _, c := range []struct {
-		counts  verify.Counts
-		atFault bool
-		want    string
+// firstScenarioFails is a report in which clause 1.4's first scenario has failed.
+func firstScenarioFails(t *testing.T) ([]outline.Clause, *verify.Report) {
+	clauses, err := outline.Select("1.4")
+	if err != nil {
+		t.Fatal(err)
+	}
+	text, err := clauses[0].Text(language.Language{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	failed := verify.Counts{Failed: 1}
+	return clauses, &verify.Report{
+		Clauses:   []verify.Clause{{Clause: "1.4", Status: verify.Failed, Counts: failed}},
+		Scenarios: []verify.Scenario{{Clause: "1.4", Name: "<i>mine", Line: text.Scenarios[0].Lines[0], Counts: failed}},
+	}
+}
+
+func TestAReportIsLaidIn(t *testing.T) {
+	const redScenario = `<span class="badge failed">1 failed</span></h5>`
+	for name, c := range map[string]struct {
+		change       func(*verify.Report)
+		want, refuse string
 	}{
-		{counts: verify.Counts{Passed: 1}, atFault: true, want: green},
-		{counts: verify.Counts{Failed: 1}, atFault: true, want: red},
-		{counts: verify.Counts{Failed: 1}, atFault: false, want: amber},
-		{counts: verify.Counts{Passed: 1, Unsupported: 1}, atFault: true, want: amber},
+		"a clause at fault": {
+			change: func(*verify.Report) {},
+			want:   redScenario,
+			refuse: "Your scenarios",
+		},
+		"a clause that fails because another does": {
+			change: func(r *verify.Report) { r.Clauses[0].FollowsFrom = []string{"2.1"} },
+			want:   `<span class="badge partial">1 failed</span>`,
+			refuse: "badge failed",
+		},
+		"a user's scenario on the same line as one of ours": {
+			change: func(r *verify.Report) { r.Scope.Features = []string{"mine.feature"} },
+			want:   `&lt;i&gt;mine <span class="badge failed">1 failed</span>`,
+			refuse: redScenario,
+		},
+		"a run that could not be made": {
+			change: func(r *verify.Report) { *r = verify.Report{Problems: []string{"no such program"}} },
+			want:   "no such program",
+			refuse: "badge passed",
+		},
 	} {
-		if got := countsBadge(c.counts, c.atFault).Class; got != c.want {
-			t.Errorf("%+v is %s", c, got)
+		clauses, r := firstScenarioFails(t)
+		c.change(r)
+		page, err := Clauses(clauses, r)
+		if err != nil || !strings.Contains(string(page), c.want) || strings.Contains(string(page), c.refuse) {
+			t.Errorf("%s: want %s, and no %s (%v)", name, c.want, c.refuse, err)
 		}
 	}
 }

@@ -48,10 +48,13 @@ func (c *chapter) layIn(r *verify.Report) {
 		Counts:   report.Clause(r.Clauses[i]),
 		Failures: report.Telling(r, failures, failuresShown),
 	}
-	atFault := c.Result.Badge.Class == red
+	failedClass := amber
+	if c.Result.Badge.Class == red {
+		failedClass = red
+	}
 	for _, scenarios := range [][]scenario{c.Rules, c.Readings} {
 		for j := range scenarios {
-			scenarios[j].Badge = countsBadge(countsOf(scenarios[j], r), atFault)
+			scenarios[j].Badge = countsBadge(countsOf(scenarios[j], r), failedClass)
 		}
 	}
 	for j := range c.Vectors {
@@ -74,14 +77,14 @@ func clauseBadge(result verify.Clause) badge {
 	return badge{Class: amber, Text: "not checked"}
 }
 
-// countsBadge shows a scenario's counts. Its failures are red only if its own clause is at fault.
-func countsBadge(counts verify.Counts, atFault bool) *badge {
+// countsBadge shows a scenario's counts.
+func countsBadge(counts verify.Counts, failedClass string) *badge {
 	b := &badge{Class: amber, Text: report.Counts(counts)}
-	switch {
-	case counts.Status() == verify.Passed:
+	switch counts.Status() {
+	case verify.Passed:
 		b.Class = green
-	case counts.Status() == verify.Failed && atFault:
-		b.Class = red
+	case verify.Failed:
+		b.Class = failedClass
 	}
 	return b
 }
