@@ -25,7 +25,7 @@ func (s *source) curve(field protocol.Field) any {
 }
 
 // cable rises gently, as real ones do. A jump of many dB/km would make 1/|H|²
-// a spike that no lawful step could follow.
+// a spike that no step of 4312.5 Hz could follow.
 func (s *source) cable() []golden.Corner {
 	corners := []golden.Corner{{Tone: 0, Level: s.level(0, 15)}}
 	laterTones := []int{64, 256}
