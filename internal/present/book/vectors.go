@@ -13,9 +13,10 @@ import (
 
 // vectorTable is a clause's vectors for one operation.
 type vectorTable struct {
-	Op     string
-	Rows   []vectorRow
-	Failed int
+	Op          string
+	ManyOutputs bool
+	Rows        []vectorRow
+	Failed      int
 }
 
 type vectorRow struct {
@@ -30,7 +31,7 @@ type vectorRow struct {
 func vectorTables(vectors []golden.Vector, lang language.Language) []vectorTable {
 	var tables []vectorTable
 	for _, op := range protocol.Operations() {
-		table := vectorTable{Op: op.Name}
+		table := vectorTable{Op: op.Name, ManyOutputs: len(op.Out) > 1}
 		for _, vector := range vectors {
 			if vector.Op == op.Name {
 				table.Rows = append(table.Rows, rowOf(op, vector, lang))
