@@ -1,10 +1,14 @@
+// Package breakpoints reads users' spectra and cables: tables of breakpoints, joined by straight lines
+// in log frequency and dB, or tables of bands.
 package breakpoints
 
 import (
-	"github.com/dslconform/dslconform/internal/files/table"
 	"github.com/dslconform/dslconform/reference"
 	"github.com/dslconform/dslconform/reference/linedata"
 )
+
+// Band is the frequencies that a calculation needs.
+type Band struct{ FromHz, ToHz float64 }
 
 // Options say what to take from a file. A column is chosen by its header, and
 // is found without help if that is empty.
@@ -34,60 +38,68 @@ type Disturber struct {
 
 // ReadDisturber reads both directions' spectra from a file's contents. The name may end in #SHEET.
 func ReadDisturber(name string, data []byte, options Options) (Disturber, error) {
-	t, err := open(name, data)
+	f, err := open(name, data)
 	if err != nil {
 		return Disturber{}, err
 	}
-	down, up, err := t.Spectra(options.DownColumn, options.UpColumn, options.Band)
+	down, up, err := f.chooseBoth(options.DownColumn, options.UpColumn)
+	if err != nil {
+		return Disturber{}, err
+	}
+	downLine, err := f.read(down, spectrum, options.Band)
+	if err != nil {
+		return Disturber{}, err
+	}
+	upLine := downLine
+	if up != down {
+		upLine, err = f.read(up, spectrum, options.Band)
+	}
 	if err != nil {
 		return Disturber{}, err
 	}
 	return Disturber{
-		Downstream: down.density(options.LowerByDB),
-		Upstream:   up.density(options.LowerByDB),
-		DownHeader: down.Header,
-		UpHeader:   up.Header,
+		Downstream: density(down.label, downLine, options.LowerByDB),
+		Upstream:   density(up.label, upLine, options.LowerByDB),
+		DownHeader: down.label,
+		UpHeader:   up.label,
+		Notes:      f.account(),
 	}, nil
 }
 
 // ReadSpectrum reads one spectrum from a file's contents. The name may end in #SHEET.
 func ReadSpectrum(name string, data []byte, options Options) (Column, error) {
-	t, err := open(name, data)
+	f, err := open(name, data)
 	if err != nil {
 		return Column{}, err
 	}
-	usual := downstreamWord
-	if options.Direction == reference.Upstream {
-		usual = upstreamWord
-	}
-	line, err := t.line("the column", options.Column, usual, spectrum, options.Band)
+	chosen, err := f.chooseOne(spectrumChoice("", options.Column, options.Direction))
 	if err != nil {
 		return Column{}, err
 	}
-	return Column{Curve: line.density(options.LowerByDB), Header: line.Header}, nil
+	levels, err := f.read(chosen, spectrum, options.Band)
+	if err != nil {
+		return Column{}, err
+	}
+	return Column{Curve: density(chosen.label, levels, options.LowerByDB), Header: chosen.label, Notes: f.account()}, nil
 }
 
 // ReadCable reads a cable's attenuation from a file's contents. The name may end in #SHEET.
 func ReadCable(name string, data []byte, options Options) (Column, error) {
-	t, err := open(name, data)
+	f, err := open(name, data)
 	if err != nil {
 		return Column{}, err
 	}
-	line, err := t.Cable(options.Column, options.Band)
+	chosen, err := f.chooseOne(cableChoice(options.Column))
 	if err != nil {
 		return Column{}, err
 	}
-	return Column{Curve: linedata.Sample(name, line.At), Header: line.Header}, nil
-}
-
-func open(name string, data []byte) (*Table, error) {
-	sheets, err := table.Open(name, data)
+	levels, err := f.read(chosen, attenuation, options.Band)
 	if err != nil {
-		return nil, err
+		return Column{}, err
 	}
-	return Find(sheets, "")
+	return Column{Curve: linedata.Sample(name, levels.at), Header: chosen.label, Notes: f.account()}, nil
 }
 
-func (l Line) density(lowerByDB float64) reference.Curve {
-	return linedata.Sample(l.Header, func(fHz float64) float64 { return reference.FromDBm(l.At(fHz) - lowerByDB) })
+func density(name string, dBmPerHz line, lowerByDB float64) reference.Curve {
+	return linedata.Sample(name, func(fHz float64) float64 { return reference.FromDBm(dBmPerHz.at(fHz) - lowerByDB) })
 }

@@ -1,5 +1,3 @@
-// Package breakpoints reads users' spectra and cables: tables of breakpoints,
-// joined by straight lines in log frequency and dB.
 package breakpoints
 
 import (
@@ -12,48 +10,85 @@ import (
 	"github.com/dslconform/dslconform/reference"
 )
 
-// Band is the frequencies that a calculation needs.
-type Band struct{ FromHz, ToHz float64 }
+// topHz is the last frequency that a curve is sampled at.
+const topHz = 256 * reference.ToneSpacingHz
 
-type point struct{ fHz, level float64 }
-
-// Line is one column's breakpoints, in order of frequency.
-type Line struct {
-	Header string
-	points []point
+// line is a level against frequency, as a table defines it.
+type line interface {
+	at(fHz float64) float64
+	spans() []Band   // where the table defines it, in order
+	corners() points // where a peak or a notch can be
 }
 
-// At is the level at a frequency. At a step it is the lower band's, since a
-// band includes its upper edge. Outside the breakpoints the nearest is held.
-func (l Line) At(fHz float64) float64 {
-	i, _ := slices.BinarySearchFunc(l.points, fHz, func(p point, fHz float64) int { return cmp.Compare(p.fHz, fHz) })
-	if i == 0 || i == len(l.points) {
-		return l.points[max(i-1, 0)].level
-	}
-	from, to := l.points[i-1], l.points[i]
-	share := math.Log(fHz/from.fHz) / math.Log(to.fHz/from.fHz)
-	if from.fHz == 0 {
-		share = fHz / to.fHz // 0 Hz has no logarithm
-	}
-	return from.level + share*(to.level-from.level)
-}
+func kilohertz(fHz float64) string { return fmt.Sprintf("%.10g kHz", fHz/1000) }
 
-func (l Line) covers(band Band) error {
-	if len(l.points) == 0 {
-		return fmt.Errorf("the column %q has no breakpoints", l.Header)
+// uncovered describes the needed frequencies that a line leaves out. It is empty if there are none.
+func uncovered(l line, needed Band) string {
+	if needed == (Band{}) {
+		return ""
 	}
 	var missing []string
-	span := func(fromHz, toHz float64) {
-		missing = append(missing, fmt.Sprintf("%.10g to %.10g kHz", fromHz/1000, toHz/1000))
+	add := func(fromHz, toHz float64) {
+		missing = append(missing, fmt.Sprintf("%.10g to %s", max(fromHz, needed.FromHz)/1000, kilohertz(min(toHz, needed.ToHz))))
 	}
-	if first := l.points[0].fHz; band != (Band{}) && first > max(band.FromHz, reference.ToneSpacingHz) {
-		span(band.FromHz, min(first, band.ToHz))
+	spans := l.spans()
+	if first := spans[0].FromHz; first > max(needed.FromHz, reference.ToneSpacingHz) {
+		add(0, first)
 	}
-	if last := l.points[len(l.points)-1].fHz; last < band.ToHz {
-		span(max(last, band.FromHz), band.ToHz)
+	const mostListed = 5
+	for i := 1; i < len(spans) && len(missing) < mostListed; i++ {
+		fromHz, toHz := spans[i-1].ToHz, spans[i].FromHz
+		toneHz := max(toneBelow(fromHz)+reference.ToneSpacingHz, toneBelow(needed.FromHz))
+		if toneHz < toHz && toneHz <= needed.ToHz {
+			add(fromHz, toHz)
+		}
 	}
-	if missing != nil {
-		return fmt.Errorf("the column %q does not cover %s, which these victims need; add breakpoints there", l.Header, strings.Join(missing, " or "))
+	if last := spans[len(spans)-1].ToHz; last < needed.ToHz {
+		add(last, needed.ToHz)
 	}
-	return nil
+	return strings.Join(missing, " or ")
+}
+
+func toneBelow(fHz float64) float64 {
+	return math.Floor(fHz/reference.ToneSpacingHz) * reference.ToneSpacingHz
+}
+
+// missedBetweenTones describes the largest peaks and notches that no tone samples. It is empty if there are none.
+func missedBetweenTones(l line, needed Band, unit string) string {
+	const leastMissed, mostListed = 1.0, 5
+	if needed == (Band{}) {
+		needed.ToHz = topHz
+	}
+	type feature struct{ fHz, excess float64 }
+	largest := map[float64]feature{} // by the tone below
+	for _, corner := range l.corners() {
+		if corner.fHz < needed.FromHz || corner.fHz > needed.ToHz {
+			continue
+		}
+		toneHz := toneBelow(corner.fHz)
+		below, above := l.at(toneHz), l.at(toneHz+reference.ToneSpacingHz)
+		excess := max(corner.level-max(below, above), 0) + min(corner.level-min(below, above), 0)
+		if math.Abs(excess) > max(leastMissed, math.Abs(largest[toneHz].excess)) {
+			largest[toneHz] = feature{fHz: corner.fHz, excess: excess}
+		}
+	}
+	var features []feature
+	for _, f := range largest {
+		features = append(features, f)
+	}
+	slices.SortFunc(features, func(a, b feature) int {
+		return cmp.Or(cmp.Compare(math.Abs(b.excess), math.Abs(a.excess)), cmp.Compare(a.fHz, b.fHz))
+	})
+	var parts []string
+	for _, f := range features[:min(len(features), mostListed)] {
+		kind := "peak"
+		if f.excess < 0 {
+			kind = "notch"
+		}
+		parts = append(parts, fmt.Sprintf("a %s of %.1f %s at %s", kind, math.Abs(f.excess), unit, kilohertz(f.fHz)))
+	}
+	if len(features) > mostListed {
+		parts = append(parts, fmt.Sprint(len(features)-mostListed, " smaller ones"))
+	}
+	return strings.Join(parts, ", and ")
 }

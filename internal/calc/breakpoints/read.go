@@ -1,7 +1,9 @@
 package breakpoints
 
 import (
+	"errors"
 	"fmt"
+	"math"
 	"regexp"
 	"slices"
 	"strings"
@@ -10,128 +12,271 @@ import (
 	"github.com/dslconform/dslconform/internal/files/table"
 )
 
-// Find finds the table in a file's sheets. If several hold one, name must choose.
-func Find(sheets []*table.Sheet, name string) (*Table, error) {
-	var tables []*Table
-	var names []string
-	for _, sheet := range sheets {
-		if t := findHeader(sheet); t != nil {
-			if name != "" && strings.EqualFold(sheet.Name, name) {
-				return t, nil
-			}
-			tables, names = append(tables, t), append(names, sheet.Name)
+// reader reads one series' rows.
+type reader struct {
+	*series
+	file     *file
+	quantity *quantity
+	unit     columnUnit
+	unitErr  error                 // for a cell with no unit of its own
+	hzPer    map[int]frequencyUnit // by column
+
+	unitsNoted    map[string]bool
+	fUnitHz       float64 // of the formulas; 0 until the first is read
+	fUnitIsStated bool
+
+	points []point
+	bands  bands
+}
+
+type frequencyUnit struct {
+	sizeHz float64
+	err    error // for a cell with no unit of its own
+}
+
+func (f *file) read(s *series, q *quantity, needed Band) (line, error) {
+	s.wasRead = true
+	s.UseHeader(s.column)
+	r := &reader{series: s, file: f, quantity: q, hzPer: map[int]frequencyUnit{}, unitsNoted: map[string]bool{}}
+	r.unit, r.unitErr = s.levelUnit(q)
+	if err := r.checkTitles(); err != nil {
+		return nil, err
+	}
+	for _, row := range s.rows {
+		if err := r.readRow(row); err != nil {
+			return nil, err
 		}
 	}
-	switch {
-	case len(tables) == 0:
-		return nil, fmt.Errorf(`%s has no table: it needs a header row such as "frequency (kHz),downstream,upstream", with numbers under it`, sheets[0].Path)
-	case len(tables) > 1 || name != "":
-		return nil, fmt.Errorf("%s has tables on the sheets %q; choose one by writing the file as %[1]s#SHEET", sheets[0].Path, names)
-	}
-	return tables[0], nil
-}
-
-// quantity is what a column of levels holds.
-type quantity struct {
-	unit       string
-	anyUnit    *regexp.Regexp // finds a unit of this kind, in two parts
-	low, high  float64        // what is physically possible
-	unnamedTop float64        // above this, a column that names no unit cannot be in ours
-}
-
-var (
-	spectrum    = quantity{"dBm/Hz", perHertz, -1000, 20, -1}
-	attenuation = quantity{"dB/km", perLength, 0, 1000, 1000}
-)
-
-// Spectra reads the two directions' columns, in dBm/Hz.
-func (t *Table) Spectra(downName, upName string, band Band) (down, up Line, err error) {
-	if down, err = t.line("--down-column", downName, downstreamWord, spectrum, band); err == nil {
-		up, err = t.line("--up-column", upName, upstreamWord, spectrum, band)
-	}
-	return down, up, err
-}
-
-// Cable reads the column of attenuation, in dB/km.
-func (t *Table) Cable(name string, band Band) (Line, error) {
-	return t.line("--cable-column", name, perLength, attenuation, band)
-}
-
-// gap is a cell where a column has no breakpoint: blank, dashes or one letter.
-var gap = regexp.MustCompile(`^(?:[-ー]*|\pL)$`)
-
-func (t *Table) line(flag, name string, usual *regexp.Regexp, q quantity, band Band) (Line, error) {
-	column, err := t.choose(flag, name, usual)
-	if err != nil {
-		return Line{}, err
-	}
-	line := Line{Header: t.headers[column]}
-	if unit := q.anyUnit.FindStringSubmatch(line.Header); unit == nil {
-		q.high = q.unnamedTop
-	} else if !strings.EqualFold(unit[1]+"/"+unit[2], q.unit) {
-		return line, fmt.Errorf("%s: the column %q must be in %s", t.place(column), line.Header, q.unit)
-	}
-	if line.points, err = t.points(column, q); err != nil {
-		return line, err
-	}
-	if err := line.covers(band); err != nil {
-		return line, fmt.Errorf("%s: %w", t.sheet.Path, err)
-	}
-	return line, nil
-}
-
-func (t *Table) points(column int, q quantity) ([]point, error) {
-	frequencies := t.frequencyOf(column)
-	hzPerUnit, err := t.hzPerUnit(frequencies)
+	levels, err := r.joinUp()
 	if err != nil {
 		return nil, err
 	}
-	var points []point
-	trend := 0.0 // the sign of the first change in frequency
-	for _, row := range t.body {
-		fault := func(column int, err error) ([]point, error) {
-			return nil, fmt.Errorf("%s: %w", t.sheet.Place(row, column), err)
-		}
-		frequencyCell, levelCell := row.Cell(frequencies), row.Cell(column)
-		if !table.IsNumber(frequencyCell) && !table.IsNumber(levelCell) && (!startsAsNumber(frequencyCell) || !startsAsNumber(levelCell)) {
-			continue // a footnote
-		}
-		if beyond := slices.IndexFunc(row.Cells[min(len(t.headers), len(row.Cells)):], table.IsNumber); beyond >= 0 && t.sheet.Name == "" {
-			return fault(len(t.headers)+beyond, fmt.Errorf("a number with no header; is a decimal comma unquoted in this row?"))
-		}
-		if gap.MatchString(levelCell) {
-			continue
-		}
-		frequency, err := t.sheet.Number(row, frequencies)
-		if err != nil {
-			err = fmt.Errorf("%w; each row must be one breakpoint, with one frequency", err)
-		} else if frequency < 0 || frequency > 1e12 {
-			err = fmt.Errorf("%v is not a possible frequency", frequency)
-		}
-		if err != nil {
-			return fault(frequencies, err)
-		}
-		level, err := t.sheet.Number(row, column)
-		if err == nil && (level < q.low || level > q.high) {
-			err = fmt.Errorf("%v is not a level in %s, from %v to %v; check its sign, and the unit in the header", level, q.unit, q.low, q.high)
-		}
-		if err != nil {
-			return fault(column, err)
-		}
-		fHz := golden.Round(frequency * hzPerUnit) // so that 0.138 MHz is exactly tone 32
-		if len(points) > 0 {
-			change := fHz - points[len(points)-1].fHz
-			if change*trend < 0 {
-				return fault(frequencies, fmt.Errorf("the frequency %v is out of order", frequency))
-			}
-			if trend == 0 {
-				trend = change
-			}
-		}
-		points = append(points, point{fHz, level})
+	if missing := uncovered(levels, needed); missing != "" {
+		return nil, fmt.Errorf("%s: the column %.60q does not cover %s, which these victims need; add breakpoints there",
+			s.Sheet.Where(), s.label, missing)
 	}
-	if trend < 0 {
-		slices.Reverse(points)
+	if missed := missedBetweenTones(levels, needed, q.difference); missed != "" {
+		f.note(s, "%.60q has %s; the calculation sees only the tones, every 4.3125 kHz, and so misses that", s.label, missed)
 	}
-	return points, nil
+	return levels, nil
+}
+
+func (r *reader) joinUp() (line, error) {
+	switch {
+	case len(r.bands) > 0 && len(r.points) > 0:
+		return nil, r.Sheet.Errorf(r.points[0].row, r.frequency, "this row has one frequency, and others have a band; "+
+			"write all as bands, or all as breakpoints")
+	case len(r.bands) > 0:
+		return r.joinBands()
+	case len(r.points) > 0:
+		return r.joinPoints()
+	}
+	return nil, r.Errorf(r.column, "the column %.60q has no breakpoints", r.label)
+}
+
+// checkTitles refuses a row of data that stands above its header, as one does after a sort.
+func (r *reader) checkTitles() error {
+	for _, row := range r.Titles {
+		isLevel := table.IsNumber(row.Cell(r.column)) && (r.quantity == attenuation || roughly(row.Cell(r.column)) < 0)
+		if table.IsNumber(row.Cell(r.frequency)) && isLevel && !row.FromLeft(r.column) {
+			return r.Sheet.Errorf(row, r.frequency, "this row looks like a breakpoint, and stands above the header")
+		}
+	}
+	return nil
+}
+
+// gap is a cell where a column has no breakpoint: blank, dashes, or one letter that is no ditto mark.
+var gap = regexp.MustCompile(`^(?:[-ー]*|[^\PL同仝々ゝヽ]|[Nn]/[Aa])$`)
+
+func (r *reader) readRow(row table.Row) error {
+	frequency, level := row.Cell(r.frequency), row.Cell(r.column)
+	if table.StartsAsNumber(frequency) && table.IsPackedRow(frequency) && !isBand(frequency) && level == "" {
+		return r.Sheet.Errorf(row, r.frequency, "%.40q looks like a row whose cells have another separator", frequency)
+	}
+	if r.isNote(row) {
+		return nil
+	}
+	if err := r.Sheet.CheckHeaded(row, r.Width()); err != nil {
+		return err
+	}
+	if !table.IsNumber(level) && gap.MatchString(level) && gap.MatchString(row.Cell(r.endColumn)) {
+		r.Sheet.Use(row, r.frequency)
+		r.Sheet.Use(row, r.upperEdge)
+		return nil
+	}
+	if err := r.checkUnsplit(row); err != nil {
+		return err
+	}
+	if r.upperEdge != none || isBand(frequency) {
+		return r.readBand(row)
+	}
+	fHz, err := r.frequencyIn(row, r.frequency, frequency, "")
+	if err != nil {
+		return err
+	}
+	value, err := r.levelIn(row, r.column)
+	r.points = append(r.points, point{fHz: fHz, level: value, row: row})
+	return err
+}
+
+// isNote reports whether neither the frequency nor the level of a row reads as a number, or as a slip for one.
+func (r *reader) isNote(row table.Row) bool {
+	frequency, level := row.Cell(r.frequency), row.Cell(r.column)
+	isData := func(cell string) bool { return table.HoldsNumber(cell) || table.IsBroken(cell) }
+	isMergedAcross := row.FromLeft(max(r.column, r.frequency)) && frequency == level
+	switch {
+	case isData(frequency) || isData(level):
+		return false
+	case isMergedAcross:
+		return true
+	case isBand(frequency):
+		return level != "" && !gap.MatchString(level) && !strings.ContainsAny(level, "0123456789")
+	}
+	return !table.StartsAsNumber(frequency) || !table.StartsAsNumber(level)
+}
+
+func (r *reader) checkUnsplit(row table.Row) error {
+	next := r.heading(r.column + 1).Text()
+	if err := r.Sheet.CheckUnsplit(row, r.column, r.Width(), next == "" || table.HeadsNotes(next)); err != nil {
+		return err
+	}
+	// No spectrum is as strong as 1 dBm/Hz, so this is the 5 of -97,5 which has pushed the row along.
+	isFraction := r.quantity == spectrum && r.unitErr == nil && r.unit.equals(spectrum.ours) && strings.HasPrefix(row.Cell(r.column-1), "-")
+	if isFraction && table.IsNumber(row.Cell(r.column+1)) && (next == "" || table.HeadsNotes(next)) {
+		return r.Sheet.CheckUnsplit(row, r.column-1, 0, true)
+	}
+	return nil
+}
+
+// frequencyIn reads a cell or a part of it. Its unit is its own, or else the one given, or else the column's.
+func (r *reader) frequencyIn(row table.Row, column int, part, otherwise string) (float64, error) {
+	fault := func(err error) (float64, error) { return 0, r.Sheet.Errorf(row, column, "%w", err) }
+	if part == "" {
+		return fault(errors.New("this row has a level and no frequency"))
+	}
+	written, err := r.Sheet.QuantityIn(row, column, part)
+	if err != nil {
+		return fault(err)
+	}
+	if written.Suffix != "" && !isHertz(written.Suffix) {
+		return fault(table.Unreadable(part, "a number, in Hz, kHz or MHz"))
+	}
+	units := []string{written.Suffix, otherwise, written.Hint}
+	var sizeHz float64
+	if own := slices.IndexFunc(units, isHertz); own >= 0 {
+		sizeHz, _ = hertzIn(units[own])
+	} else {
+		sizeHz, err = r.hzPerCell(column)
+	}
+	if err != nil {
+		return 0, err
+	}
+	if written.Value < 0 || written.Value > 1e12 {
+		return fault(fmt.Errorf("%v is not a possible frequency", written.Value))
+	}
+	return golden.Round(written.Value * sizeHz), nil // so that 0.138 MHz is exactly tone 32
+}
+
+func isHertz(unit string) bool {
+	return table.IsUnit(unit) && hertz.MatchString(unit) && !strings.ContainsAny(unit, "/ ")
+}
+
+func (r *reader) hzPerCell(column int) (float64, error) {
+	found, known := r.hzPer[column]
+	if !known {
+		found.sizeHz, found.err = r.hzPerUnit(column)
+		r.hzPer[column] = found
+	}
+	return found.sizeHz, found.err
+}
+
+// levelIn reads a level, and converts it to our unit.
+func (r *reader) levelIn(row table.Row, column int) (float64, error) {
+	text := r.lessRemark(row, column)
+	written, err := r.Sheet.QuantityIn(row, column, text)
+	if err != nil {
+		return 0, r.Sheet.Errorf(row, column, "%w", err)
+	}
+	own, err := r.unitOfCell(row, column, written.Suffix, written.Hint)
+	if err != nil {
+		return 0, err
+	}
+	level, err := r.convert(written.Value, own)
+	if err != nil {
+		return 0, r.Sheet.Errorf(row, column, "%w", err)
+	}
+	return level, nil
+}
+
+// remark is what standards add to a level: a footnote's mark, or a further limit on the power.
+var remark = regexp.MustCompile(`(?i)(?: ?[*†]+| ?※\d?| ?\((?:see )?(?:note|注) ?\d?\)| peak|(?: peak)?,? with .*)$`)
+
+func (r *reader) lessRemark(row table.Row, column int) string {
+	cell := row.Cell(column)
+	if table.IsNumber(cell) {
+		return cell
+	}
+	left := remark.FindString(cell)
+	if strings.Contains(left, "with") {
+		r.file.note(r.series, "the further limits that follow some levels, from the word \"with\", were not used")
+	}
+	return strings.TrimSuffix(cell, left)
+}
+
+// unitOfCell is a cell's own unit or, failing that, its column's.
+func (r *reader) unitOfCell(row table.Row, column int, suffix, hint string) (columnUnit, error) {
+	q, cell := r.quantity, row.Cell(column)
+	own, _, isKnown := q.unitIn(suffix)
+	abbreviatesHeader := strings.EqualFold(suffix, "dB") && !r.unit.isAssumed && strings.HasPrefix(r.unit.name, "dB")
+	switch {
+	case suffix == "" || abbreviatesHeader:
+	case !table.IsUnit(suffix):
+		return columnUnit{}, r.Sheet.Errorf(row, column, "%w", table.Unreadable(cell, "a number"))
+	case !isKnown:
+		return columnUnit{}, r.Sheet.Errorf(row, column, "%.40q is not in %s, or in %s", cell, q.ours.name, q.others)
+	default:
+		return columnUnit{unit: own}, nil
+	}
+	if hinted, _, isKnown := q.unitIn(hint); isKnown {
+		return columnUnit{unit: hinted}, nil
+	}
+	return r.unit, r.unitErr
+}
+
+// convert checks that a level is possible, and notes how its unit was known.
+func (r *reader) convert(written float64, from columnUnit) (float64, error) {
+	q := r.quantity
+	level, high := from.convert(written), q.high
+	if from.isAssumed {
+		high = q.unnamedTop
+	}
+	if math.IsNaN(level) || level < q.low || level > high {
+		if !from.equals(q.ours) {
+			return 0, fmt.Errorf("%v is not a possible level in %s; check its sign, and the unit", written, from.name)
+		}
+		return 0, fmt.Errorf("%v is not a level in %s, from %v to %v; check its sign, and the unit in the header",
+			written, q.ours.name, q.low, high)
+	}
+	r.noteUnit(from)
+	return level, nil
+}
+
+func (r *reader) noteUnit(from columnUnit) {
+	if r.unitsNoted[from.name] || len(r.unitsNoted) > table.MostTitles {
+		return
+	}
+	r.unitsNoted[from.name] = true
+	ours := r.quantity.ours
+	by := ""
+	if from.source != "" {
+		by = fmt.Sprintf(", by %.60q", from.source)
+	}
+	switch {
+	case from.isAssumed:
+		r.file.note(r.series, "%.60q names no unit, and was taken as %s", r.label, ours.name)
+	case !from.equals(ours):
+		r.file.note(r.series, "%.60q was converted to %s from %.40q%s", r.label, ours.name, from.name, by)
+	case by != "":
+		r.file.note(r.series, "%.60q was taken as %s%s", r.label, ours.name, by)
+	}
 }

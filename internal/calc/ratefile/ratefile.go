@@ -2,7 +2,10 @@
 package ratefile
 
 import (
+	"fmt"
+
 	"github.com/dslconform/dslconform/internal/files/table"
+	"github.com/dslconform/dslconform/internal/files/text"
 	"github.com/dslconform/dslconform/reference/ratetable"
 )
 
@@ -30,4 +33,34 @@ func Read(name string) (*Table, error) {
 		return nil, err
 	}
 	return Parse(name, data)
+}
+
+// Parse is Read for a file's contents: CSV, xlsx, a printout, or calc's JSON.
+func Parse(name string, data []byte) (*Table, error) {
+	open := table.Open
+	if text.StartsWithBrace(data) {
+		open = sheetsOfJSON
+	}
+	sheets, err := open(name, data)
+	if err != nil {
+		return nil, err
+	}
+	r := newReader(name)
+	for _, sheet := range sheets {
+		err := r.readSheet(sheet)
+		if err != nil && len(sheets) > 1 {
+			err = fmt.Errorf("%w\nTo read one sheet alone, write the file as %s#SHEET", err, sheet.Path)
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+	if len(r.Figures) == 0 {
+		return nil, fmt.Errorf("%s has no rows under a header with length_m, victim, direction, and rate_bps or snr_db, "+
+			"as calc --format csv writes, or with a length and a column for each victim", name)
+	}
+	for _, sheet := range sheets {
+		r.Notes = append(r.Notes, sheet.Account()...)
+	}
+	return r.Table, nil
 }

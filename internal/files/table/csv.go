@@ -1,80 +1,161 @@
 package table
 
 import (
-	"encoding/csv"
 	"errors"
 	"fmt"
-	"io"
 	"regexp"
+	"slices"
 	"strings"
 )
 
-// declaredSeparator is a first line that Excel understands.
-var declaredSeparator = regexp.MustCompile(`^"?sep=([,;\t|])"?[,;\t]*\n`)
+var (
+	// declaredSeparator is a first line that Excel understands.
+	declaredSeparator = regexp.MustCompile(`^"?sep=([,;\t|])"?[,;\t]*\n`)
+	// rule is a line drawn across a printed table.
+	rule = regexp.MustCompile(`^[\s|+:]*[-=_─━]{3}[-=_─━┼\s|+:]*$`)
+)
 
-const maxColumns = 16384
-
-func parseCSV(path, contents string) ([]*Sheet, error) {
-	if strings.Contains(strings.TrimRight(contents, "\x00"), "\x00") {
+func parseText(path, contents string) ([]*Sheet, error) {
+	contents = strings.TrimRight(contents, "\x00")
+	if strings.Contains(contents, "\x00") {
 		return nil, errors.New("this is neither text nor an .xlsx workbook")
 	}
-	separator := guessSeparator(contents)
+	sheet := &Sheet{Path: path}
 	if declared := declaredSeparator.FindStringSubmatch(contents); declared != nil {
-		separator, contents = rune(declared[1][0]), contents[len(declared[0])-1:]
+		sheet.separator = rune(declared[1][0])
+		contents = contents[len(declared[0])-1:] // its line end stays, and keeps the lines' numbers
+	} else {
+		sheet.separator = guessSeparator(contents)
 	}
-	number := 0
-	for line := range strings.Lines(contents) {
-		if number++; strings.Count(line, string(separator)) >= maxColumns {
-			return nil, fmt.Errorf("line %d has more columns than the limit of %d", number, maxColumns)
-		}
+	read := sheet.readSeparated
+	if sheet.separator == ' ' {
+		read = sheet.readAligned
 	}
-	sheet, err := readRecords(path, contents, separator, false)
-	if errors.Is(err, csv.ErrBareQuote) { // as in 5" or a quoted word in a note
-		sheet, err = readRecords(path, contents, separator, true)
+	if err := read(contents); err != nil {
+		return nil, err
 	}
-	return []*Sheet{sheet}, err
+	// Semicolons come from places where 1.104 is a thousand and more.
+	if sheet.separator != ';' && !sheet.marks.comma {
+		sheet.marks.point = true
+	}
+	return []*Sheet{sheet}, nil
 }
 
-func readRecords(path, contents string, separator rune, lazyQuotes bool) (*Sheet, error) {
-	reader := csv.NewReader(strings.NewReader(strings.TrimRight(contents, "\x00")))
-	reader.Comma, reader.FieldsPerRecord, reader.LazyQuotes, reader.TrimLeadingSpace = separator, -1, lazyQuotes, separator != '\t'
-	sheet, used := &Sheet{Path: path}, &budget{}
-	for {
-		cells, err := reader.Read()
-		if errors.Is(err, io.EOF) {
-			// Semicolons come from places where 1.104 is a thousand and more.
-			sheet.marks.point = sheet.marks.point || separator != ';' && !sheet.marks.comma
-			return sheet, nil
+func (s *Sheet) readSeparated(contents string) error {
+	records := &recordReader{rest: contents, separator: string(s.separator), line: 1}
+	used := &budget{}
+	for records.rest != "" {
+		line := records.line
+		cells, err := records.next()
+		if err != nil {
+			return err
 		}
+		if s.separator == '|' && rule.MatchString(strings.Join(cells, "|")) {
+			continue
+		}
+		if err := s.addCells(line, cells, used); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// recordReader reads quotes as spreadsheets do. encoding/csv either refuses a note such as `"A" class`
+// or, with LazyQuotes, lets it swallow the rows that follow.
+type recordReader struct {
+	rest      string
+	separator string
+	line      int
+}
+
+func (r *recordReader) next() ([]string, error) {
+	firstLine := r.line
+	var cells []string
+	for more := true; more; {
+		if len(cells) == maxColumns {
+			return nil, fmt.Errorf("line %d has more columns than the limit of %d", firstLine, maxColumns)
+		}
+		cell, err := r.cell()
 		if err != nil {
 			return nil, err
 		}
-		line, _ := reader.FieldPos(0)
-		if err := sheet.add(line, cells, used); err != nil {
-			return nil, err
-		}
+		cells = append(cells, cell)
+		r.rest, more = strings.CutPrefix(r.rest, r.separator)
 	}
+	if r.line > firstLine && slices.ContainsFunc(cells, func(cell string) bool { return r.holdsARow(cell, len(cells)) }) {
+		return nil, fmt.Errorf("line %d: a quote opens here and closes on line %d, so that a row of numbers lies "+
+			"inside one cell; remove the quote, or double it", firstLine, r.line)
+	}
+	r.rest = strings.TrimPrefix(r.rest, "\n")
+	r.line++
+	return cells, nil
 }
 
-var quoted = regexp.MustCompile(`"[^"]*"`)
+func (r *recordReader) cell() (string, error) {
+	start := r.rest
+	if r.separator != "\t" {
+		start = strings.TrimLeft(start, " \t\u3000\u00a0")
+	}
+	if !strings.HasPrefix(start, `"`) {
+		return r.untilSeparator(), nil
+	}
+	end := closingQuote(start)
+	if end < 0 {
+		return "", fmt.Errorf("line %d: a quote opens here and is never closed; remove it, or double it", r.line)
+	}
+	inside := strings.ReplaceAll(start[1:end], `""`, `"`)
+	r.rest = start[end+1:]
+	after := r.untilSeparator()
+	lineEnds := strings.Count(inside, "\n")
+	if strings.TrimSpace(after) == "" {
+		r.line += lineEnds
+		return inside, nil
+	}
+	if lineEnds > 0 {
+		return "", fmt.Errorf("line %d: a quote opens here and is not closed in its cell; remove it, or double it", r.line)
+	}
+	return `"` + inside + `"` + after, nil // the quotes stay, so that "1"5 is no number
+}
 
-// guessSeparator prefers the others to a comma, which may be a decimal mark.
-func guessSeparator(contents string) rune {
-	const separators = "\t;|,"
-	var linesWith [len(separators)]int
-	most := 0
-	for line := range strings.Lines(quoted.ReplaceAllString(contents[:min(len(contents), 1<<15)], "")) {
-		for i, separator := range separators {
-			if strings.ContainsRune(strings.TrimRight(line, "\t \n"), separator) {
-				linesWith[i]++
-				most = max(most, linesWith[i])
-			}
+func (r *recordReader) untilSeparator() string {
+	end := strings.IndexAny(r.rest, r.separator+"\n")
+	if end < 0 {
+		end = len(r.rest)
+	}
+	cell := r.rest[:end]
+	r.rest = r.rest[end:]
+	return cell
+}
+
+// closingQuote is the index of the quote that closes the one at index 0, or -1.
+func closingQuote(text string) int {
+	for i := 1; i < len(text); i++ {
+		if text[i] != '"' {
+			continue
+		}
+		if !strings.HasPrefix(text[i+1:], `"`) {
+			return i
+		}
+		i++
+	}
+	return -1
+}
+
+// holdsARow tells two stray quotes, such as ditto marks, from a note of several lines.
+func (r *recordReader) holdsARow(cell string, width int) bool {
+	if !strings.Contains(cell, "\n") || strings.Count(cell, r.separator) < max(width-1, 1) {
+		return false
+	}
+	numbers := 0
+	for piece := range strings.SplitSeq(strings.ReplaceAll(cell, "\n", r.separator), r.separator) {
+		if !HoldsNumber(Clean(piece)) {
+			continue
+		}
+		numbers++
+		asInProse := strings.HasPrefix(piece, " ")
+		if !asInProse || numbers > 1 {
+			return true
 		}
 	}
-	for i, separator := range separators {
-		if 2*linesWith[i] > most {
-			return separator
-		}
-	}
-	return ','
+	return false
 }

@@ -1,14 +1,14 @@
-// Package table reads CSV and xlsx files as people save them.
+// Package table reads CSV files, xlsx workbooks and text printouts as people save them.
+// It remembers which numbers were read, so that a reader can account for the rest.
 package table
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/xuri/excelize/v2"
-	"golang.org/x/text/width"
 
 	"github.com/dslconform/dslconform/internal/files/text"
 )
@@ -17,23 +17,42 @@ import (
 const (
 	maxUnzippedBytes = 128 << 20
 	MaxRows          = 200_000
+	maxColumns       = 16_384
 	maxCells         = 5_000_000
 )
 
-// Sheet is a CSV file, or one sheet of a workbook.
+// Sheet is a text file, or one sheet of a workbook.
 type Sheet struct {
 	Path string
-	Name string // empty for CSV
+	Name string // empty for a text file
 	Rows []Row  // those that are not empty
 
+	separator   rune // of a text file
 	marks       marks
 	columnMarks map[int]marks
+	hidden      []string // cells whose numbers lie under a merged range
+	turned      *turned  // nil unless this is a transposed view
 }
 
 // Row is a row of cells, trimmed, with full-width characters made plain.
+// A merged range has its value in every cell, and a formula with no stored value is its text, from the "=".
 type Row struct {
 	Number int // as an editor shows it
 	Cells  []string
+
+	facts []fact // one for each cell
+}
+
+// fact is what is known of a cell beside its text.
+type fact struct {
+	format    *numberFormat // nil unless a workbook stores a number here
+	fromLeft  bool          // a merged range brought the value from a column on the left
+	fromAbove bool
+	used      bool
+}
+
+func newRow(number int, cells []string) Row {
+	return Row{Number: number, Cells: cells, facts: make([]fact, len(cells))}
 }
 
 // Cell is the cell in a column, counted from 0. It is empty if there is none.
@@ -44,10 +63,42 @@ func (r Row) Cell(column int) string {
 	return r.Cells[column]
 }
 
-// Uncalculated reports whether a row ends, at column, in a formula with no
-// value. A workbook's row otherwise ends at its last value.
-func (s *Sheet) Uncalculated(row Row, column int) bool {
-	return s.Name != "" && len(row.Cells) == column+1 && row.Cells[column] == ""
+func (r Row) fact(column int) fact {
+	if column < 0 || column >= len(r.facts) {
+		return fact{}
+	}
+	return r.facts[column]
+}
+
+// FromLeft reports whether a cell continues a merged range that starts on its left.
+func (r Row) FromLeft(column int) bool { return r.fact(column).fromLeft }
+
+// FromAbove reports whether a cell continues a merged range that starts above it.
+func (r Row) FromAbove(column int) bool { return r.fact(column).fromAbove }
+
+// Texts lists the cells that are not empty, with a merged range once.
+func (r Row) Texts() []string {
+	var texts []string
+	for column, cell := range r.Cells {
+		if cell != "" && !r.FromLeft(column) {
+			texts = append(texts, cell)
+		}
+	}
+	return texts
+}
+
+// widen makes room for a column.
+func (r *Row) widen(column int, used *budget) error {
+	missing := column + 1 - len(r.Cells)
+	if missing <= 0 {
+		return nil
+	}
+	if err := used.spendCells(missing); err != nil {
+		return err
+	}
+	r.Cells = append(r.Cells, make([]string, missing)...)
+	r.facts = append(r.facts, make([]fact, missing)...)
+	return nil
 }
 
 // Parse reads a file's contents. It goes by them, and not by the file's name.
@@ -58,9 +109,9 @@ func Parse(path string, data []byte) ([]*Sheet, error) {
 	case bytes.HasPrefix(data, []byte("PK\x03\x04")):
 		sheets, err = parseWorkbook(path, data)
 	case bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")):
-		err = fmt.Errorf("this is an old .xls or a password-protected workbook; save it as plain .xlsx or CSV")
+		err = errors.New("this is an old .xls or a password-protected workbook; save it as plain .xlsx or CSV")
 	default:
-		sheets, err = parseCSV(path, text.Decode(data))
+		sheets, err = parseText(path, text.Decode(data))
 	}
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
@@ -68,54 +119,102 @@ func Parse(path string, data []byte) ([]*Sheet, error) {
 	return sheets, nil
 }
 
+// FromRecords makes a sheet of a list of objects, such as JSON holds. The header is row 0, so that a row's number
+// is its place in the list. Numbers must have decimal points.
+func FromRecords(path, name string, records []map[string]string) (*Sheet, error) {
+	columnOf := map[string]int{}
+	var header []string
+	for _, record := range records {
+		for key := range record {
+			if _, known := columnOf[key]; !known {
+				columnOf[key] = 0
+				header = append(header, key)
+			}
+		}
+	}
+	if len(header) > maxColumns {
+		return nil, fmt.Errorf("%s: more fields than the limit of %d", path, maxColumns)
+	}
+	slices.Sort(header)
+	for column, key := range header {
+		columnOf[key] = column
+	}
+	sheet := &Sheet{Path: path, Name: name, marks: marks{point: true}}
+	used := &budget{}
+	err := sheet.addCells(0, header, used)
+	for i := 0; i < len(records) && err == nil; i++ {
+		cells := make([]string, len(header))
+		for key, value := range records[i] {
+			cells[columnOf[key]] = value
+		}
+		err = sheet.addCells(i+1, cells, used)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
+	}
+	return sheet, nil
+}
+
+// Where names the sheet for a message.
+func (s *Sheet) Where() string {
+	if s.Name == "" {
+		return text.Line(s.Path, 400)
+	}
+	return fmt.Sprintf("%s, sheet %q", text.Line(s.Path, 400), s.Name)
+}
+
 // Place names a cell for a message.
 func (s *Sheet) Place(row Row, column int) string {
-	letters, _ := excelize.ColumnNumberToName(column + 1)
+	s, row, column = s.locate(row, max(column, 0))
 	if s.Name == "" {
-		return fmt.Sprintf("%s, line %d (cell %s%[2]d)", s.Path, row.Number, letters)
+		return fmt.Sprintf("%s, line %d (cell %s)", s.Where(), row.Number, cellName(row.Number, column))
 	}
-	return fmt.Sprintf("%s, sheet %q, cell %s%d", s.Path, s.Name, letters, row.Number)
+	return fmt.Sprintf("%s, cell %s", s.Where(), cellName(row.Number, column))
+}
+
+// Errorf is an error that starts with a cell's place.
+func (s *Sheet) Errorf(row Row, column int, format string, arguments ...any) error {
+	return fmt.Errorf("%s: %w", s.Place(row, column), fmt.Errorf(format, arguments...))
+}
+
+func cellName(rowNumber, column int) string {
+	letters, _ := excelize.ColumnNumberToName(column + 1)
+	return fmt.Sprint(letters, rowNumber)
 }
 
 // budget counts what a file has used of the limits.
 type budget struct{ rows, cells int }
 
-func (s *Sheet) add(number int, cells []string, used *budget) error {
-	if used.cells += len(cells); used.cells > maxCells {
+func (b *budget) spendCells(count int) error {
+	b.cells += count
+	if b.cells > maxCells {
 		return fmt.Errorf("more cells than the limit of %d", maxCells)
 	}
-	for i, cell := range cells {
-		cells[i] = Clean(cell)
-		s.noteDecimalMark(i, cells[i])
-	}
-	if !slices.ContainsFunc(cells, func(cell string) bool { return cell != "" }) {
-		return nil
-	}
-	if used.rows++; used.rows > MaxRows {
-		return fmt.Errorf("more rows than the limit of %d", MaxRows)
-	}
-	s.Rows = append(s.Rows, Row{number, cells})
 	return nil
 }
 
-var lookalikes = strings.NewReplacer(
-	"\u2212", "-", "\u2010", "-", "\u2011", "-", "\u2012", "-", "\u2013", "-", "\u2014", "-", "\u2015", "-",
-	"\u00a0", " ", "\u2009", " ", "\u202f", " ", "\u200b", "", "\u200e", "", "\u200f", "", "\u2060", "", "\n", " ",
-	"\u2019", "'", "㎐", "Hz", "㎑", "kHz", "㎒", "MHz", "㏈", "dB", "㎞", "km",
-)
-
-// Clean makes text comparable with a cell.
-func Clean(cell string) string {
-	if strings.ContainsFunc(cell, func(r rune) bool { return r > '~' || r == '\n' }) {
-		cell = lookalikes.Replace(width.Fold.String(cell))
+func (s *Sheet) addCells(number int, cells []string, used *budget) error {
+	if err := used.spendCells(len(cells)); err != nil {
+		return err
 	}
-	if formula, quoted := strings.CutPrefix(cell, `="`); quoted { // how CSV forces text on Excel
-		cell = strings.TrimSuffix(formula, `"`)
+	for column, cell := range cells {
+		cells[column] = Clean(cell)
 	}
-	return strings.TrimPrefix(strings.TrimSpace(cell), "'")
+	return s.add(newRow(number, cells), used)
 }
 
-// Key is a header in a form that ignores case, and spaces for underscores.
-func Key(header string) string {
-	return strings.Join(strings.FieldsFunc(strings.ToLower(header), func(r rune) bool { return r == ' ' || r == '_' }), "_")
+// add takes a row whose cells are clean and paid for.
+func (s *Sheet) add(row Row, used *budget) error {
+	if !slices.ContainsFunc(row.Cells, func(cell string) bool { return cell != "" }) {
+		return nil
+	}
+	used.rows++
+	if used.rows > MaxRows {
+		return fmt.Errorf("more rows than the limit of %d", MaxRows)
+	}
+	for column, cell := range row.Cells {
+		s.noteDecimalMark(column, cell)
+	}
+	s.Rows = append(s.Rows, row)
+	return nil
 }

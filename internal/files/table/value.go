@@ -12,8 +12,10 @@ import (
 var (
 	// eitherMark is 1,234 or 1.234: a decimal, or thousands.
 	eitherMark = regexp.MustCompile(`^[-+]?[1-9]\d{0,2}[.,]\d{3}$`)
-	withPoint  = regexp.MustCompile(`^[-+]?(?:(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?|[1-9]\d{0,2}(?:(?:,\d{3})+|(?:[ ']\d{3})+)(?:\.\d*)?)$`)
-	withComma  = regexp.MustCompile(`^[-+]?(?:(?:\d+,?\d*|,\d+)(?:[eE][-+]?\d+)?|[1-9]\d{0,2}(?:(?:\.\d{3})+|(?:[ ']\d{3})+)(?:,\d*)?)$`)
+	withPoint  = regexp.MustCompile(`^[-+]?(?:(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?|` +
+		`[1-9]\d{0,2}(?:(?:,\d{3})+|(?:[ ']\d{3})+)(?:\.\d*)?)$`)
+	withComma = regexp.MustCompile(`^[-+]?(?:(?:\d+,?\d*|,\d+)(?:[eE][-+]?\d+)?|` +
+		`[1-9]\d{0,2}(?:(?:\.\d{3})+|(?:[ ']\d{3})+)(?:,\d*)?)$`)
 
 	fromPoint = strings.NewReplacer(",", "", " ", "", "'", "")
 	fromComma = strings.NewReplacer(".", "", " ", "", "'", "", ",", ".")
@@ -26,60 +28,108 @@ type marks struct{ point, comma bool }
 
 func (m marks) agree() bool { return m.point != m.comma }
 
+func (m marks) or(other marks) marks {
+	return marks{point: m.point || other.point, comma: m.comma || other.comma}
+}
+
 func (s *Sheet) noteDecimalMark(column int, cell string) {
-	point, comma := strings.Contains(cell, "."), strings.Contains(cell, ",")
-	m := s.columnMarks[column]
-	if (!point || m.point) && (!comma || m.comma) || eitherMark.MatchString(cell) {
+	known := s.columnMarks[column]
+	newPoint := !known.point && strings.Contains(cell, ".")
+	newComma := !known.comma && strings.Contains(cell, ",")
+	if !newPoint && !newComma {
 		return
 	}
-	m = marks{m.point || withPoint.MatchString(cell), m.comma || withComma.MatchString(cell)}
+	number, suffix, _ := SplitNumber(cell)
+	number = plainMinus(number)
+	isPlain := suffix == "" || IsUnit(suffix)
+	if !isPlain || !strings.ContainsAny(number, ".,") || eitherMark.MatchString(number) {
+		return
+	}
+	shown := marks{point: withPoint.MatchString(number), comma: withComma.MatchString(number)}
 	if s.columnMarks == nil {
 		s.columnMarks = map[int]marks{}
 	}
-	s.columnMarks[column], s.marks = m, marks{s.marks.point || m.point, s.marks.comma || m.comma}
+	s.columnMarks[column] = known.or(shown)
+	s.marks = s.marks.or(shown)
 }
 
 // IsNumber reports whether a cell is a number by some convention.
 func IsNumber(cell string) bool {
+	if isPlainDecimal(cell) {
+		return true
+	}
+	if len(cell) > longestLabel || !strings.ContainsAny(cell, decimalDigits) {
+		return false
+	}
 	cell = plainMinus(cell)
 	return withPoint.MatchString(cell) || withComma.MatchString(cell)
 }
 
+const decimalDigits = "0123456789"
+
+// isPlainDecimal spares most cells the regular expressions.
+func isPlainDecimal(cell string) bool {
+	if len(cell) > longestLabel {
+		return false
+	}
+	whole, fraction, _ := strings.Cut(strings.TrimPrefix(cell, "-"), ".")
+	return isDigits(whole) && (fraction == "" || isDigits(fraction))
+}
+
+func isDigits(text string) bool {
+	return text != "" && !strings.ContainsFunc(text, func(r rune) bool { return r < '0' || r > '9' })
+}
+
 func plainMinus(cell string) string {
-	if cell != "" && cell[0] >= '0' && cell[0] <= '9' {
+	if cell == "" || isDigits(cell[:1]) || isPlainDecimal(cell) {
 		return cell
 	}
 	return otherMinus.ReplaceAllString(cell, "-$1$2")
 }
 
-// Number reads a cell. Where its mark could be decimal or thousands, the other
-// numbers of its column or its sheet decide, and if they cannot it is an error.
+// Number reads a cell, and counts it as used.
 func (s *Sheet) Number(row Row, column int) (float64, error) {
-	cell := row.Cell(column)
-	digits := plainMinus(cell)
+	return s.NumberIn(row, column, row.Cell(column))
+}
+
+// NumberIn is Number for a part of a cell, such as one end of a band.
+func (s *Sheet) NumberIn(row Row, column int, part string) (float64, error) {
+	number, _, err := s.parseNumber(row, column, part)
+	return number, err
+}
+
+// parseNumber also gives the number's digits as strconv reads them. Where its mark could be decimal or thousands,
+// the other numbers of its column or its sheet decide, and if they cannot it is an error.
+func (s *Sheet) parseNumber(row Row, column int, written string) (number float64, digits string, err error) {
+	s.Use(row, column)
+	s, row, column = s.locate(row, column)
+	digits = plainMinus(written)
 	var point bool
 	switch {
+	case !IsNumber(digits):
+		return 0, "", Unreadable(written, "a number")
 	case !eitherMark.MatchString(digits):
-		if point = withPoint.MatchString(digits); !point && !withComma.MatchString(digits) {
-			return 0, unreadable(cell, "a number")
-		}
+		point = isPlainDecimal(digits) || withPoint.MatchString(digits)
+	case row.fact(column).format != nil: // stored as a number, and so not in doubt
+		point = true
 	case s.columnMarks[column].agree():
 		point = s.columnMarks[column].point
 	case s.marks.agree():
 		point = s.marks.point
 	default:
-		return 0, fmt.Errorf("%q is ambiguous, since its mark could be decimal or thousands; write it with no thousands mark, or with one more decimal", cell)
+		return 0, "", fmt.Errorf("%q is ambiguous, since its mark could be decimal or thousands; "+
+			"write it with no thousands mark, or with one more decimal", written)
 	}
 	if point {
 		digits = fromPoint.Replace(digits)
 	} else {
 		digits = fromComma.Replace(digits)
 	}
-	number, err := strconv.ParseFloat(digits, 64)
+	number, err = strconv.ParseFloat(digits, 64)
 	if err != nil {
-		return 0, unreadable(cell, "a finite number")
+		return 0, "", Unreadable(written, "a finite number")
 	}
-	return number, nil
+	return number, digits, nil
 }
 
 // Flag reads a boolean as spreadsheets in several languages save it.
@@ -90,10 +140,21 @@ func Flag(cell string) (bool, error) {
 	case "false", "0", "no", "偽", "falsch", "faux", "falso":
 		return false, nil
 	}
-	return false, unreadable(cell, "TRUE or FALSE")
+	return false, Unreadable(cell, "TRUE or FALSE")
 }
 
-func unreadable(cell, wanted string) error {
+var spreadsheetError = regexp.MustCompile(`^(?:#[A-Z/0]{3,}[!?]?|#{3,}|Err:\d+)$`)
+
+// IsBroken reports whether a cell holds a formula that was never calculated, or a spreadsheet's error.
+func IsBroken(cell string) bool {
+	if formula, isFormula := strings.CutPrefix(cell, "="); isFormula {
+		return formula != "" && !strings.ContainsAny(formula[:1], "=>") // not a rule or an arrow
+	}
+	return cell != "" && (cell[0] == '#' || cell[0] == 'E') && spreadsheetError.MatchString(cell)
+}
+
+// Unreadable says why a cell is not what was wanted, such as "a number".
+func Unreadable(cell, wanted string) error {
 	shown := text.Line(cell, 40)
 	switch {
 	case strings.HasPrefix(cell, "###"):

@@ -1,0 +1,66 @@
+package breakpoints
+
+import (
+	"slices"
+
+	"github.com/dslconform/dslconform/internal/files/table"
+)
+
+// direction is the directions that some text names.
+type direction int
+
+const (
+	neither    direction = 0
+	downstream direction = 1
+	upstream   direction = 2
+	both                 = downstream | upstream
+)
+
+func (d direction) isOne() bool { return d == downstream || d == upstream }
+
+func (d direction) String() string {
+	return [...]string{"neither direction", "downstream", "upstream", "both directions"}[d]
+}
+
+func directionIn(text string) direction {
+	named := neither
+	down, up := table.Directions(text)
+	if down {
+		named |= downstream
+	}
+	if up {
+		named |= upstream
+	}
+	return named
+}
+
+// firstDirection is the directions of the first text that names any, and that text.
+func firstDirection(texts []string) (direction, string) {
+	for _, text := range texts {
+		if named := directionIn(text); named != neither {
+			return named, text
+		}
+	}
+	return neither, ""
+}
+
+// directionOf goes by a column's own header, from its last row up.
+func (l *layout) directionOf(column int) direction {
+	named, _ := firstDirection(upwards(l.heading(column).Own))
+	return named
+}
+
+// direction is what a series' header says or, failing that, the nearest text that says anything.
+func (s *series) direction() (direction, string) {
+	heading := s.heading(s.column)
+	return firstDirection(slices.Concat(
+		[]string{s.group}, upwards(heading.Own), upwards(heading.Above), s.heading(s.frequency).Own,
+		s.titles, s.shared, s.sideNotes,
+	))
+}
+
+func upwards(texts []string) []string {
+	reversed := slices.Clone(texts)
+	slices.Reverse(reversed)
+	return reversed
+}

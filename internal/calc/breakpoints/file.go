@@ -1,0 +1,78 @@
+package breakpoints
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/dslconform/dslconform/internal/files/table"
+)
+
+// mostSeries limits the columns of levels in one file, over all its tables.
+const mostSeries = 1000
+
+// file is the curves that a file offers, and what has been said about those that were read.
+type file struct {
+	sheets []*table.Sheet
+	series []*series
+	notes  []string
+}
+
+func open(name string, data []byte) (*file, error) {
+	sheets, err := table.Open(name, data)
+	if err != nil {
+		return nil, err
+	}
+	f := &file{sheets: sheets}
+	for _, sheet := range sheets {
+		layouts, err := layoutsOf(sheet)
+		if err != nil {
+			return nil, err
+		}
+		for _, l := range layouts {
+			f.series = append(f.series, l.series()...)
+			if len(f.series) > mostSeries {
+				return nil, fmt.Errorf("%s has more columns of numbers than the limit of %d", sheet.Path, mostSeries)
+			}
+		}
+	}
+	if len(f.series) == 0 {
+		return nil, fmt.Errorf(`%s has no table: it needs a header row such as "frequency (kHz),downstream,upstream", `+
+			`with numbers under it`, f.where())
+	}
+	labelApart(f.series)
+	return f, nil
+}
+
+func (f *file) where() string {
+	if len(f.sheets) == 1 {
+		return f.sheets[0].Where()
+	}
+	return f.sheets[0].Path
+}
+
+// note adds a sentence about a series, once.
+func (f *file) note(s *series, format string, arguments ...any) {
+	sentence := fmt.Sprintf("%s: %s.", s.Sheet.Where(), fmt.Sprintf(format, arguments...))
+	if !slices.Contains(f.notes, sentence) {
+		f.notes = append(f.notes, sentence)
+	}
+}
+
+// account gives the notes, with one for each number that was not used.
+func (f *file) account() []string {
+	var others []string
+	for _, s := range f.series {
+		if !s.wasRead && s.label != "" {
+			others = append(others, fmt.Sprintf("%.60q", s.label))
+			s.useAll()
+		}
+	}
+	notes := f.notes
+	if others != nil {
+		notes = append(notes, fmt.Sprintf("%s: columns not chosen: %s.", f.where(), table.List(others)))
+	}
+	for _, sheet := range f.sheets {
+		notes = append(notes, sheet.Account()...)
+	}
+	return notes
+}

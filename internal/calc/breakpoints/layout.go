@@ -1,0 +1,189 @@
+package breakpoints
+
+import (
+	"fmt"
+	"math"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/dslconform/dslconform/internal/files/table"
+)
+
+// mostTables limits the tables on one sheet.
+const mostTables = 1000
+
+var (
+	frequencyWord = regexp.MustCompile(`(?i)freq|周波数|^f(?:$|[^a-z])|^(?:from|下限)$`)
+	// notAFrequency is in Hz too, but is no place on the axis.
+	notAFrequency = regexp.MustCompile(`(?i)[rvm]bw|band ?width|^bw\b|spacing|resolution|帯域幅|間隔|分解能`)
+	levelWord     = regexp.MustCompile(`(?i)psd|level|loss|atten|レベル|密度|減衰|損失`)
+	bareFrequency = regexp.MustCompile(`(?i)^(?:f|freq\.?|frequency|周波数)$`)
+)
+
+func isFrequencyHeader(cell string) bool {
+	if spectrum.known.MatchString(cell) || attenuation.known.MatchString(cell) {
+		return false
+	}
+	_, hasUnit := hertzIn(cell)
+	if frequencyWord.MatchString(cell) {
+		return hasUnit || !decibels.MatchString(cell)
+	}
+	return hasUnit && !notAFrequency.MatchString(cell) && !decibels.MatchString(cell) && !levelWord.MatchString(cell)
+}
+
+func isFrequency(cell string) bool {
+	return table.StartsAsNumber(cell) || table.IsBroken(cell) || isBand(cell)
+}
+
+var frequencyColumn = table.KeyColumn{
+	IsHeader: isFrequencyHeader,
+	IsSureHeader: func(cell string) bool {
+		_, hasUnit := hertzIn(cell)
+		return isFrequencyHeader(cell) && (hasUnit || bareFrequency.MatchString(cell))
+	},
+	IsValue: isFrequency,
+}
+
+// layout is a table with its frequencies down a column, however the file has it.
+type layout struct {
+	*table.Block
+	headings []table.Heading
+	titles   []string // its own, the nearest first
+	shared   []string // the titles at the top of the sheet, and the sheet's name
+}
+
+func layoutsOf(sheet *table.Sheet) ([]*layout, error) {
+	blocks := sheet.Blocks(frequencyColumn)
+	var top []table.Row
+	if start, found := frequencyRow(sheet, blocks); found {
+		view, err := sheet.Transpose(sheet.Rows[start:])
+		if err != nil {
+			return nil, err
+		}
+		blocks, top = view.Blocks(frequencyColumn), sheet.Rows[:start]
+	} else if len(blocks) > 0 {
+		top = blocks[0].Titles
+	}
+	shared := append(table.TitlesIn(top), table.Clean(sheet.Name))
+	var layouts []*layout
+	for _, block := range blocks {
+		whole := &layout{Block: block, headings: block.Headings(isFrequencyHeader), titles: table.TitlesIn(block.Titles), shared: shared}
+		if last := len(layouts) - 1; last >= 0 && whole.continues(layouts[last]) {
+			layouts[last].Body = append(layouts[last].Body, whole.Body...)
+			continue
+		}
+		layouts = append(layouts, whole.sections()...)
+		if len(layouts) > mostTables {
+			return nil, fmt.Errorf("%s has more tables than the limit of %d", sheet.Where(), mostTables)
+		}
+	}
+	return layouts, nil
+}
+
+// frequencyRow finds where a table starts whose frequencies run along a row.
+func frequencyRow(sheet *table.Sheet, upright []*table.Block) (start int, found bool) {
+	for i, row := range sheet.Rows {
+		label := slices.IndexFunc(row.Cells, func(cell string) bool { return cell != "" && isFrequency(cell) })
+		if label < 1 || countOf(row.Cells[label:], isFrequency) < 2 || !slices.ContainsFunc(row.Cells[:label], isFrequencyHeader) {
+			if len(upright) > 0 && row.Number >= upright[0].Header[0].Number {
+				break
+			}
+			continue
+		}
+		if len(upright) > 0 && !outrunsItsColumn(row, upright[0]) {
+			break
+		}
+		for i > 0 && countOf(sheet.Rows[i-1].Cells, table.IsNumber) >= 2 {
+			i--
+		}
+		return i, true
+	}
+	return 0, false
+}
+
+// outrunsItsColumn decides a table with numbers both along its header and down its first column, such as gauges
+// against frequencies: the frequencies are far the larger.
+func outrunsItsColumn(row table.Row, upright *table.Block) bool {
+	if row.Number != upright.Header[0].Number {
+		return false
+	}
+	along, down := 0.0, 0.0
+	for _, cell := range row.Cells[upright.Key+1:] {
+		if cell != "" && !table.IsNumber(cell) && !table.IsUnit(cell) {
+			return false
+		}
+		along = max(along, roughly(cell))
+	}
+	for _, under := range upright.Body {
+		down = max(down, roughly(under.Cell(upright.Key)))
+	}
+	return along > 4*down
+}
+
+func countOf(cells []string, test func(string) bool) int {
+	count := 0
+	for _, cell := range cells {
+		if cell != "" && test(cell) {
+			count++
+		}
+	}
+	return count
+}
+
+var firstNumber = regexp.MustCompile(`\d+(?:[.,]\d+)?(?:[eE][-+]?\d+)?`)
+
+// roughly is a cell's first number, or 0. It serves to tell layouts apart, and never as a value.
+func roughly(cell string) float64 {
+	number, err := strconv.ParseFloat(cell, 64)
+	if err != nil || math.IsNaN(number) {
+		number, _ = strconv.ParseFloat(strings.Replace(firstNumber.FindString(cell), ",", ".", 1), 64)
+	}
+	return number
+}
+
+// continues reports whether a table only repeats the header of the one before, as on a new page.
+func (l *layout) continues(before *layout) bool {
+	sameHeader := slices.EqualFunc(l.headings, before.headings, func(a, b table.Heading) bool {
+		return slices.Equal(a.Own, b.Own)
+	})
+	saysMore := slices.ContainsFunc(l.titles, func(title string) bool {
+		down, up := table.Directions(title)
+		return (down || up || decibels.MatchString(title)) && !slices.Contains(before.titles, title)
+	})
+	return sameHeader && !saysMore && !l.restarts(before.Body, l.Body[0])
+}
+
+// restarts reports whether a row's frequency turns back from the course of the rows before.
+func (l *layout) restarts(before []table.Row, row table.Row) bool {
+	last := len(before) - 1
+	for last > 0 && !isFrequency(before[last].Cell(l.Key)) {
+		last--
+	}
+	first, reached := roughly(before[0].Cell(l.Key)), roughly(before[last].Cell(l.Key))
+	return (roughly(row.Cell(l.Key))-reached)*(reached-first) < 0
+}
+
+// sections cuts a table where a title stands among the rows, and the frequencies then start again.
+func (l *layout) sections() []*layout {
+	var sections []*layout
+	body, titles, start := l.Body, l.titles, 0
+	cut := func(end int) {
+		block := *l.Block
+		block.Body = slices.Clip(body[start:end])
+		sections = append(sections, &layout{Block: &block, headings: l.headings, titles: titles, shared: l.shared})
+	}
+	for i := 1; i+1 < len(body) && len(sections) <= mostTables; i++ {
+		isTitle := i > start && !table.IsNumber(body[i].Cell(l.Key)) && len(body[i].Texts()) == 1
+		if !isTitle || table.IsPackedRow(body[i].Texts()[0]) || !isFrequency(body[i+1].Cell(l.Key)) {
+			continue
+		}
+		if l.restarts(body[start:i], body[i+1]) {
+			cut(i)
+			titles, start = body[i].Texts(), i+1
+		}
+	}
+	cut(len(body))
+	return sections
+}

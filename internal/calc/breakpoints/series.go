@@ -1,0 +1,231 @@
+package breakpoints
+
+import (
+	"fmt"
+	"maps"
+	"math"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/dslconform/dslconform/internal/files/table"
+)
+
+const none = -1
+
+// series is one curve that a table offers.
+type series struct {
+	*layout
+	axis
+	column    int
+	endColumn int // of the level at a band's upper edge, or none
+	rows      []table.Row
+	group     string   // the direction that its rows have in a column of their own, if any
+	sideNotes []string // the headers of the columns that hold no number
+	label     string   // empty for a column with no header
+	wasRead   bool
+}
+
+// axis is the columns of a table's frequencies.
+type axis struct {
+	frequency int
+	upperEdge int // none unless frequency holds each band's lower edge
+}
+
+var (
+	lowerWord = regexp.MustCompile(`(?i)(?:^|[^a-z])f?(?:from|start|begin|lower|low|lo|min|1)(?:$|[^a-z\d])|下限|下端|開始|始点|から|以上|超`)
+	upperWord = regexp.MustCompile(`(?i)(?:^|[^a-z])f?(?:to|stop|end|upper|high|hi|max|2)(?:$|[^a-z\d])|上限|上端|終了|終点|まで|以下|未満`)
+	startWord = regexp.MustCompile(`(?i)(?:^|[^a-z])(?:from|start|begin)(?:$|[^a-z])|開始|始点`)
+	endWord   = regexp.MustCompile(`(?i)(?:^|[^a-z])(?:to|stop|end)(?:$|[^a-z])|終了|終点`)
+
+	directionHeader = regexp.MustCompile(`(?i)^(?:dir\.?|direction|(?:伝送)?方向|向き|区分|[上下]り[/・]?[上下]り|[du]s/[du]s|)$`)
+)
+
+func (l *layout) heading(column int) table.Heading {
+	if column < 0 || column >= len(l.headings) {
+		return table.Heading{}
+	}
+	return l.headings[column]
+}
+
+func (l *layout) headsFrequencies(column int) bool {
+	own := l.heading(column).Own
+	hasLevelUnit := slices.ContainsFunc(own, func(cell string) bool { return decibels.MatchString(cell) && !isFrequencyHeader(cell) })
+	return column == l.Key || !hasLevelUnit && slices.ContainsFunc(own, isFrequencyHeader)
+}
+
+// series pairs each column of levels with its frequencies.
+func (l *layout) series() []*series {
+	numeric := l.ColumnsWith(func(cell string) bool { return isFrequency(cell) || isFormula(cell) })
+	axes, levels := l.sortColumns(slices.Sorted(maps.Keys(numeric)))
+	if len(axes) == 0 {
+		return nil
+	}
+	var sideNotes []string
+	for column, heading := range l.headings {
+		if !numeric[column] && len(sideNotes) < table.MostTitles {
+			sideNotes = append(sideNotes, heading.Own...)
+		}
+	}
+	groups := l.directionGroups(numeric)
+	var all []*series
+	for i := 0; i < len(levels) && len(all) <= mostSeries; i++ {
+		s := series{layout: l, column: levels[i], endColumn: none, rows: l.Body, sideNotes: sideNotes}
+		s.axis = l.axisOf(s.column, axes, levels)
+		if s.upperEdge != none && i+1 < len(levels) && l.areEndsOfASlope(levels[i], levels[i+1]) {
+			i++
+			s.endColumn = levels[i]
+		}
+		down, up := table.Directions(l.heading(s.column).Text())
+		if len(groups) == 0 || down || up {
+			all = append(all, &s)
+			continue
+		}
+		for _, name := range slices.Sorted(maps.Keys(groups)) {
+			part := s
+			part.group, part.rows = name, groups[name]
+			all = append(all, &part)
+		}
+	}
+	return all
+}
+
+func (l *layout) sortColumns(numeric []int) (axes []axis, levels []int) {
+	for i := 0; i < len(numeric); i++ {
+		column := numeric[i]
+		switch {
+		case !l.headsFrequencies(column):
+			levels = append(levels, column)
+		case i+1 < len(numeric) && len(axes) < mostSeries && l.areEdges(column, numeric[i+1]):
+			i++
+			axes = append(axes, axis{frequency: column, upperEdge: numeric[i]})
+		default:
+			axes = append(axes, axis{frequency: column, upperEdge: none})
+		}
+	}
+	return axes, levels
+}
+
+// areEdges reports whether two columns hold the lower and the upper edges of bands.
+func (l *layout) areEdges(lower, upper int) bool {
+	header := l.heading(upper).Text()
+	saysUpper := upperWord.MatchString(header) && !decibels.MatchString(header)
+	bothHeaded := l.headsFrequencies(upper)
+	if l.directionOf(lower) != l.directionOf(upper) || !saysUpper && !bothHeaded && len(l.heading(upper).Own) > 0 {
+		return false
+	}
+	if saysUpper && lowerWord.MatchString(l.heading(lower).Text()) {
+		return true
+	}
+	scale := 1.0
+	lowerUnit, lowerKnown := hertzIn(l.heading(lower).Text())
+	if upperUnit, known := hertzIn(header); known && lowerKnown {
+		scale = upperUnit / lowerUnit
+	}
+	starts := map[float64]bool{}
+	var ends []float64
+	wider := 0
+	for _, row := range l.Body {
+		if !isFrequency(row.Cell(lower)) || !isFrequency(row.Cell(upper)) {
+			continue
+		}
+		from, to := roughly(row.Cell(lower)), roughly(row.Cell(upper))*scale
+		starts[from], ends = true, append(ends, to)
+		if to > 1.1*from { // and so not the same frequency in another unit
+			wider++
+		}
+	}
+	joined := len(slices.DeleteFunc(slices.Clone(ends), func(to float64) bool { return !starts[to] }))
+	return wider > 0 && (2*joined >= len(ends) && joined > 0 || bothHeaded && 2*wider > len(ends))
+}
+
+func (l *layout) areEndsOfASlope(first, second int) bool {
+	return startWord.MatchString(l.heading(first).Text()) && endWord.MatchString(l.heading(second).Text())
+}
+
+// axisOf is the nearest frequencies on a column's left, since tables are sometimes set side by side.
+// They are on its right if each table ends with them, and anywhere if they alone name its direction.
+func (l *layout) axisOf(column int, axes []axis, levels []int) axis {
+	if direction := l.directionOf(column); direction != neither {
+		named := slices.DeleteFunc(slices.Clone(axes), func(a axis) bool { return l.directionOf(a.frequency) != direction })
+		if len(named) == 1 {
+			return named[0]
+		}
+	}
+	onTheLeft, _ := slices.BinarySearchFunc(axes, column, func(a axis, column int) int { return a.frequency - column })
+	frequenciesComeLast := levels[0] < axes[0].frequency && levels[len(levels)-1] < axes[len(axes)-1].frequency
+	if frequenciesComeLast {
+		return axes[onTheLeft]
+	}
+	return axes[max(onTheLeft-1, 0)]
+}
+
+// directionGroups sorts the rows by a column that gives each one's direction. A blank there repeats the row above.
+func (l *layout) directionGroups(numeric map[int]bool) map[string][]table.Row {
+	for column, heading := range l.headings {
+		if numeric[column] || !directionHeader.MatchString(heading.Text()) || !directionIn(l.Body[0].Cell(column)).isOne() {
+			continue
+		}
+		groups := map[string][]table.Row{}
+		nameOf := map[direction]string{}
+		current := neither
+		for _, row := range l.Body {
+			if cell := row.Cell(column); cell != "" && isFrequency(row.Cell(l.Key)) || current == neither {
+				current = directionIn(cell)
+				if !current.isOne() {
+					return nil
+				}
+				if nameOf[current] == "" {
+					nameOf[current] = cell
+				}
+			}
+			groups[nameOf[current]] = append(groups[nameOf[current]], row)
+		}
+		return groups
+	}
+	return nil
+}
+
+// labelApart names each series by its header, with more of what stands over it where two would be the same.
+func labelApart(all []*series) {
+	names := []func(s *series) string{
+		func(s *series) string { return s.group + " " + s.heading(s.column).Text() },
+		func(s *series) string { return s.group + " " + s.heading(s.column).Whole() },
+		func(s *series) string { return strings.Join(s.titles[:min(len(s.titles), 1)], "") + " " + s.label },
+		func(s *series) string { return s.Sheet.Name + " " + s.label },
+		func(s *series) string { return fmt.Sprintf("%s #%d", s.label, slices.Index(all, s)+1) },
+	}
+	unclear := slices.DeleteFunc(slices.Clone(all), func(s *series) bool { return s.heading(s.column).Whole() == "" })
+	for _, name := range names {
+		count := map[string]int{}
+		for _, s := range unclear {
+			s.label = strings.TrimSpace(name(s))
+			count[s.label]++
+		}
+		unclear = slices.DeleteFunc(unclear, func(s *series) bool { return count[s.label] == 1 })
+	}
+}
+
+// useAll counts a series as accounted for.
+func (s *series) useAll() {
+	s.UseHeader(s.column)
+	for _, row := range s.rows {
+		if row.Cell(s.column) == "" {
+			continue
+		}
+		for _, column := range []int{s.frequency, s.upperEdge, s.column, s.endColumn} {
+			s.Sheet.Use(row, column)
+		}
+	}
+}
+
+// isFull reports whether most rows have a number in the column, so that it looks like data.
+func (s *series) isFull() bool {
+	numbers := 0
+	for _, row := range s.rows {
+		if table.HoldsNumber(row.Cell(s.column)) {
+			numbers++
+		}
+	}
+	return float64(numbers) >= math.Max(2, float64(len(s.rows))/2)
+}

@@ -1,0 +1,227 @@
+package breakpoints
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/dslconform/dslconform/internal/files/table"
+)
+
+// columnUnit is the unit of the cells that have none of their own.
+type columnUnit struct {
+	unit
+	source    string // the title or the note that gave it; empty for the header
+	isAssumed bool
+}
+
+// surroundings lists the text around a series that may state its unit: first what stands above, then the rest.
+func (s *series) surroundings() (above, all []string) {
+	above = slices.Concat(s.titles, s.shared, s.sideNotes)
+	var inBody []string
+	for _, row := range s.rows {
+		if len(inBody) > table.MostTitles {
+			break
+		}
+		var found []string
+		if _, suffix, _ := table.SplitNumber(row.Cell(s.column)); table.IsUnit(suffix) {
+			found = append(found, suffix)
+		}
+		if !isFrequency(row.Cell(s.frequency)) || row.FromLeft(s.column) && row.Cell(s.column) == row.Cell(s.frequency) {
+			found = append(found, table.TitlesIn([]table.Row{row})...)
+		} else {
+			found = append(found, row.UnitHint(s.column), unitAtEnd(row, s.column))
+		}
+		for _, text := range found {
+			if text != "" && !slices.Contains(inBody, text) {
+				inBody = append(inBody, text)
+			}
+		}
+	}
+	return above, slices.Concat(above, inBody)
+}
+
+// unitAtEnd is for a column of units that serves all the levels on its left.
+func unitAtEnd(row table.Row, column int) string {
+	for column++; table.IsNumber(row.Cell(column)) || row.Cell(column) == "-"; column++ {
+	}
+	if cell := row.Cell(column); len(cell) > 1 && table.IsUnit(cell) {
+		return cell
+	}
+	return ""
+}
+
+// levelUnit looks in the header from its last row up, and then around the table.
+func (s *series) levelUnit(q *quantity) (columnUnit, error) {
+	heading := s.heading(s.column)
+	header := upwards(heading.Own)
+	if len(header) == 0 {
+		header = upwards(heading.Above)
+	}
+	if slices.ContainsFunc(header, table.IsScaled) {
+		return columnUnit{}, s.refuseUnit(q, "has a scale in its header")
+	}
+	named := "" // a unit that is not whole, or not known
+	for _, text := range header {
+		if found, _, ok := q.unitIn(text); ok && (named == "" || isBareLoss(named)) {
+			return columnUnit{unit: found}, nil
+		}
+		if named == "" {
+			named = foreignUnitIn(text)
+		}
+	}
+	if named != "" && !isBareLoss(named) {
+		return columnUnit{}, s.refuseUnit(q, fmt.Sprintf("is in %.40q", named))
+	}
+	for _, text := range upwards(heading.Above) {
+		if found, index, ok := q.unitIn(text); ok && !table.FollowsNumber(text, index) {
+			return columnUnit{unit: found, source: text}, nil
+		}
+	}
+	if q == attenuation {
+		if found, said, err := s.lossOverALength(named, slices.Concat(header, heading.Above)); said {
+			return found, err
+		}
+	}
+	return s.unitAround(q, named)
+}
+
+func isBareLoss(name string) bool { return dBPerUnit[strings.ToLower(name)] != 0 }
+
+var (
+	// unitStatement is a title's way to give the table's unit, and aboutPower a title's way to give another's.
+	unitStatement = regexp.MustCompile(`(?i)[(\[]|\bin\b|\bunits?\b|単位|^\S+$`)
+	aboutPower    = regexp.MustCompile(`(?i)total|aggregate|power(?: [^s]|$)|margin|offset|総|電力[^密ス]|出力`)
+)
+
+// unitAround is for a header that names no unit, or only dB.
+func (s *series) unitAround(q *quantity, named string) (columnUnit, error) {
+	above, all := s.surroundings()
+	found, err := s.statedUnit(q, s.titles)
+	if found.source == "" && err == nil {
+		found, err = s.statedUnit(q, all)
+	}
+	if found.source != "" || err != nil {
+		return found, err
+	}
+	for _, text := range all {
+		foreign := foreignUnitIn(text)
+		if named == "" && foreign != "" && unitStatement.MatchString(text) && !aboutPower.MatchString(text) {
+			named, found.source = foreign, text
+		}
+	}
+	if q == attenuation && (named == "" || isBareLoss(named)) {
+		perLength := slices.DeleteFunc(slices.Clone(all), func(text string) bool { return !perWord.MatchString(text) })
+		loopLength := slices.DeleteFunc(above, func(text string) bool { return named == "" && !loopWord.MatchString(text) })
+		for _, texts := range [][]string{perLength, loopLength} {
+			if overLength, said, err := s.lossOverALength(named, texts); said {
+				return overLength, err
+			}
+		}
+	}
+	switch {
+	case found.source != "":
+		return found, s.refuseUnit(q, fmt.Sprintf("is in %.40q, by %.80q", named, found.source))
+	case named != "":
+		return found, s.refuseUnit(q, fmt.Sprintf("is in %.40q", named))
+	}
+	return columnUnit{unit: q.ours, isAssumed: true}, nil
+}
+
+// statedUnit is the one known unit that some texts give. Its source is empty if they give none.
+func (s *series) statedUnit(q *quantity, texts []string) (columnUnit, error) {
+	var stated columnUnit
+	for _, text := range texts {
+		for rest := text; ; {
+			found, index, ok := q.unitIn(rest)
+			if !ok {
+				break
+			}
+			isFigure := table.FollowsNumber(rest, index)
+			rest = rest[index+len(found.name):]
+			switch {
+			case isFigure && found.equals(q.ours):
+			case isFigure, table.IsScaled(text), stated.source != "" && !stated.equals(found):
+				return stated, s.refuseUnit(q, fmt.Sprintf("names no unit, and %.80q leaves it in doubt", text))
+			case stated.source == "":
+				stated = columnUnit{unit: found, source: text}
+			}
+		}
+	}
+	return stated, nil
+}
+
+var (
+	perWord  = regexp.MustCompile(`(?i)あたり|当た?り|毎|per[ _]|/`)
+	loopWord = regexp.MustCompile(`(?i)\b(?:at|over|for|of|length|loop)\b|長|m ?(?:の|で|に)`)
+	aLength  = regexp.MustCompile(`(?i)(up to |max\.? |最[大長] ?)?(?:(\d[\d.,]*)[ _]?|per[ _]|/|^|[(\[]|[^\x00-\x7f])` +
+		lengthUnit + `(まで|以[下内]|あたり|当|$|[^a-z])`)
+)
+
+// lossOverALength reads the unit of a loss that is given for some length, as in "loss at 1828.8 m (dB)".
+// It reports whether the texts name a length at all.
+func (s *series) lossOverALength(loss string, texts []string) (found columnUnit, said bool, err error) {
+	for _, text := range texts {
+		for _, parts := range aLength.FindAllStringSubmatch(text, -1) {
+			isLimit := parts[1] != "" || strings.HasPrefix(parts[4], "ま") || strings.HasPrefix(parts[4], "以")
+			isPer := perWord.MatchString(text)
+			if isLimit || parts[2] == "" && !perWord.MatchString(parts[0]) {
+				continue
+			}
+			count, isClear := countIn(parts[2])
+			numerator := loss
+			if numerator == "" {
+				numerator = "dB"
+			}
+			over := unit{
+				name:    fmt.Sprintf("%s per %s", numerator, strings.TrimSpace(parts[2]+" "+parts[3])),
+				convert: toDBPerKm(strings.ToLower(numerator), count, strings.ToLower(parts[3])),
+			}
+			isTotal := loss != "" || isPer || over.equals(attenuation.ours)
+			if !isClear || !isTotal || said && !found.equals(over) {
+				return found, true, s.refuseUnit(attenuation, fmt.Sprintf("may be the loss over the length in %.80q", text))
+			}
+			found, said = columnUnit{unit: over, source: text}, true
+		}
+	}
+	if slices.Contains(s.heading(s.column).Own, found.source) {
+		found.source = ""
+	}
+	return found, said, nil
+}
+
+func (s *series) refuseUnit(q *quantity, why string) error {
+	return s.Errorf(s.column, "the column %.60q %s; it must be in %s, or in %s, with the unit in its header",
+		s.label, why, q.ours.name, q.others)
+}
+
+// hzPerUnit is the unit of a column of frequencies, or an error for the cells that have none of their own.
+func (s *series) hzPerUnit(column int) (float64, error) {
+	heading := s.heading(column)
+	if slices.ContainsFunc(heading.Own, table.IsScaled) {
+		return 0, s.Errorf(column, "the header %.60q has a scale; give the frequencies in plain Hz, kHz or MHz", heading.Text())
+	}
+	for _, text := range upwards(heading.Own) {
+		if size, found := hertzIn(text); found {
+			return size, nil
+		}
+	}
+	if column == s.upperEdge {
+		return s.hzPerUnit(s.frequency)
+	}
+	_, around := s.surroundings()
+	sizes := map[float64]bool{}
+	size := 0.0
+	for _, text := range around {
+		if stated, found := hertzIn(figureInHertz.ReplaceAllString(text, " ")); found {
+			size, sizes[stated] = stated, true
+		}
+	}
+	if len(sizes) != 1 {
+		return 0, s.Errorf(column, `the header %.60q names no unit; write Hz, kHz or MHz in it, as in "frequency (kHz)"`, heading.Text())
+	}
+	return size, nil
+}
+
+var figureInHertz = regexp.MustCompile(`(?i)\d ?[kmg]?hz`)

@@ -1,0 +1,228 @@
+package ratefile
+
+import (
+	"math"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/dslconform/dslconform/internal/files/table"
+	"github.com/dslconform/dslconform/reference/ratetable"
+)
+
+// entry is a figure of the row that is being read, which several columns may add to.
+type entry struct {
+	Figure
+	cell      ratetable.Cell
+	column    *figureColumn // that gave its value
+	unitSize  float64
+	misplaced *figureColumn // with a number of the wrong kind for the victim
+}
+
+var noFigure = regexp.MustCompile(`(?i)^(?:[-ー]*|n/a|null)$`)
+
+func isNoFigure(cell string) bool { return cell == "" || len(cell) < 20 && noFigure.MatchString(cell) }
+
+// lessRelation takes the "at least" off a required value.
+func lessRelation(cell string) string {
+	for _, relation := range []string{">=", "≥", "≧"} {
+		cell = strings.TrimPrefix(cell, relation)
+	}
+	return strings.TrimSpace(strings.TrimSuffix(cell, "以上"))
+}
+
+func (l *layout) readFigures(row table.Row, lengthM float64) error {
+	var entries []*entry
+	for _, c := range l.figures {
+		cell, err := l.cellOf(row, c, lengthM)
+		if err != nil && !l.isLong() && isNoFigure(row.Cell(c.index)) {
+			continue // a column that only spaces or heads the others
+		}
+		if err != nil {
+			return err
+		}
+		i := slices.IndexFunc(entries, func(e *entry) bool { return e.cell == cell })
+		if i < 0 {
+			i, entries = len(entries), append(entries, &entry{cell: cell, Figure: Figure{Place: l.Sheet.Place(row, c.index)}})
+		}
+		if err := l.readInto(entries[i], row, c); err != nil {
+			return err
+		}
+	}
+	for _, c := range l.names {
+		if cell := row.Cell(c.index); cell != "" {
+			l.last.names[c.index] = cell
+		}
+	}
+	for _, e := range entries {
+		if err := l.checkMisplaced(e, row); err != nil {
+			return err
+		}
+		if err := l.reader.add(l.Sheet, e.cell, e.Figure); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (l *layout) readInto(e *entry, row table.Row, c *figureColumn) error {
+	text := lessRelation(row.Cell(c.index))
+	isISDN := e.cell.Victim == ratetable.ISDN
+	compatible, isVerdict := readVerdict(text)
+	_, suffix, _ := table.SplitNumber(text)
+	switch {
+	case isNoFigure(text), c.measure == verdict && !isISDN:
+		return nil
+	case c.measure == verdict && !isVerdict:
+		l.reader.note(l.Sheet, "verdict", "%.40q at %s is neither yes nor no, and was not used", text, l.Sheet.Place(row, c.index))
+		return nil
+	case c.measure == verdict, isISDN && isVerdict && !table.IsNumber(text):
+		l.Sheet.Use(row, c.index)
+		return l.setVerdict(e, row, c, compatible)
+	case isISDN && c.measure == rate && !decibelUnit.MatchString(suffix+row.UnitHint(c.index)), !isISDN && c.measure == snr:
+		if table.StartsAsNumber(text) || table.IsBroken(text) {
+			e.misplaced = c
+		}
+		return nil
+	}
+	written, err := l.Sheet.QuantityIn(row, c.index, text)
+	if err != nil {
+		return l.Sheet.Errorf(row, c.index, "%w", err)
+	}
+	unitText, verdictText := splitSuffix(written.Suffix)
+	if compatible, _ := readVerdict(verdictText); verdictText != "" && isISDN {
+		if err := l.setVerdict(e, row, c, compatible); err != nil {
+			return err
+		}
+	}
+	written.Suffix = unitText
+	size := 1.0
+	if isISDN {
+		err = l.checkSNR(row, c, written)
+	} else {
+		size, err = l.bpsPerCell(row, c, written)
+	}
+	if err != nil {
+		return err
+	}
+	return l.setValue(e, row, c, written, size)
+}
+
+// splitSuffix parts what follows a number, such as "dB ok*", into its unit and its verdict.
+func splitSuffix(suffix string) (unitText, verdictText string) {
+	suffix = strings.TrimRight(suffix, "*! ")
+	last := suffix[strings.LastIndex(suffix, " ")+1:]
+	if _, isVerdict := readVerdict(last); isVerdict && !table.IsNumber(strings.Trim(last, "()")) {
+		return strings.TrimSpace(strings.TrimSuffix(suffix, last)), last
+	}
+	return suffix, ""
+}
+
+func (l *layout) setVerdict(e *entry, row table.Row, c *figureColumn, compatible bool) error {
+	if e.Compatible != nil && *e.Compatible != compatible {
+		return l.Sheet.Errorf(row, c.index, "this row says both that %s is compatible, and that it is not", describe(e.cell))
+	}
+	e.Compatible = &compatible
+	return nil
+}
+
+// setValue allows a second column only if it is the first in another unit.
+func (l *layout) setValue(e *entry, row table.Row, c *figureColumn, written table.Quantity, size float64) error {
+	value, lastDigit := scaled(written.Value, size), scaled(written.LastDigit, size)
+	if math.IsInf(value, 0) {
+		return l.Sheet.Errorf(row, c.index, "%w", table.Unreadable(row.Cell(c.index), "a finite number"))
+	}
+	if e.HasValue {
+		isRounded := size != e.unitSize && math.Abs(value-e.Value) <= max(lastDigit, e.LastDigit)/2 && value != 0 && e.Value != 0
+		if value != e.Value && !isRounded {
+			return l.Sheet.Errorf(row, c.index, "the columns %.60q and %.60q both give %s, and differ; keep one of them",
+				e.column.header, c.header, describe(e.cell))
+		}
+		if lastDigit >= e.LastDigit {
+			return nil
+		}
+	}
+	e.Value, e.HasValue, e.LastDigit, e.Place = value, true, lastDigit, l.Sheet.Place(row, c.index)
+	e.column, e.unitSize = c, size
+	return nil
+}
+
+// scaled multiplies by a power of ten as the decimal digits would, so that 1.001 Mbit/s is 1,001,000 bit/s.
+func scaled(number, size float64) float64 {
+	if size == 1 {
+		return number
+	}
+	product, _ := strconv.ParseFloat(strconv.FormatFloat(number*size, 'e', 14, 64), 64)
+	return product
+}
+
+// isdnRates are what a table of rates shows for ISDN where it works, in kbit/s.
+var isdnRates = []float64{64, 128, 144, 160, 320}
+
+// checkMisplaced deals with an SNR for ADSL, or a rate for ISDN. Beside the right figure it is only left unused.
+// Alone it may be the right figure in the wrong column, unless it is ISDN's own rate.
+func (l *layout) checkMisplaced(e *entry, row table.Row) error {
+	c := e.misplaced
+	if c == nil || e.HasValue {
+		return nil
+	}
+	if e.cell.Victim != ratetable.ISDN {
+		return l.Sheet.Errorf(row, c.index, "%s has an SNR here, and no rate", describe(e.cell))
+	}
+	number, err := strconv.ParseFloat(row.Cell(c.index), 64)
+	works := slices.ContainsFunc(isdnRates, func(kbps float64) bool { return number == kbps || number == kbps*1000 || number == kbps/1000 })
+	switch {
+	case err != nil || !works && number != 0:
+		return l.Sheet.Errorf(row, c.index, "ISDN has an SNR in dB, and %.40q stands under the rates %.60q; give it a column of its own, "+
+			"or write dB after it", row.Cell(c.index), c.header)
+	case l.isLong():
+		return nil
+	}
+	l.Sheet.Use(row, c.index)
+	l.reader.note(l.Sheet, "isdn", "a rate for ISDN was taken to say that it is compatible, and 0 that it is not")
+	return l.setVerdict(e, row, c, works)
+}
+
+func (l *layout) checkSNR(row table.Row, c *figureColumn, written table.Quantity) error {
+	if written.Suffix != "" && !strings.EqualFold(strings.Trim(written.Suffix, "()[]"), "dB") {
+		return l.Sheet.Errorf(row, c.index, "%w", table.Unreadable(row.Cell(c.index), "an SNR in dB"))
+	}
+	inDecibels := written.Suffix != "" || decibelUnit.MatchString(written.Hint) ||
+		slices.ContainsFunc(c.labels, func(found label) bool { return decibelUnit.MatchString(found.text) })
+	if slices.ContainsFunc(l.heading(c.index).Own, table.IsScaled) {
+		return l.Errorf(c.index, "the header %.60q has a scale; give the SNR in plain dB", c.header)
+	}
+	if inDecibels {
+		return nil
+	}
+	const mostDB = 120
+	switch {
+	case l.hasUnknownWords(c):
+		return l.Errorf(c.index, "the header %.60q names no unit that is known; an SNR must be in dB, and its header must say so", c.header)
+	case math.Abs(written.Value) > mostDB, c.measure != snr && written.Value == 0:
+		return l.Sheet.Errorf(row, c.index, "%v is not likely to be ISDN's SNR in dB; write the unit in the header %.60q", written.Value, c.header)
+	}
+	l.reader.note(l.Sheet, "dB", "ISDN's figures name no unit, and were taken as an SNR in dB")
+	return nil
+}
+
+func (l *layout) hasUnknownWords(c *figureColumn) bool {
+	return slices.ContainsFunc(l.heading(c.index).Own, func(text string) bool { return l.reader.label(text).unknown > 0 })
+}
+
+func (l *layout) bpsPerCell(row table.Row, c *figureColumn, written table.Quantity) (float64, error) {
+	if written.Value < 0 {
+		return 0, l.Sheet.Errorf(row, c.index, "a rate cannot be negative, as %.40q is", row.Cell(c.index))
+	}
+	for _, text := range []string{written.Suffix, written.Hint} {
+		own, known := rateUnitIn(text)
+		switch {
+		case known && table.IsUnit(text):
+			return own.size, nil
+		case text != "" && (text == written.Suffix || foreignRate.MatchString(text)):
+			return 0, l.Sheet.Errorf(row, c.index, "%w", table.Unreadable(row.Cell(c.index), "a rate in bit/s, kbit/s or Mbit/s"))
+		}
+	}
+	return l.bpsPerBareCell(row, c, written.Value)
+}

@@ -1,0 +1,159 @@
+package ratefile
+
+import (
+	"regexp"
+	"strings"
+
+	"github.com/dslconform/dslconform/internal/files/table"
+	"github.com/dslconform/dslconform/reference"
+)
+
+// label is what a header, a title or a cell says.
+type label struct {
+	names
+	text    string
+	measure measure
+	// unknown counts the words that were not understood. A victim is only taken from a label that has none,
+	// or from a title, since "G.992.1 Annex C DBM-OL" is another system.
+	unknown         int
+	doubtfulVictim  bool // it speaks of a victim, and is not plainly one of ours
+	bothDirections  bool
+	aboutADisturber bool
+
+	rateUnit     unit // zero if it names none
+	doubtfulUnit bool // it names a unit of rate that is unknown or scaled, or two units
+}
+
+func (l label) isPlain() bool { return l.unknown == 0 && !l.doubtfulVictim && !l.bothDirections }
+
+var (
+	// The spellings that hold digits, spaces or Japanese become single English words, and then each word is looked up.
+	respellings = []struct {
+		from *regexp.Regexp
+		to   string
+	}{
+		{regexp.MustCompile(`(?:g[. _-]*)?992[._ -]?1(\D|$)|g[. ]?dmt`), " gdmt $1"},
+		{regexp.MustCompile(`(?:g[. _-]*)?992[._ -]?2(\D|$)|g[. ]?lite`), " glite $1"},
+		{regexp.MustCompile(`tcm[ _-]?isdn|g[. ]?961(?: app(?:endix|\.)? ?iii)?`), " isdn "},
+		{regexp.MustCompile(`annex|[付附]属(?:書|資料)|アネックス`), " annex "},
+		{regexp.MustCompile(`\bc([df]bm)\b`), " c $1 "},
+		{regexp.MustCompile(`dual[ -]?bit ?map|デュアルビットマップ`), " dbm "},
+		{regexp.MustCompile(`fext[ -]?bit ?map|fextビットマップ`), " fbm "},
+		{regexp.MustCompile(`下り|ダウンストリーム|\bd/s\b|down[ -](?:stream|link)`), " down "},
+		{regexp.MustCompile(`上り|アップストリーム|\bu/s\b|\bup[ -](?:stream|link)`), " up "},
+		{regexp.MustCompile(`\bs/n(?:比|\b)|sn比|信号対雑音比`), " snr "},
+		{regexp.MustCompile(`速度|ビットレート|レート|スループット`), " rate "},
+		{regexp.MustCompile(`判定|適合性?|可否|合否|\bok/n[og]\b`), " compatible "},
+		{regexp.MustCompile(`マージン|余裕|差分?|損失|減衰量?|比率`), " margin "},
+		{regexp.MustCompile(`与干渉|干渉源|妨害源`), " disturber "},
+		{regexp.MustCompile(`要求|所要|基準|保護|最低|最小|下限|目標|値`), " value "},
+		{regexp.MustCompile(`伝送|通信|回線|方式|方向|被干渉|計算|結果|性能|単位|の`), " "},
+	}
+	word = regexp.MustCompile(`[a-z]+|\d+|%|[^\x00-\x7f\pP\pS\pZ]+`)
+
+	namesOfWord = map[string]names{
+		"gdmt": {system: "g992.1"}, "glite": {system: "g992.2"}, "isdn": {system: isdn}, "tcm": {system: isdn},
+		"a": {annex: "a"}, "c": {annex: "c"}, "dbm": {bitmap: "dbm"}, "fbm": {bitmap: "fbm"},
+		"downstream": {direction: reference.Downstream}, "down": {direction: reference.Downstream},
+		"ds": {direction: reference.Downstream}, "dn": {direction: reference.Downstream},
+		"downlink": {direction: reference.Downstream}, "dl": {direction: reference.Downstream},
+		"upstream": {direction: reference.Upstream}, "up": {direction: reference.Upstream},
+		"us": {direction: reference.Upstream}, "uplink": {direction: reference.Upstream},
+		"ul": {direction: reference.Upstream},
+	}
+	measureOfWord = wordsFor(map[measure]string{
+		rate:    "rate rates bitrate datarate speed throughput",
+		snr:     "snr",
+		verdict: "compatible compatibility verdict ok pass",
+		derived: "margin diff difference delta shortfall differs loss attenuation error ratio symbol theirs %",
+		either:  "value required requirement min minimum target criterion criteria",
+		none:    "annex adsl itu t victim system direction bit data line net in for of unit units calculated result",
+	})
+	disturberWord = regexp.MustCompile(`disturb|interferer|aggressor`)
+	victimLike    = regexp.MustCompile(`99\d\.\d|annex|isdn|gdmt|glite|[df]bm|[a-z]dsl[\d+]|[b-z]dsl`)
+)
+
+func wordsFor(lists map[measure]string) map[string]measure {
+	measures := map[string]measure{}
+	for m, list := range lists {
+		for name := range strings.FieldsSeq(list) {
+			measures[name] = m
+		}
+	}
+	return measures
+}
+
+func readLabel(text string) label {
+	l := label{text: text}
+	rest := text
+	if unit, found := rateUnitIn(text); found {
+		l.measure, l.rateUnit = rate, unit
+		rest = strings.Replace(rest, unit.name, " ", 1)
+	}
+	second, hasSecond := rateUnitIn(rest)
+	isScaled := table.IsScaled(text) && rateUnit.MatchString(text)
+	l.doubtfulUnit = isScaled || foreignRate.MatchString(rest) || hasSecond && second.size != l.rateUnit.size
+	rest = strings.ToLower(decibelUnit.ReplaceAllString(rest, "$1 $2"))
+	for _, respelling := range respellings {
+		rest = respelling.from.ReplaceAllString(rest, respelling.to)
+	}
+	l.aboutADisturber = disturberWord.MatchString(rest)
+	words := word.FindAllString(rest, -1)
+	for i := range words {
+		l.takeWord(words, i)
+	}
+	if l.unknown > 0 {
+		l.reconsider(rest)
+	}
+	if l.bothDirections {
+		l.direction = ""
+	}
+	return l
+}
+
+func (l *label) takeWord(words []string, i int) {
+	if m, known := measureOfWord[words[i]]; known {
+		l.measure = max(l.measure, m)
+		return
+	}
+	piece, known := namesOfWord[words[i]]
+	isArticle := words[i] == "a" && len(words) > 4 && (i == 0 || !isBeforeAnAnnex(words[i-1]))
+	switch {
+	case !known || isArticle:
+		l.unknown++
+	case piece.direction != "":
+		l.bothDirections = l.bothDirections || l.contradicts(piece)
+		l.direction = piece.direction
+	case l.contradicts(piece), l.hasVictim() && piece.annex != "c" && !l.holds(piece), piece.system == isdn && l.annex != "":
+		l.doubtfulVictim = true
+	default:
+		l.names = piece.merged(l.names)
+	}
+}
+
+func isBeforeAnAnnex(word string) bool { return word == "annex" || word == "gdmt" || word == "glite" }
+
+// reconsider is for a label with other words in it, where "up" and "a" may mean something else.
+func (l *label) reconsider(respelt string) {
+	if !victimLike.MatchString(respelt) {
+		l.names = names{}
+	}
+	l.doubtfulVictim = l.doubtfulVictim || otherSystem.MatchString(respelt)
+	down, up := table.Directions(l.text)
+	l.direction, l.bothDirections = "", down && up
+	if down {
+		l.direction = reference.Downstream
+	} else if up {
+		l.direction = reference.Upstream
+	}
+}
+
+var otherSystem = regexp.MustCompile(`99\d\.\d|annex +[^ac ]|[a-z]dsl[\d+]|[b-z]dsl|bm[ _-]*s?ol|overlap|オーバー?ラップ`)
+
+// strictNames is the names of a header or a cell, and whether its victim, if it speaks of one, can be trusted.
+func (l label) strictNames() (names, bool) {
+	if l.doubtfulVictim || l.unknown > 0 && l.namesAVictim() {
+		return names{direction: l.direction}, false
+	}
+	return l.names, true
+}

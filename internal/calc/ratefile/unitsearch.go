@@ -1,0 +1,136 @@
+package ratefile
+
+import (
+	"math"
+	"slices"
+
+	"github.com/dslconform/dslconform/internal/files/table"
+)
+
+const rateUnitsKnown = "write bit/s, kbit/s or Mbit/s in its header"
+
+// assumedRates sums up the rates that were taken as kbit/s for want of a unit.
+type assumedRates struct {
+	column      *figureColumn
+	highest     float64
+	anyFraction bool
+}
+
+// bpsPerBareCell looks in the column's heading, in the titles, and in the notes. Failing those it takes kbit/s.
+func (l *layout) bpsPerBareCell(row table.Row, c *figureColumn, written float64) (float64, error) {
+	if c.rateUnit == nil {
+		found, err := l.rateUnitOfHeading(c)
+		if err != nil {
+			return 0, err
+		}
+		c.rateUnit = &found
+	}
+	if c.rateUnit.size != 0 {
+		return c.rateUnit.size, nil
+	}
+	for _, t := range slices.Concat(l.reader.titles, l.footnotes()) {
+		found, known := t.rateUnit, t.rateUnit.size != 0
+		switch {
+		case t.doubtfulUnit:
+			return 0, l.Errorf(c.index, "the column %.60q names no unit, and %.80q leaves it in doubt; %s", c.header, t.text, rateUnitsKnown)
+		case known:
+			return found.size, nil
+		}
+	}
+	const mostKbps = 100_000
+	if written > mostKbps {
+		return 0, l.Sheet.Errorf(row, c.index, "the column %.60q names no unit, and %v is too much for kbit/s; %s", c.header, written, rateUnitsKnown)
+	}
+	l.assumed.column = c
+	l.assumed.highest = max(l.assumed.highest, written)
+	l.assumed.anyFraction = l.assumed.anyFraction || written != math.Trunc(written)
+	l.reader.note(l.Sheet, "kbit/s", "the rates name no unit, and were taken as kbit/s")
+	return 1000, nil
+}
+
+// rateUnitOfHeading gives the zero unit for a heading that has none.
+func (l *layout) rateUnitOfHeading(c *figureColumn) (unit, error) {
+	own := l.heading(c.index).Own
+	for _, found := range c.labels {
+		isOwn := slices.Contains(own, found.text)
+		switch {
+		case found.doubtfulUnit, isOwn && (table.IsScaled(found.text) || decibelUnit.MatchString(found.text)):
+			return unit{}, l.Errorf(c.index, "the column %.60q is not in a unit of rate that is known; %s", c.header, rateUnitsKnown)
+		case found.rateUnit.size != 0:
+			return found.rateUnit, nil
+		}
+	}
+	if l.hasUnknownWords(c) {
+		return unit{}, l.Errorf(c.index, "the column %.60q names no unit that is known; %s", c.header, rateUnitsKnown)
+	}
+	return unit{}, nil
+}
+
+// footnotes is the text under the table, and in the header's cells that head no figures.
+func (l *layout) footnotes() []title {
+	if l.notes != nil {
+		return l.notes
+	}
+	end := len(l.Body)
+	for end > 0 && (len(l.Body[end-1].Texts()) == 1 || !slices.ContainsFunc(l.Body[end-1].Cells, table.HoldsNumber)) {
+		end--
+	}
+	texts := table.TitlesIn(l.Body[end:])
+	for column, heading := range l.headings[:min(len(l.headings), mostColumns)] {
+		headsFigures := slices.ContainsFunc(l.figures, func(c *figureColumn) bool { return c.index == column && !c.isBlank })
+		if !headsFigures {
+			texts = append(texts, heading.Own...)
+		}
+	}
+	for _, cell := range l.Body[0].Cells[:min(len(l.Body[0].Cells), mostColumns)] {
+		if table.IsUnit(cell) {
+			texts = append(texts, cell)
+		}
+	}
+	l.notes = []title{}
+	for _, text := range texts {
+		l.notes = append(l.notes, title{label: l.reader.label(text)})
+	}
+	return l.notes
+}
+
+// checkAssumedUnit refuses rates that are too small to be kbit/s. No tone carries less than 4 kbit/s.
+func (l *layout) checkAssumedUnit() error {
+	const mostMbps = 16
+	if a := l.assumed; a.highest > 0 && a.highest < mostMbps && (a.anyFraction || math.Mod(a.highest, 4) != 0) {
+		return l.Errorf(a.column.index, "the column %.60q names no unit, and its rates look like Mbit/s; %s", a.column.header, rateUnitsKnown)
+	}
+	return nil
+}
+
+// metresPerCell is the unit of the lengths that have none of their own. There is no default.
+func (l *layout) metresPerCell() (float64, error) {
+	if l.lengthUnit != nil {
+		return l.lengthUnit.size, nil
+	}
+	heading := l.heading(l.length)
+	texts := slices.Concat(heading.Above, heading.Own)
+	slices.Reverse(texts)
+	ownTexts := len(heading.Own)
+	for _, t := range slices.Concat(l.reader.titles, l.footnotes()) {
+		texts = append(texts, t.text)
+	}
+	for i, text := range texts {
+		found, known := lengthUnitIn(text)
+		isOwn := i < ownTexts
+		if isOwn && (table.IsScaled(text) || !known && isLengthHeader(text) && bracketed.MatchString(text) && !isGloss(text)) {
+			break
+		}
+		if known {
+			l.lengthUnit = &found
+			return found.size, nil
+		}
+	}
+	return 0, l.Errorf(l.length, `the header %.60q names no unit of length that is known; write m or km in it, as in "length (km)"`, heading.Text())
+}
+
+// isGloss reports whether the brackets of a header only hold its name in the other language.
+func isGloss(header string) bool {
+	inside := bracketed.FindString(header)
+	return isLengthHeader(inside[1 : len(inside)-1])
+}

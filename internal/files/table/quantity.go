@@ -1,0 +1,112 @@
+package table
+
+import (
+	"regexp"
+	"strings"
+)
+
+// longestLabel, in bytes, is more than any number, unit or name needs. A longer cell is a note.
+const longestLabel = 400
+
+var (
+	leadingNumber = regexp.MustCompile(`^((?:[-+▲△ー] ?)?(?:\d+(?:[.,']\d+| \d{3}\b)*|\.\d+)(?:[eE][-+]?\d+)?) ?(.*)$`)
+	anyUnit       = regexp.MustCompile(`(?i)^[(\[]?(?:[kmg]?hz|k?m|k?ft|mi|miles?|%|` +
+		`[kmg]? ?(?:bps|baud|bits?|(?:bits?|bytes?|b)/s(?:ec)?)|` +
+		`(?:db[a-zµμ]*|m?np|[mµμunp]?[wv])(?: ?(?:/|per) ?[\w.,√ ]{1,12})?)[)\]]?$`)
+	// mark is what a printed table puts after a number.
+	mark = regexp.MustCompile(`(?i)^(?:ok|no|ng|[○◯〇×])?[*!]*$`)
+	// scale is a header's way to say that its numbers count tens or thousands of the unit.
+	scale = regexp.MustCompile(`(?i)(?:[×*]|\bx) ?\d|\b10 ?(?:\^|[⁻³⁶])|\b1e[-+]?\d|[(\[] ?(?:0\.0*1|10+|32) ?` +
+		`(?:[kmg]?hz|[kmg]?b(?:it|ps)|db)[^ ]*[)\]]|thousands|units? of \d|単位[: ]*\d|[(\[][千万百]`)
+)
+
+// Quantity is a number as a cell gives it.
+type Quantity struct {
+	Value     float64
+	LastDigit float64 // the weight of the last digit shown
+	Suffix    string  // what follows the number in its cell: a unit, a mark, or nothing
+	Hint      string  // a unit in the cell's format, or alone in the next cell
+}
+
+// Quantity reads a number that a unit or a mark may follow, and counts the cell as used.
+func (s *Sheet) Quantity(row Row, column int) (Quantity, error) {
+	return s.QuantityIn(row, column, row.Cell(column))
+}
+
+// QuantityIn is Quantity for a part of a cell.
+func (s *Sheet) QuantityIn(row Row, column int, part string) (Quantity, error) {
+	number, suffix, found := SplitNumber(part)
+	if !found {
+		return Quantity{}, Unreadable(part, "a number")
+	}
+	value, digits, err := s.parseNumber(row, column, number)
+	if err != nil {
+		return Quantity{}, err
+	}
+	quantity := Quantity{Value: value, LastDigit: lastDigitOf(digits), Suffix: suffix, Hint: row.UnitHint(column)}
+	if format := row.fact(column).format; format != nil {
+		quantity.LastDigit = format.lastDigit(value)
+	}
+	return quantity, nil
+}
+
+// UnitHint is the unit in a cell's format, or alone in the next cell, if there is one.
+func (r Row) UnitHint(column int) string {
+	if format := r.fact(column).format; format != nil && format.unit != "" {
+		return format.unit
+	}
+	if next := r.Cell(column + 1); IsUnit(next) {
+		return next
+	}
+	return ""
+}
+
+// SplitNumber parts a cell into the number that it starts with, and the rest.
+func SplitNumber(cell string) (number, suffix string, found bool) {
+	if IsNumber(cell) {
+		return cell, "", true
+	}
+	if len(cell) > longestLabel || !strings.ContainsAny(cell, decimalDigits) {
+		return "", "", false
+	}
+	parts := leadingNumber.FindStringSubmatch(cell)
+	if parts == nil || !IsNumber(parts[1]) {
+		return "", "", false
+	}
+	return parts[1], parts[2], true
+}
+
+// StartsAsNumber also takes in a mistyped number, so that it gets an error and is not passed over.
+func StartsAsNumber(cell string) bool {
+	unsigned := strings.TrimLeft(cell[:min(len(cell), longestLabel)], "-+")
+	return unsigned != "" && isDigits(unsigned[:1]) || IsNumber(cell)
+}
+
+// HoldsNumber reports whether a cell is a number, with at most a unit and a mark after it.
+func HoldsNumber(cell string) bool {
+	_, suffix, found := SplitNumber(cell)
+	if !found || suffix == "" || isUnitOrMark(suffix) {
+		return found
+	}
+	unit, last, _ := strings.Cut(suffix, " ")
+	return IsUnit(unit) && mark.MatchString(last)
+}
+
+// IsUnit reports whether a cell is a unit alone, be it one that a reader can convert or not.
+func IsUnit(cell string) bool {
+	return cell != "" && len(cell) <= longestLabel && !isPlainDecimal(cell) && anyUnit.MatchString(cell)
+}
+
+func isUnitOrMark(text string) bool {
+	return IsUnit(strings.TrimRight(text, "*!")) || mark.MatchString(text)
+}
+
+// IsScaled reports whether a header multiplies its unit, as "×1000" and "(0.1 dB)" do.
+func IsScaled(header string) bool { return scale.MatchString(header) }
+
+// FollowsNumber reports whether the unit at an index of some text belongs to a figure there, as in "up to 5 km".
+// Such a unit says nothing of the table's numbers.
+func FollowsNumber(text string, index int) bool {
+	before := strings.TrimRight(text[:index], " ")
+	return before != "" && isDigits(before[len(before)-1:])
+}

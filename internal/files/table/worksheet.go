@@ -1,0 +1,227 @@
+package table
+
+import (
+	"encoding/xml"
+	"errors"
+	"fmt"
+	"io"
+	"regexp"
+	"strconv"
+	"strings"
+
+	"github.com/xuri/excelize/v2"
+)
+
+// richText leaves out the readings (rPh) that Japanese Excel stores beside typed text.
+type richText struct {
+	Text string   `xml:"t"`
+	Runs []string `xml:"r>t"`
+}
+
+var escapedCharacter = regexp.MustCompile(`_x[0-9A-Fa-f]{4}_`)
+
+func (r richText) clean() string {
+	joined := r.Text + strings.Join(r.Runs, "")
+	if strings.Contains(joined, "_x") {
+		joined = escapedCharacter.ReplaceAllStringFunc(joined, func(escape string) string {
+			code, _ := strconv.ParseUint(escape[2:6], 16, 16)
+			return string(rune(code))
+		})
+	}
+	return Clean(strings.ReplaceAll(joined, "\r", ""))
+}
+
+type storedCell struct {
+	Name    string   `xml:"r,attr"`
+	Type    string   `xml:"t,attr"`
+	Style   int      `xml:"s,attr"`
+	Formula *string  `xml:"f"`
+	Value   *string  `xml:"v"`
+	Inline  richText `xml:"is"`
+}
+
+// sheetReader holds what is known part of the way through a sheet's XML.
+type sheetReader struct {
+	book   *workbook
+	sheet  *Sheet
+	row    Row
+	column int // of the last cell
+	merged []string
+
+	zeroFormulas []zeroFormula
+	calculated   bool // some formula has a value other than 0
+}
+
+type zeroFormula struct {
+	row, column int // indices
+	text        string
+}
+
+func (w *workbook) readSheet(sheet *Sheet, part string) error {
+	decoder, err := w.open(part)
+	if err != nil {
+		return damaged(err)
+	}
+	r := &sheetReader{book: w, sheet: sheet}
+	for isEmpty := true; ; {
+		token, err := decoder.Token()
+		if errors.Is(err, io.EOF) && !isEmpty {
+			return r.finish()
+		}
+		if err != nil {
+			return damaged(err)
+		}
+		if element, starts := token.(xml.StartElement); starts {
+			isEmpty = false
+			if err := r.readElement(decoder, element); err != nil {
+				return err
+			}
+		}
+	}
+}
+
+func (r *sheetReader) readElement(decoder *xml.Decoder, element xml.StartElement) error {
+	var err error
+	switch element.Name.Local {
+	case "worksheet", "sheetData", "mergeCells":
+	case "row":
+		return r.startRow(attribute(element, "r"))
+	case "mergeCell":
+		r.merged = append(r.merged, attribute(element, "ref"))
+	case "c":
+		var cell storedCell
+		err = decoder.DecodeElement(&cell, &element)
+		if err == nil {
+			return r.addCell(cell)
+		}
+	default:
+		err = decoder.Skip()
+	}
+	if err != nil {
+		return damaged(err)
+	}
+	return nil
+}
+
+func attribute(element xml.StartElement, name string) string {
+	for _, attribute := range element.Attr {
+		if attribute.Name.Local == name {
+			return attribute.Value
+		}
+	}
+	return ""
+}
+
+func (r *sheetReader) startRow(written string) error {
+	number := r.row.Number + 1
+	if written != "" {
+		number, _ = strconv.Atoi(written) // 0, and so out of order, if it is no number
+	}
+	if number <= r.row.Number || number > excelize.TotalRows {
+		return damaged(fmt.Errorf("row %.20q cannot follow row %d", written, r.row.Number))
+	}
+	err := r.sheet.add(r.row, &r.book.used)
+	r.row, r.column = Row{Number: number}, -1
+	return err
+}
+
+func (r *sheetReader) addCell(cell storedCell) error {
+	r.column++
+	if cell.Name != "" {
+		column, _, err := excelize.CellNameToCoordinates(cell.Name)
+		if err != nil {
+			return damaged(fmt.Errorf("a cell is named %.20q", cell.Name))
+		}
+		r.column = column - 1
+	}
+	if r.column >= maxColumns {
+		return fmt.Errorf("row %d has more columns than the limit of %d", r.row.Number, maxColumns)
+	}
+	text, format, err := r.book.valueOf(cell)
+	if err == nil && text != "" && r.row.Cell(r.column) != "" {
+		err = errors.New("is there twice")
+	}
+	if err != nil {
+		return damaged(fmt.Errorf("cell %s %w", cellName(r.row.Number, r.column), err))
+	}
+	if text == "" {
+		return nil
+	}
+	if err := r.row.widen(r.column, &r.book.used); err != nil {
+		return err
+	}
+	r.row.Cells[r.column] = text
+	r.row.facts[r.column].format = format
+	switch {
+	case cell.Formula == nil:
+	case text == "0":
+		r.zeroFormulas = append(r.zeroFormulas, zeroFormula{row: len(r.sheet.Rows), column: r.column, text: *cell.Formula})
+	default:
+		r.calculated = true
+	}
+	return nil
+}
+
+// valueOf gives a cell's text and, if it stores a number, its format.
+func (w *workbook) valueOf(cell storedCell) (string, *numberFormat, error) {
+	value := ""
+	if cell.Value != nil {
+		value = strings.TrimSpace(*cell.Value)
+	}
+	if cell.Type == "inlineStr" && value == "" {
+		value = cell.Inline.clean()
+	}
+	gaveEmptyText := cell.Type == "str" && cell.Value != nil && !w.uncalculated
+	switch {
+	case value == "" && cell.Formula != nil && !gaveEmptyText:
+		return formulaText(*cell.Formula), nil, nil
+	case value == "":
+		return "", nil, nil
+	case cell.Type == "s":
+		index, err := strconv.Atoi(value)
+		if err != nil || index < 0 || index >= len(w.strings) {
+			return "", nil, errors.New("refers to text that is missing")
+		}
+		return w.strings[index], nil, nil
+	case cell.Type != "" && cell.Type != "n":
+		return Clean(value), nil, nil
+	case cell.Style >= 0 && cell.Style < len(w.formats):
+		return shortest(value), w.formats[cell.Style], nil
+	}
+	return shortest(value), generalFormat, nil
+}
+
+func formulaText(formula string) string {
+	if formula == "" {
+		return "=…" // filled down from another cell
+	}
+	return "=" + strings.TrimPrefix(formula, "=")
+}
+
+// shortest writes Excel's 0.40000000000000002 as 0.4, which is the same number.
+func shortest(stored string) string {
+	const exactDigits = 15
+	if len(stored) <= exactDigits {
+		return stored
+	}
+	number, err := strconv.ParseFloat(stored, 64)
+	switch {
+	case err != nil:
+		return stored
+	case strings.ContainsAny(stored, "eE"):
+		return strconv.FormatFloat(number, 'E', -1, 64)
+	}
+	return strconv.FormatFloat(number, 'f', -1, 64)
+}
+
+func (r *sheetReader) finish() error {
+	if err := r.sheet.add(r.row, &r.book.used); err != nil {
+		return err
+	}
+	if r.book.uncalculated && !r.calculated {
+		for _, formula := range r.zeroFormulas {
+			r.sheet.Rows[formula.row].Cells[formula.column] = formulaText(formula.text)
+		}
+	}
+	return r.sheet.fillMerged(r.merged, &r.book.used)
+}
