@@ -26,6 +26,7 @@ type Answers struct {
 	// operation left wholly blank is one that is not offered.
 	attempted map[string]bool
 	isTable   bool
+	strays    []stray
 }
 
 type entry struct {
@@ -47,7 +48,12 @@ func Read(path string, questions []protocol.Question) (*Answers, error) {
 
 // Parse is Read for a file's contents.
 func Parse(path string, data []byte, questions []protocol.Question) (*Answers, error) {
-	a := &Answers{path: path, questions: make(map[string]protocol.Question, len(questions)), entries: map[string]entry{}, attempted: map[string]bool{}}
+	a := &Answers{
+		path:      path,
+		questions: make(map[string]protocol.Question, len(questions)),
+		entries:   map[string]entry{},
+		attempted: map[string]bool{},
+	}
 	for _, q := range questions {
 		a.questions[q.ID] = q
 	}
@@ -91,11 +97,14 @@ func (a *Answers) record(id, place string, read func(protocol.Question) (protoco
 		return
 	}
 	out, err := read(q)
-	a.attempted[q.Op] = a.attempted[q.Op] || !errors.Is(err, errBlank)
-	if first, duplicate := a.entries[id]; duplicate {
-		place, out, err = first.place, nil, fmt.Errorf("duplicate id: it is at %s and again at %s", first.place, place)
+	if !errors.Is(err, errBlank) {
+		a.attempted[q.Op] = true
 	}
-	a.entries[id] = entry{place, out, err}
+	e := entry{place: place, out: out, err: err}
+	if first, duplicate := a.entries[id]; duplicate {
+		e = entry{place: first.place, err: fmt.Errorf("duplicate id: it is at %s and again at %s", first.place, place)}
+	}
+	a.entries[id] = e
 }
 
 func (a *Answers) problem(format string, arguments ...any) {
@@ -112,7 +121,8 @@ func (a *Answers) readLines(contents string) error {
 	for line := range strings.Lines(contents) {
 		number++
 		place := fmt.Sprintf("%s, line %d", a.path, number)
-		if line = strings.TrimSpace(line); line == "" {
+		line = strings.TrimSpace(line)
+		if line == "" {
 			continue
 		}
 		if len(line) > wire.MaxLineBytes || number > table.MaxRows {
@@ -129,10 +139,14 @@ func (a *Answers) readLines(contents string) error {
 			return out, at(place, err)
 		})
 	}
-	if replies == 0 {
-		return errors.New(strings.Join(append([]string{a.path + " has no answers; each must be one JSON object on one line"}, a.Problems[:min(len(a.Problems), 1)]...), "\n"))
+	if replies > 0 {
+		return nil
 	}
-	return nil
+	message := a.path + " has no answers; each must be one JSON object on one line"
+	if len(a.Problems) > 0 {
+		message += "\n" + a.Problems[0]
+	}
+	return errors.New(message)
 }
 
 func at(place string, err error) error {

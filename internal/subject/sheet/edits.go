@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"maps"
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/dslconform/dslconform/golden"
@@ -29,7 +30,10 @@ func (p page) checkInputs(row table.Row, op protocol.Operation, q protocol.Quest
 			if err != nil && table.IsNumber(cell) {
 				return at(p.Place(row, column), err)
 			}
-			same = err == nil && (saved == original || onlyRounded(cell, saved, original) && !answersInstead(q, field.Name, saved, out))
+			same = err == nil && saved == original
+			if err == nil && !same && onlyRounded(cell, saved, original) {
+				same = !answersInstead(q, field.Name, saved, out)
+			}
 		case bool:
 			saved, err := table.Flag(cell)
 			same = err == nil && saved == original
@@ -46,10 +50,12 @@ func (p page) checkInputs(row table.Row, op protocol.Operation, q protocol.Quest
 
 // onlyRounded allows six digits, or the three of Excel's scientific format.
 func onlyRounded(cell string, saved, original float64) bool {
-	return math.Abs(saved-original) <= 5e-6*math.Abs(original) ||
-		strings.ContainsAny(cell, "eE") && fmt.Sprintf("%.2e", saved) == fmt.Sprintf("%.2e", original)
+	hasSixDigits := math.Abs(saved-original) <= 5e-6*math.Abs(original)
+	isScientific := strings.ContainsAny(cell, "eE")
+	return hasSixDigits || isScientific && fmt.Sprintf("%.2e", saved) == fmt.Sprintf("%.2e", original)
 }
 
+// answersInstead reports whether an answer is wrong for the question, and right for the saved input.
 func answersInstead(q protocol.Question, field string, saved float64, out protocol.Values) bool {
 	if right, _ := golden.Accepts(q, out); right {
 		return false
@@ -63,22 +69,35 @@ func answersInstead(q protocol.Question, field string, saved float64, out protoc
 // checkCurves reports the first edited value of each curve.
 func (a *Answers) checkCurves(sheet *table.Sheet, curves map[string]reference.Curve) {
 	var header table.Row
-	toneColumn, reported := -1, map[string]bool{}
+	toneColumn := -1
+	reported := map[string]bool{}
 	for _, row := range sheet.Rows {
-		tone, notATone := sheet.Number(row, toneColumn)
+		if column := slices.IndexFunc(row.Cells, isToneHeader); column >= 0 {
+			header, toneColumn = row, column
+			continue
+		}
+		tone, err := sheet.Number(row, toneColumn)
+		if err != nil || tone < 0 {
+			continue
+		}
 		for column, cell := range row.Cells {
-			if strings.EqualFold(cell, toneHeader) {
-				header, toneColumn = row, column
+			if header.Cell(column) == frequencyHeader {
+				sheet.Use(row, column)
 			}
 			curve := curves[header.Cell(column)]
-			if notATone != nil || tone < 0 || tone >= float64(len(curve.Values)) || reported[curve.Name] {
+			if tone >= float64(len(curve.Values)) {
 				continue
 			}
 			original := curve.Values[int(tone)]
-			if saved, err := sheet.Number(row, column); err != nil || !onlyRounded(cell, saved, original) {
+			saved, err := sheet.Number(row, column)
+			isEdited := err != nil || !onlyRounded(cell, saved, original)
+			if isEdited && !reported[curve.Name] {
 				reported[curve.Name] = true
-				a.problem(`an input was edited: the curve %s has "%s" for %.9g at %s`, curve.Name, text.Line(cell, 40), original, sheet.Place(row, column))
+				a.problem(`an input was edited: the curve %s has "%s" for %.9g at %s`,
+					curve.Name, text.Line(cell, 40), original, sheet.Place(row, column))
 			}
 		}
 	}
 }
+
+func isToneHeader(cell string) bool { return strings.EqualFold(cell, toneHeader) }

@@ -16,12 +16,13 @@ import (
 const FormatVersion = 1
 
 const (
-	idHeader      = "id"
-	opHeader      = "op"
-	versionHeader = "sheet_format"
-	answerPrefix  = "answer: "
-	toneHeader    = "tone"
-	curvesSheet   = "curves"
+	idHeader        = "id"
+	opHeader        = "op"
+	versionHeader   = "sheet_format"
+	answerPrefix    = "answer: "
+	toneHeader      = "tone"
+	frequencyHeader = "f_hz [Hz]"
+	curvesSheet     = "curves"
 )
 
 func inputHeader(field protocol.Field) string {
@@ -61,22 +62,25 @@ func grid(ops []protocol.Operation, questions []protocol.Question) [][]any {
 	rows := [][]any{header}
 	for _, op := range ops {
 		for _, q := range questions {
-			if q.Op != op.Name {
-				continue
+			if q.Op == op.Name {
+				rows = append(rows, rowOf(op, q, header))
 			}
-			row := make([]any, len(header))
-			row[0], row[1], row[2] = q.ID, FormatVersion, q.Op
-			for _, field := range op.In {
-				value := q.In[field.Name]
-				if curve, ok := value.(reference.Curve); ok {
-					value = curve.Name
-				}
-				row[slices.Index(header, any(inputHeader(field)))] = value
-			}
-			rows = append(rows, row)
 		}
 	}
 	return rows
+}
+
+func rowOf(op protocol.Operation, q protocol.Question, header []any) []any {
+	row := make([]any, len(header))
+	copy(row, []any{q.ID, FormatVersion, q.Op})
+	for _, field := range op.In {
+		value := q.In[field.Name]
+		if curve, ok := value.(reference.Curve); ok {
+			value = curve.Name
+		}
+		row[slices.Index(header, any(inputHeader(field)))] = value
+	}
+	return row
 }
 
 func appendNew(cells []any, cell any) []any {
@@ -101,7 +105,7 @@ func curvesOf(questions []protocol.Question) map[string]reference.Curve {
 // curveGrid has a row for each tone and a column for each curve.
 func curveGrid(questions []protocol.Question) [][]any {
 	curves := curvesOf(questions)
-	rows := [][]any{{toneHeader, "f_hz [Hz]"}}
+	rows := [][]any{{toneHeader, frequencyHeader}}
 	for _, name := range slices.Sorted(maps.Keys(curves)) {
 		rows[0] = append(rows[0], name)
 		for tone, value := range curves[name].Values {

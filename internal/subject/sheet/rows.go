@@ -11,90 +11,87 @@ import (
 	"github.com/dslconform/dslconform/reference"
 )
 
-// page is a sheet whose header has been found.
-type page struct {
-	*table.Sheet
-	columns map[string]int // by headerKey
-}
-
-func (p page) column(key string) int {
-	if column, found := p.columns[key]; found {
-		return column
-	}
-	return -1
-}
-
-// inputKeys and answerKeys hold each field's headerKey, by name.
-var inputKeys, answerKeys = func() (in, out map[string]string) {
-	in, out = map[string]string{}, map[string]string{}
-	for _, op := range protocol.Operations() {
-		for _, field := range slices.Concat(op.In, op.Out) {
-			in[field.Name], out[field.Name] = headerKey(inputHeader(field)), headerKey(answerHeader(field))
-		}
-	}
-	return in, out
-}()
-
 func (a *Answers) readSheets(sheets []*table.Sheet, curves map[string]reference.Curve) error {
 	found := false
 	for _, sheet := range sheets {
 		if sheet.Name == curvesSheet {
 			a.checkCurves(sheet, curves)
 		}
-		p := page{Sheet: sheet}
-		for _, row := range sheet.Rows {
-			var err error
-			if slices.ContainsFunc(row.Cells, isIDHeader) && slices.ContainsFunc(row.Cells, isAnswerHeader) {
-				found = true
-				p.columns, err = columnsOf(sheet, row)
-			} else if p.columns != nil {
-				err = a.readRow(p, row)
-			}
-			if err != nil {
-				return err
-			}
+		hasHeader, err := a.readSheet(sheet)
+		if err != nil {
+			return err
 		}
+		found = found || hasHeader
 	}
 	if !found {
-		return fmt.Errorf(`%s has no header row with "id" and an "answer:" column; start from a file made by dslconform questions`, a.path)
+		missing := fmt.Errorf(`%s has no header row with "id" and an "answer:" column; start from a file made by dslconform questions`, a.path)
+		return errors.Join(missing, a.firstStray())
+	}
+	a.chargeStrays()
+	for _, sheet := range sheets {
+		a.Notes = append(a.Notes, sheet.Account()...)
 	}
 	return nil
 }
 
-func isIDHeader(cell string) bool { return strings.EqualFold(cell, idHeader) }
-
-func isAnswerHeader(cell string) bool {
-	key := headerKey(cell)
-	return answerKeys[strings.TrimPrefix(key, "answer_")] == key && key != ""
-}
-
-func columnsOf(sheet *table.Sheet, header table.Row) (map[string]int, error) {
-	columns := map[string]int{}
-	for column, cell := range header.Cells {
-		key := headerKey(cell)
-		if _, taken := columns[key]; !taken {
-			columns[key] = column
-		} else if isAnswerHeader(cell) {
-			return nil, fmt.Errorf("%s: a second column is headed %q; rename the one that is not the answer", sheet.Place(header, column), cell)
+// readSheet reports whether the sheet has a whole header.
+func (a *Answers) readSheet(sheet *table.Sheet) (bool, error) {
+	var pages []page
+	found := false
+	for i, row := range sheet.Rows {
+		hasID := slices.ContainsFunc(row.Cells, isIDHeader)
+		hasAnswer := slices.ContainsFunc(row.Cells, isAnswerHeader)
+		isWhole := hasID && hasAnswer
+		isMistyped := !isWhole && (hasAnswer && !found || hasID && slices.ContainsFunc(row.Cells, resemblesAnAnswerHeader))
+		if !isWhole && (!isMistyped || a.idIn(row) != "") {
+			if err := a.readRow(pages, row); err != nil {
+				return false, err
+			}
+			continue
+		}
+		var err error
+		pages, err = pagesOf(sheet, row)
+		if err != nil && isWhole {
+			return false, err
+		}
+		if isWhole && !found {
+			a.findStraysAbove(pages[0], sheet.Rows[:i])
+			found = true
 		}
 	}
-	return columns, nil
+	return found, nil
 }
 
-func (a *Answers) readRow(p page, row table.Row) error {
-	id, version := row.Cell(p.column(idHeader)), row.Cell(p.column(versionHeader))
-	number, err := p.Number(row, p.column(versionHeader))
+func (a *Answers) readRow(pages []page, row table.Row) error {
+	for _, p := range pages {
+		if p.column(idHeader) < 0 || !p.hasAnswers() {
+			a.findStray(p, row, a.idIn(row))
+		} else if err := a.readAnswer(p, row); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (a *Answers) readAnswer(p page, row table.Row) error {
+	idColumn := p.column(idHeader)
+	id := row.Cell(idColumn)
 	if _, isQuestion := a.questions[strings.ToLower(id)]; isQuestion {
 		id = strings.ToLower(id)
-	} else if op, _, _ := strings.Cut(id, "/"); id == "" || !isOperation(op) && !isOperation(row.Cell(p.column(opHeader))) {
+	} else if id == "" || !startsWithAnOperation(id) && !isOperation(row.Cell(p.column(opHeader))) {
+		p.takeUnits(row)
 		return nil // a note or a total
 	}
-	if version != "" && (err != nil || number != FormatVersion) {
-		return fmt.Errorf("%s: this is sheet format %.20q, and this dslconform reads format %d; use a later dslconform",
-			p.Place(row, p.column(versionHeader)), version, FormatVersion)
+	if row.FromAbove(idColumn) && !p.hasOwnAnswer(row) {
+		return nil // the rest of a merged row
 	}
-	a.record(id, p.Place(row, p.column(idHeader)), func(q protocol.Question) (protocol.Values, error) {
+	if err := p.checkVersion(row); err != nil {
+		return err
+	}
+	a.findStray(p, row, id)
+	a.record(id, p.Place(row, idColumn), func(q protocol.Question) (protocol.Values, error) {
 		op, _ := protocol.Lookup(q.Op)
+		p.useFields(row, op)
 		out, err := p.outputs(row, op)
 		if err != nil {
 			return nil, err
@@ -104,9 +101,46 @@ func (a *Answers) readRow(p page, row table.Row) error {
 	return nil
 }
 
+func (p page) hasOwnAnswer(row table.Row) bool {
+	for column := range p.units {
+		if row.Cell(column) != "" && !row.FromAbove(column) {
+			return true
+		}
+	}
+	return false
+}
+
+func (p page) checkVersion(row table.Row) error {
+	column := p.column(versionHeader)
+	if row.Cell(column) == "" {
+		return nil
+	}
+	if version, err := p.Number(row, column); err == nil && version == FormatVersion {
+		return nil
+	}
+	return p.Errorf(row, column, "this is sheet format %.20q, and this dslconform reads format %d; use a later dslconform",
+		row.Cell(column), FormatVersion)
+}
+
+// useFields counts a question's own cells as used, even where it has no answer.
+func (p page) useFields(row table.Row, op protocol.Operation) {
+	for _, field := range op.In {
+		p.Use(row, p.column(inputKeys[field.Name]))
+	}
+	for _, field := range op.Out {
+		p.Use(row, p.column(answerKeys[field.Name]))
+	}
+}
+
 func isOperation(name string) bool {
 	_, found := protocol.Lookup(name)
 	return found
+}
+
+// startsWithAnOperation also takes snr-gap/… for snr_gap/…, so that it is reported and not passed over.
+func startsWithAnOperation(id string) bool {
+	first, _, hasMore := strings.Cut(id, "/")
+	return isOperation(first) || hasMore && isOperation(table.Key(strings.ReplaceAll(first, "-", "_")))
 }
 
 func (p page) outputs(row table.Row, op protocol.Operation) (protocol.Values, error) {
@@ -114,27 +148,31 @@ func (p page) outputs(row table.Row, op protocol.Operation) (protocol.Values, er
 	var blank error
 	for _, field := range op.Out {
 		column := p.column(answerKeys[field.Name])
+		cell := row.Cell(column)
 		var err error
-		switch cell := row.Cell(column); {
+		switch {
 		case column < 0:
 			blank = fmt.Errorf("%w\n%s has no column %q", errBlank, p.Path, answerHeader(field))
-		case p.Uncalculated(row, column):
-			err = errors.New("the answer is missing: its formula has no value; open the file in a spreadsheet program, recalculate and save")
 		case cell == "":
 			blank = at(p.Place(row, column), errBlank)
+		case p.Name != "" && strings.HasPrefix(cell, "="):
+			err = errors.New("the answer is missing: its formula has no value; open the file in a spreadsheet program, recalculate and save")
 		case strings.EqualFold(cell, protocol.ErrUnsupported.Error()):
 			return nil, protocol.ErrUnsupported
 		case field.Kind == protocol.Flag:
 			out[field.Name], err = table.Flag(cell)
 		default:
-			out[field.Name], err = p.Number(row, column)
+			if err := p.CheckUnsplit(row, column, len(p.header.Cells), false); err != nil {
+				return nil, err
+			}
+			out[field.Name], err = p.answerIn(row, column, field.Unit)
 		}
 		if err != nil {
 			return nil, at(p.Place(row, column), err)
 		}
 	}
 	if blank != nil && len(out) > 0 {
-		return nil, errors.New("part of " + blank.Error()) // no longer errBlank, since the operation is attempted
+		return nil, errors.New("part of " + blank.Error()) // not errBlank, since the operation is attempted
 	}
 	return out, blank
 }

@@ -20,50 +20,76 @@ var instructions = [][]any{
 	{"黄色の answer 列に式を入れ、下までコピーしてください。id・入力・見出しは変更しないでください。"},
 }
 
+// Widths of columns, in characters.
+const (
+	instructionsWidth = 110
+	idWidth           = 58
+	toneWidth         = 8
+	narrowest, widest = 15, 40
+)
+
+// workbookWriter gathers the errors of its many small steps.
+type workbookWriter struct {
+	book                     *excelize.File
+	headerStyle, answerStyle int
+	errs                     []error
+}
+
+func (w *workbookWriter) check(err error) { w.errs = append(w.errs, err) }
+
 func workbookOf(questions []protocol.Question) ([]byte, error) {
-	book := excelize.NewFile()
-	defer func() { _ = book.Close() }()
-	headerStyle, headerErr := book.NewStyle(&excelize.Style{Font: &excelize.Font{Bold: true}})
-	answerStyle, answerErr := book.NewStyle(&excelize.Style{Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"FFF6CC"}}})
-	errs := []error{headerErr, answerErr, book.SetSheetName("Sheet1", "read me")}
-	add := func(name string, firstWidth float64, rows [][]any) {
-		errs = append(errs, addSheet(book, name, firstWidth, rows, headerStyle, answerStyle))
-	}
-	add("read me", 110, instructions)
+	w := &workbookWriter{book: excelize.NewFile()}
+	defer func() { _ = w.book.Close() }()
+	w.headerStyle = w.newStyle(&excelize.Style{Font: &excelize.Font{Bold: true}})
+	w.answerStyle = w.newStyle(&excelize.Style{Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"FFF6CC"}}})
+	w.check(w.book.SetSheetName("Sheet1", "read me"))
+	w.addSheet("read me", instructionsWidth, instructions)
 	for _, op := range protocol.Operations() {
-		add(op.Name, 58, grid([]protocol.Operation{op}, questions))
+		w.addSheet(op.Name, idWidth, grid([]protocol.Operation{op}, questions))
 	}
-	curves := curveGrid(questions)
-	add(curvesSheet, 8, curves)
-	lastColumn, _ := excelize.ColumnNumberToName(len(curves[0]))
-	for _, named := range [][2]string{
-		{"tones", fmt.Sprintf("$A$2:$A$%d", len(curves))},
-		{"tone_hz", fmt.Sprintf("$B$2:$B$%d", len(curves))},
-		{"curve_names", fmt.Sprintf("$C$1:$%s$1", lastColumn)},
-		{"curve_values", fmt.Sprintf("$C$2:$%s$%d", lastColumn, len(curves))},
-	} {
-		errs = append(errs, book.SetDefinedName(&excelize.DefinedName{Name: named[0], RefersTo: curvesSheet + "!" + named[1]}))
-	}
-	data, err := book.WriteToBuffer()
-	if err := errors.Join(append(errs, err)...); err != nil {
+	w.addCurves(curveGrid(questions))
+	data, err := w.book.WriteToBuffer()
+	w.check(err)
+	if err := errors.Join(w.errs...); err != nil {
 		return nil, err
 	}
 	return data.Bytes(), nil
 }
 
-func addSheet(book *excelize.File, name string, firstWidth float64, rows [][]any, headerStyle, answerStyle int) error {
-	_, err := book.NewSheet(name)
-	errs := []error{err, book.SetPanes(name, &excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"})}
+func (w *workbookWriter) newStyle(style *excelize.Style) int {
+	id, err := w.book.NewStyle(style)
+	w.check(err)
+	return id
+}
+
+func (w *workbookWriter) addCurves(rows [][]any) {
+	w.addSheet(curvesSheet, toneWidth, rows)
+	lastColumn, _ := excelize.ColumnNumberToName(len(rows[0]))
+	define := func(name, cells string) {
+		w.check(w.book.SetDefinedName(&excelize.DefinedName{Name: name, RefersTo: curvesSheet + "!" + cells}))
+	}
+	define("tones", fmt.Sprintf("$A$2:$A$%d", len(rows)))
+	define("tone_hz", fmt.Sprintf("$B$2:$B$%d", len(rows)))
+	define("curve_names", fmt.Sprintf("$C$1:$%s$1", lastColumn))
+	define("curve_values", fmt.Sprintf("$C$2:$%s$%d", lastColumn, len(rows)))
+}
+
+func (w *workbookWriter) addSheet(name string, firstWidth float64, rows [][]any) {
+	_, err := w.book.NewSheet(name)
+	w.check(err)
+	w.check(w.book.SetPanes(name, &excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"}))
 	for i, row := range rows {
-		errs = append(errs, book.SetSheetRow(name, fmt.Sprint("A", i+1), &row))
+		w.check(w.book.SetSheetRow(name, fmt.Sprint("A", i+1), &row))
 	}
 	for i, cell := range rows[0] {
 		header := fmt.Sprint(cell)
 		column, _ := excelize.ColumnNumberToName(i + 1)
-		errs = append(errs, book.SetColWidth(name, column, column, float64(min(max(len(header)+3, 15), 40))))
+		width := min(max(len(header)+3, narrowest), widest)
+		w.check(w.book.SetColWidth(name, column, column, float64(width)))
 		if strings.HasPrefix(header, answerPrefix) {
-			errs = append(errs, book.SetCellStyle(name, column+"2", fmt.Sprint(column, len(rows)), answerStyle))
+			w.check(w.book.SetCellStyle(name, column+"2", fmt.Sprint(column, len(rows)), w.answerStyle))
 		}
 	}
-	return errors.Join(append(errs, book.SetColWidth(name, "A", "A", firstWidth), book.SetRowStyle(name, 1, 1, headerStyle))...)
+	w.check(w.book.SetColWidth(name, "A", "A", firstWidth))
+	w.check(w.book.SetRowStyle(name, 1, 1, w.headerStyle))
 }
