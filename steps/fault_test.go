@@ -97,7 +97,7 @@ func TestMistypedKeywordsAreFound(t *testing.T) {
 		soundJapanese = "もし ビット量 3 ビットに切り捨てを適用する\nならば 結果は参照実装と一致する\n"
 	)
 	for text, want := range map[string]string{
-		"Feature: f\nScenario: s\nGvien a line of 1 km\n" + sound:                      `3: (the nearest is "Given"), so this step is only prose`,
+		"Feature: f\nScenario: s\nGvien a line of 1 km\n" + sound:                      `3: (the nearest is "Given")`,
 		"Feature: f\nScenario: s\ngiven a line of <length>\n" + sound:                  "3: only prose",
 		"Feature: f\nScenario: s\nGiven: a line of 1 km\n" + sound:                     "3: only prose",
 		"Feature: f\nScenario: s\nGivena line of 1 km\n" + sound:                       "3: only prose",

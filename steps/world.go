@@ -95,7 +95,7 @@ func unknownStep(text string, role phrase.Role) error {
 
 func (w *world) faultAt(line int, err error) {
 	cause := err.Error()
-	if w.isExample && line != w.record.Line {
+	if w.isExample && w.own != nil && w.own.HasPlaceholder(line) {
 		cause = fmt.Sprintf("with the examples on line %d: %s", w.record.Line, cause)
 	}
 	w.faults.Add(line, cause)

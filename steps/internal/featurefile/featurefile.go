@@ -57,6 +57,11 @@ func Read(data []byte) *File {
 	return f
 }
 
+// HasPlaceholder reports whether a line differs from one row of examples to the next.
+func (f *File) HasPlaceholder(line int) bool {
+	return strings.Contains(f.lines[line-1], "<")
+}
+
 func dialectOf(language string) *gherkin.Dialect {
 	return gherkin.DialectsBuiltin().GetDialect(language)
 }

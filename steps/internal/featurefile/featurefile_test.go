@@ -12,6 +12,7 @@ func TestDecode(t *testing.T) {
 		"a\x00 \x00\x0b\x4e":                "a 下",
 		"\x89\xba\x82\xe8 \x81\x7c\x82\x53": "下り -4",
 		"\xb2\xbc\xa4\xea":                  "下り",
+		"Feature: a\x00":                    "Feature: a\x00",
 		"caf\xe9 \x93a\x94":                 `café "a"`,
 		"｜　３．５　ｋｍ　｜":                        "| 3.5 km |",
 		"ｻﾌﾞｷｬﾘｱ 100 \u2126":                "サブキャリア 100 Ω",

@@ -30,13 +30,13 @@ func (f *File) inspectProse(heading *messages.Location, description string) {
 		hasKeyword, isStep := f.beginsWithStepKeyword(line), f.readsAsStep(line)
 		switch {
 		case hasKeyword && headingAbove > 0 && (isStep || f.isSurelyHeading(headingAbove)):
-			f.fault(headingAbove, "%s, so the steps under it are only prose", f.mistyped(headingAbove))
+			f.fault(headingAbove, "%s,\n  so the steps under it are only prose", f.mistyped(headingAbove))
 			return
 		case hasKeyword && isStep:
 			f.fault(number, `this step is only prose, since no "%s:" line stands above it`, usual(f.dialect.ScenarioKeywords()))
 			return
 		case isStep:
-			f.fault(number, "%s, so this step is only prose; if it is meant to be, begin the line with #", f.mistyped(number))
+			f.fault(number, "%s,\n  so this step is only prose; if that is meant, begin the line with #", f.mistyped(number))
 		case isHeadingLike:
 			headingAbove = number
 		}
