@@ -50,7 +50,8 @@ func fakeAdapter() {
 			}
 			return
 		}
-		implementation, misbehaves := golden.Reference(), applies.MatchString(request[:min(len(request), 200)])
+		implementation := golden.Reference()
+		misbehaves := applies.MatchString(request[:min(len(request), 200)])
 		if wrong != nil && misbehaves {
 			implementation = wrong
 		}

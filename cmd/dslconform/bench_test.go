@@ -32,7 +32,8 @@ func seconds(b *testing.B, input []byte, command ...string) float64 {
 	var output bytes.Buffer
 	cmd.Stdout, cmd.Stderr = &output, &output
 	began := time.Now()
-	if code := exitCodeOf(cmd.Run()); code != 0 && code != 1 {
+	code := exitCodeOf(cmd.Run())
+	if code != 0 && code != 1 {
 		b.Fatalf("%v: exit code %d\n%s", command, code, &output)
 	}
 	return time.Since(began).Seconds()
@@ -75,7 +76,8 @@ func BenchmarkVerifyAgainstTheAdapterAlone(b *testing.B) {
 	path, interpreter := filepath.Join(b.TempDir(), "q.jsonl"), python(b)
 	command(b, "questions -o", path)()
 	questions, _ := os.ReadFile(path)
-	times := medians(b, command(b, "verify --", interpreter, pythonAdapter), func() float64 { return seconds(b, questions, interpreter, pythonAdapter) })
+	alone := func() float64 { return seconds(b, questions, interpreter, pythonAdapter) }
+	times := medians(b, command(b, "verify --", interpreter, pythonAdapter), alone)
 	b.ReportMetric(times[0], "verify-s")
 	b.ReportMetric(times[1], "alone-s")
 	b.ReportMetric(times[0]/times[1], "ratio")
@@ -94,8 +96,10 @@ print(f"{time.perf_counter() - began}s", end="")`
 	var encoder wire.Encoder
 	var lines []byte
 	for _, vector := range golden.Vectors() {
-		if op, _ := protocol.Lookup(vector.Op); op.Whole() {
-			whole, lines = append(whole, vector.Question), encoder.Append(lines, vector.Question)
+		op, _ := protocol.Lookup(vector.Op)
+		if op.Whole() {
+			whole = append(whole, vector.Question)
+			lines = encoder.Append(lines, vector.Question)
 		}
 	}
 	times := medians(b, func() float64 {
@@ -130,15 +134,22 @@ func BenchmarkCommands(b *testing.B) {
 
 // A fault that no mistake fits, in both whole calculations, makes the longest search.
 func BenchmarkDiagnosis(b *testing.B) {
-	times := medians(b, command(b, "verify -- adapter fine"), command(b, "verify -- adapter gap-of-9.8"), command(b, "verify -- adapter drifting"))
+	times := medians(b,
+		command(b, "verify -- adapter fine"),
+		command(b, "verify -- adapter gap-of-9.8"),
+		command(b, "verify -- adapter drifting"),
+	)
 	b.ReportMetric(times[1]-times[0], "named-extra-s")
 	b.ReportMetric(times[2]-times[0], "unnamed-extra-s")
 }
 
 func BenchmarkTenfold(b *testing.B) {
 	for name, arguments := range map[string][2]string{
-		"fuzz-cases": {"fuzz --seed 1 --cases 2000 -- " + binary + " serve", "fuzz --seed 1 --cases 20000 -- " + binary + " serve"},
-		"lengths":    {"calc --lengths 10m:5km:10m", "calc --lengths 1m:5km:1m"},
+		"fuzz-cases": {
+			"fuzz --seed 1 --cases 2000 -- " + binary + " serve",
+			"fuzz --seed 1 --cases 20000 -- " + binary + " serve",
+		},
+		"lengths": {"calc --lengths 10m:5km:10m", "calc --lengths 1m:5km:1m"},
 	} {
 		b.Run(name, func(b *testing.B) {
 			times := medians(b, command(b, arguments[0]), command(b, arguments[1]))

@@ -65,13 +65,12 @@ func (f *fuzzFlags) run(cmd *cobra.Command, command []string) error {
 	if err := show(report.Fuzz(outcome)); err != nil {
 		return err
 	}
-	nothingOffered := result.Passed == 0 && len(result.Unsupported) > 0
 	switch {
 	case result.Failure != nil || running.HasMisbehaved():
 		return doesNotHold
 	case ctx.Err() != nil:
 		return errors.New("the run was interrupted")
-	case nothingOffered:
+	case errors.Is(err, fuzz.ErrNothingChecked):
 		return doesNotHold
 	case err != nil:
 		return err

@@ -143,7 +143,8 @@ func (p *Program) askTwice(c *conversation, q protocol.Question) *fault {
 	}
 	_, f := p.ask(c, q)
 	if f != nil && !f.isAboutALine() {
-		f.cause = "after it had answered this question, and at the next one, " + f.cause
+		f.cause = "after it had answered this question, and at the next one, " + f.cause +
+			"\nasked by itself, this question passes, since none follows it"
 	}
 	return f
 }
