@@ -21,8 +21,10 @@ type program struct {
 
 func (p *program) addFlags(cmd *cobra.Command) {
 	p.options.Notices = os.Stderr
-	cmd.Flags().DurationVar(&p.options.Timeout, "timeout", 10*time.Second, "how long one answer may take")
-	cmd.Flags().DurationVar(&p.options.StartTimeout, "start-timeout", 30*time.Second, "how much longer the first answer may take")
+	flags := cmd.Flags()
+	flags.DurationVar(&p.options.Timeout, "timeout", 10*time.Second, "how long one answer may take")
+	flags.DurationVar(&p.options.StartTimeout, "start-timeout", 30*time.Second,
+		"how much longer the first answer may take")
 }
 
 // check refuses a command that is not after --, where its flags would be taken for ours.

@@ -30,7 +30,7 @@ func (r *reports) addFlags(cmd *cobra.Command) {
 
 func (r *reports) paths() []string { return []string{r.json, r.junit, r.html, r.failingIDs} }
 
-// write writes the files first, since a closed pipe on standard output ends the process.
+// write writes to standard output last, since a closed pipe there ends the process.
 func (r *reports) write(result *verify.Report) error {
 	filesErr := r.writeFiles(result)
 	screen := os.Stdout
@@ -42,17 +42,28 @@ func (r *reports) write(result *verify.Report) error {
 }
 
 func (r *reports) writeFiles(result *verify.Report) error {
-	var errs []error
-	write := func(path string, render func(*verify.Report) ([]byte, error)) {
-		if path != "" {
-			errs = append(errs, writeFile(path, func() ([]byte, error) { return render(result) }))
-		}
+	type file struct {
+		path   string
+		render func(*verify.Report) ([]byte, error)
 	}
-	write(r.json, report.JSON)
-	write(r.junit, report.JUnit)
-	write(r.html, verdictPage)
+	files := []file{
+		{path: r.json, render: report.JSON},
+		{path: r.junit, render: report.JUnit},
+		{path: r.html, render: verdictPage},
+	}
 	if result.RanToItsEnd() { // or else a good list would give way to a short one
-		write(r.failingIDs, report.KnownFailures)
+		files = append(files, file{path: r.failingIDs, render: report.KnownFailures})
+	}
+	at := slices.IndexFunc(files, func(f file) bool { return f.path == output.Stdout })
+	if at >= 0 {
+		last := len(files) - 1
+		files[at], files[last] = files[last], files[at]
+	}
+	var errs []error
+	for _, f := range files {
+		if f.path != "" {
+			errs = append(errs, writeFile(f.path, func() ([]byte, error) { return f.render(result) }))
+		}
 	}
 	return errors.Join(errs...)
 }

@@ -44,8 +44,10 @@ func verifyCommand() *cobra.Command {
 	flags := cmd.Flags()
 	flags.BoolVar(&f.reference, "reference", false, "check the built-in reference")
 	flags.StringVar(&f.answers, "answers", "", "check a filled-in .xlsx, .csv or .jsonl `FILE`")
-	flags.StringArrayVar(&f.FeaturePaths, "features", nil, "run your own feature file or folder `PATH` instead of the suite")
-	flags.IntVar(&f.Edition, "edition", 0, "ask the questions of edition `N` (default: the newest, or the answer file's own)")
+	flags.StringArrayVar(&f.FeaturePaths, "features", nil,
+		"run your own feature file or folder `PATH` instead of the suite")
+	flags.IntVar(&f.Edition, "edition", 0,
+		"ask the questions of edition `N` (default: the newest, or the answer file's own)")
 	flags.StringSliceVar(&f.Clauses, "clause", nil, "run only these `CLAUSES` (2.1) or sections (4)")
 	flags.StringSliceVar(&f.IDs, "id", nil, "ask only the questions whose ids fit these `PATTERNS`")
 	flags.BoolVar(&f.FailFast, "fail-fast", false, "stop at the first failure")

@@ -80,7 +80,8 @@ func (p *Plan) keepOwnClauses(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	p.clauses = slices.DeleteFunc(p.clauses, func(c clause.Clause) bool { return len(scenariosOf(c.Number, scenarios)) == 0 })
+	isUnused := func(c clause.Clause) bool { return len(scenariosOf(c.Number, scenarios)) == 0 }
+	p.clauses = slices.DeleteFunc(p.clauses, isUnused)
 	if len(p.clauses) == 0 {
 		return errors.New("the features have no scenario under the clauses chosen")
 	}

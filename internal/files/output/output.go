@@ -121,7 +121,8 @@ type File struct {
 func Create(files []File, force bool) error {
 	for _, file := range files {
 		if !force && holdsOtherData(file) {
-			return fmt.Errorf("%s exists and may hold your work; choose another name, or pass --force to replace it", file.Path)
+			return fmt.Errorf("%s exists and may hold your work; choose another name, or pass --force to replace it",
+				file.Path)
 		}
 	}
 	for _, file := range files {

@@ -84,7 +84,8 @@ func refusals(r *verify.Report) []string {
 		}
 	}
 	if !r.Scope.AllowUnsupported {
-		lines = append(lines, "A missing answer is not a pass. With --allow-unsupported, the rest can get the verdict partial.")
+		lines = append(lines,
+			"A missing answer is not a pass. With --allow-unsupported, the rest can get the verdict partial.")
 	}
 	return lines
 }

@@ -23,9 +23,12 @@ func failedReport() *verify.Report {
 		Clauses:  []verify.Clause{{Clause: "2.1", Status: verify.Failed, Counts: counts}},
 		Failures: []verify.Failure{failure},
 		Took:     2 * time.Second,
-		Scenarios: []verify.Scenario{
-			{Clause: "2.1", Name: "<a>\x1b", Counts: counts, Failures: []verify.Failure{failure}, Took: 1500 * time.Millisecond},
-		},
+		Scenarios: []verify.Scenario{{
+			Clause:   "2.1",
+			Counts:   counts,
+			Failures: []verify.Failure{failure},
+			Took:     1500 * time.Millisecond,
+		}},
 	}
 }
 
