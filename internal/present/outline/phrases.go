@@ -12,7 +12,7 @@ import (
 func Phrases(lang language.Language) string {
 	phrases := steps.Phrases(lang.Code())
 	var out strings.Builder
-	fmt.Fprintln(&out, lang.Say("Write your own scenarios in a file such as this, and run it with: dslconform verify --features FILE"))
+	fmt.Fprintln(&out, lang.Say("Write your own scenarios in a file such as this, and run it with: dslconform verify --reference --features FILE"))
 	featureLine := "Feature:"
 	if !lang.IsEnglish() {
 		featureLine = "# language: ja\n機能:"
