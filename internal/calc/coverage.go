@@ -89,7 +89,8 @@ func nameLengths(lengthsM []float64) string {
 	for _, lengthM := range lengthsM {
 		shown = append(shown, fmt.Sprintf("%.9g", lengthM/1000))
 	}
-	return strings.Join(shown, ", ") + " km"
+	// Numbers between commas would read back as a row, where these lines were saved with the CSV.
+	return strings.Join(shown, " / ") + " km"
 }
 
 func kilometres(lengthM float64) string {

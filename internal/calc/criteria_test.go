@@ -86,7 +86,7 @@ func TestEachPlacementHasItsLimit(t *testing.T) {
 			change: func(r *Request) { overlapped(r); r.Lengths = []string{"1km", "5km"} },
 			limits: []string{"unrestricted 1000 g992.1-c-fbm upstream", "adjacent-quad 1000 g992.1-c-fbm upstream"},
 			says: []string{
-				"Also short there: g992.2-c-fbm upstream, g992.1-c-dbm upstream",
+				"Also short there: g992.2-c-fbm upstream; g992.1-c-dbm upstream",
 				"Up to the limit it was checked only at 1 km.",
 				"from 5 km in both directions, or sooner.",
 			},
@@ -122,7 +122,7 @@ func TestEachPlacementHasItsLimit(t *testing.T) {
 			limits: []string{"unrestricted 600 g992.2-a upstream", "adjacent-quad 600 g992.2-a upstream"},
 			says: []string{
 				"Not every victim was checked that far.",
-				"Checked: 3 of the table's 280 cells.\n  g992.2-a upstream: at 0.6, 1, 2 km.",
+				"Checked: 3 of the table's 280 cells.\n  g992.2-a upstream: at 0.6 / 1 / 2 km.",
 			},
 		},
 		{
@@ -212,10 +212,10 @@ func TestAFileOfTheSystemsTakesItsOwnOptions(t *testing.T) {
 func TestLinksAreNamedExactly(t *testing.T) {
 	all := allLinks()
 	for want, links := range map[string][]Link{
-		"every victim in both directions":                     all,
-		"every ADSL victim in both directions, isdn upstream": all[1:],
-		"isdn in both directions, g992.1-a downstream":        all[:3],
-		"every ADSL victim upstream":                          {all[3], all[5], all[7], all[9], all[11], all[13]},
+		"every victim in both directions":                            all,
+		"every ADSL victim in both directions; isdn upstream":        all[1:],
+		"isdn, g992.1-a in both directions; g992.1-c-dbm downstream": all[:5],
+		"every ADSL victim upstream":                                 {all[3], all[5], all[7], all[9], all[11], all[13]},
 	} {
 		if got := nameLinks(links); got != want {
 			t.Errorf("got %q, want %q", got, want)

@@ -57,27 +57,38 @@ func linkSets() []linkSet {
 			linkSet{name: "every victim " + string(direction), links: linksOf(ratetable.Victims(), only)},
 			linkSet{name: "every ADSL victim " + string(direction), links: linksOf(everyADSL, only)})
 	}
-	for _, victim := range ratetable.Victims() {
-		only := []ratetable.Victim{victim}
-		sets = append(sets, linkSet{name: string(victim) + " in both directions", links: linksOf(only, bothDirections)})
-	}
 	return sets
 }
 
 // nameLinks names exactly these links, in few words.
 func nameLinks(links []Link) string {
 	left := slices.Clone(links)
-	var names []string
-	for _, set := range linkSets() {
+	// take removes a set from those left, if all of it is there.
+	take := func(set []Link) bool {
 		isMissing := func(link Link) bool { return !slices.Contains(left, link) }
-		if slices.ContainsFunc(set.links, isMissing) {
-			continue
+		if slices.ContainsFunc(set, isMissing) {
+			return false
 		}
-		names = append(names, set.name)
-		left = slices.DeleteFunc(left, func(link Link) bool { return slices.Contains(set.links, link) })
+		left = slices.DeleteFunc(left, func(link Link) bool { return slices.Contains(set, link) })
+		return true
+	}
+
+	var names, bothWays []string
+	for _, set := range linkSets() {
+		if take(set.links) {
+			names = append(names, set.name)
+		}
+	}
+	for _, victim := range ratetable.Victims() {
+		if take(linksOf([]ratetable.Victim{victim}, bothDirections)) {
+			bothWays = append(bothWays, string(victim))
+		}
+	}
+	if len(bothWays) > 0 {
+		names = append(names, strings.Join(bothWays, ", ")+" in both directions")
 	}
 	for _, link := range left {
 		names = append(names, link.String())
 	}
-	return strings.Join(names, ", ")
+	return strings.Join(names, "; ")
 }

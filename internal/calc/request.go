@@ -20,7 +20,6 @@ type Request struct {
 	Direction        string
 
 	CriteriaFiles []string
-	Criteria      string   // one more file of criteria
 	NoWorseThan   []string // built-in names, or files with their options
 	Compare       string   // a file
 }
@@ -35,7 +34,7 @@ type SpectraFile struct {
 
 // Paths lists every path that the request may read, so that no output replaces one.
 func (r Request) Paths() []string {
-	names := append([]string{r.Disturber, r.Cable, r.Compare, r.Criteria}, r.CriteriaFiles...)
+	names := append([]string{r.Disturber, r.Cable, r.Compare}, r.CriteriaFiles...)
 	for _, item := range r.NoWorseThan {
 		name, _, _ := parseSystem(item) // Calculate reports a bad option
 		names = append(names, name)

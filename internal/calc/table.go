@@ -65,7 +65,7 @@ func Calculate(r Request) (*Table, error) {
 	if err != nil {
 		return nil, err
 	}
-	required, err := readRates(append([]string{r.Criteria}, r.CriteriaFiles...)...)
+	required, err := readRates(r.CriteriaFiles...)
 	if err != nil {
 		return nil, err
 	}
