@@ -20,7 +20,8 @@ const cableUnit = "dB/km"
 
 func unknownCurve(text string) error {
 	forms := strings.Join(phrase.CurveForms(phrase.LanguageOf(text)), "\n  ")
-	return fmt.Errorf("unknown step %s: the nearest phrase takes a curve, which is one of:\n  %s", featurefile.Quote(text), forms)
+	return fmt.Errorf("unknown step %s: the nearest phrase takes a curve, which is one of:\n  %s",
+		featurefile.Quote(text), forms)
 }
 
 // parseCurve gives a curve, or a tableCurve that a When step will read.

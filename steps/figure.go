@@ -106,7 +106,8 @@ func parseWithin(field protocol.Field, figure, tolerance string) (float64, golde
 	}
 	amount, toleranceUnit, err := splitFigure(toleranceField, tolerance)
 	if err != nil || amount < 0 || toleranceUnit.fromDB != nil {
-		return 0, golden.Interval{}, fmt.Errorf("%s is no tolerance for %s", featurefile.Quote(tolerance), featurefile.Quote(figure))
+		return 0, golden.Interval{}, fmt.Errorf("%s is no tolerance for %s",
+			featurefile.Quote(tolerance), featurefile.Quote(figure))
 	}
 	if figureUnit.fromDB == nil {
 		amount *= toleranceUnit.factor / figureUnit.factor

@@ -151,6 +151,7 @@ And upstream they transmit nothing
 		"EUC-JP":                 encode(japanese.EUCJP, clean),
 		"UTF-16":                 encode(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), crlf),
 		"UTF-16 with no mark":    encode(unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM), crlf),
+		"full width, UTF-16BE":   encode(unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM), fullWidth),
 		"full width":             fullWidth,
 		"full width, Shift_JIS":  encode(japanese.ShiftJIS, fullWidth),
 		"no spaces":              strings.ReplaceAll(clean, " ", ""),
@@ -196,8 +197,8 @@ func TestAScenariosWrongFigureIsNotBlamedOnTheProgram(t *testing.T) {
 		isRight  bool
 		note     string
 	}{
-		{figure: "13 dB", answerDB: 12.75, isRight: true, note: "is right, and the reference disagrees with the scenario too: it gives 12.75 dB"},
-		{figure: "12.75 dB within 0 dB", answerDB: 12.75001, isRight: true, note: "is right, and the scenario allows less than the method"},
+		{figure: "13 dB", answerDB: 12.75, isRight: true, note: "disagrees with the scenario too: it gives 12.75 dB"},
+		{figure: "12.75 dB within 0 dB", answerDB: 12.75001, isRight: true, note: "allows less than the method"},
 		{figure: "13 dB", answerDB: 14, note: "disagrees with both the answer and the scenario"},
 		{figure: "12.75 dB", answerDB: 14},
 	} {

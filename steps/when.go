@@ -40,19 +40,25 @@ func (w *world) put(step phrase.Step, text string) error {
 // requireInputs names the steps that would give what is missing.
 func (w *world) requireInputs(op protocol.Operation) error {
 	var missing, hints []string
+	hasDisturber := slices.ContainsFunc(slices.Collect(maps.Keys(w.given)), isOfDisturber)
 	for _, given := range phrase.Givens(op) {
 		for _, field := range given.Inputs() {
-			if w.given[field.Name] == nil {
-				missing = append(missing, field.Name)
-				hints = append(hints, "\n  "+given.Example(w.language))
+			if w.given[field.Name] != nil {
+				continue
 			}
+			name, hint := field.Name, given
+			if isOfDisturber(name) && !hasDisturber {
+				name, hint = "disturber", phrase.Of(phrase.SetNamedDisturber)
+			}
+			missing = append(missing, name)
+			hints = append(hints, "\n  "+hint.Example(w.language))
 		}
 	}
 	if missing == nil {
 		return nil
 	}
-	return fmt.Errorf("an input is missing: %s needs %s; before this step, add such as:%s",
-		op.Name, strings.Join(missing, ", "), strings.Join(slices.Compact(hints), ""))
+	return fmt.Errorf("an input is missing: %s needs %s; add steps like these before this one:%s",
+		op.Name, strings.Join(slices.Compact(missing), ", "), strings.Join(slices.Compact(hints), ""))
 }
 
 // consultReference works out the right answer, and so finds an input that is

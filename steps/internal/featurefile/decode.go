@@ -2,7 +2,9 @@ package featurefile
 
 import (
 	"bytes"
+	"encoding/binary"
 	"regexp"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -28,20 +30,21 @@ func decode(data []byte) string {
 }
 
 func encodingOf(data []byte) encoding.Encoding {
-	// In UTF-16, every space and line end has a zero byte. A damaged file may have a few.
-	var zerosAt [2]int
-	for i, b := range data {
-		if b == 0 {
-			zerosAt[i%2]++
+	// UTF-16 with no byte-order mark shows in its line ends. One may be chance, in a damaged file.
+	lineEndsIn := func(order binary.ByteOrder) (count int) {
+		for unit := range slices.Chunk(data, 2) {
+			if len(unit) == 2 && order.Uint16(unit) == '\n' {
+				count++
+			}
 		}
+		return count
 	}
-	few := 1 + len(data)/128
 	switch {
 	case bytes.HasPrefix(data, []byte("\xff\xfe\x00\x00")) || bytes.HasPrefix(data, []byte("\x00\x00\xfe\xff")):
 		return utf32.UTF32(utf32.LittleEndian, utf32.UseBOM)
-	case bytes.HasPrefix(data, []byte("\xff\xfe")) || zerosAt[1] > zerosAt[0]+few:
+	case bytes.HasPrefix(data, []byte("\xff\xfe")) || lineEndsIn(binary.LittleEndian) > 1:
 		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
-	case bytes.HasPrefix(data, []byte("\xfe\xff")) || zerosAt[0] > zerosAt[1]+few:
+	case bytes.HasPrefix(data, []byte("\xfe\xff")) || lineEndsIn(binary.BigEndian) > 1:
 		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
 	case utf8.Valid(data):
 		return unicode.UTF8

@@ -5,6 +5,7 @@ package featurefile
 import (
 	"fmt"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	gherkin "github.com/cucumber/gherkin/go/v42"
@@ -37,6 +38,10 @@ type File struct {
 func Read(data []byte) *File {
 	text := decode(data)
 	f := &File{Faults: Faults{}, StepLines: map[string]int{}, lines: strings.Split(text, "\n")}
+	if isBinary(text) {
+		f.fault(1, "this is not a text file; save the scenarios as plain text")
+		return f
+	}
 	for i, line := range f.lines {
 		if utf8.RuneCountInString(line) > maxLineCharacters {
 			f.fault(i+1, "this line is longer than the limit of %d characters", maxLineCharacters)
@@ -55,6 +60,18 @@ func Read(data []byte) *File {
 		f.inspectFeature(document.Feature)
 	}
 	return f
+}
+
+// isBinary finds a file such as a word processor's, by its control characters.
+func isBinary(text string) bool {
+	controls := 0
+	for _, r := range text {
+		if unicode.IsControl(r) && !unicode.IsSpace(r) {
+			controls++
+		}
+	}
+	const strayControls = 4
+	return controls > strayControls+len(text)/100
 }
 
 // HasPlaceholder reports whether a line differs from one row of examples to the next.

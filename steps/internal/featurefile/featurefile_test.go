@@ -9,7 +9,7 @@ func TestDecode(t *testing.T) {
 	for saved, want := range map[string]string{
 		"\ufeffa\r\nb\rc\r\r\nd\x1a":        "a\nb\nc\nd",
 		"\xff\xfea\x00\n\x00\xa9\x03":       "a\nΩ",
-		"a\x00 \x00\x0b\x4e":                "a 下",
+		"a\x00\n\x00\x0b\x4e\n\x00":         "a\n下\n",
 		"\x89\xba\x82\xe8 \x81\x7c\x82\x53": "下り -4",
 		"\xb2\xbc\xa4\xea":                  "下り",
 		"Feature: a\x00":                    "Feature: a\x00",

@@ -27,7 +27,11 @@ func Nearest(text string, role Role) Suggestion {
 		for _, name := range p.slotNames(language) {
 			shown[name], compared[name] = slotNamed(name).nearest(wanted, language)
 		}
-		likeness := wanted.likeness(ourPairs(p.fill(compared, language), language))
+		// The example finds a phrase whose name was written without its quotes.
+		unquotedExample := withoutQuotes.Replace(p.fill(p.example, language))
+		likeness := max(
+			wanted.likeness(ourPairs(p.fill(compared, language), language)),
+			wanted.likeness(ourPairs(unquotedExample, language)))
 		if role != AnyRole && role != p.Act.Role() {
 			likeness *= otherRoleShare
 		}
@@ -37,6 +41,8 @@ func Nearest(text string, role Role) Suggestion {
 	}
 	return best
 }
+
+var withoutQuotes = strings.NewReplacer(`"`, "", "「", "", "」", "")
 
 // nearest gives what to show in the slot, and what to compare in its place.
 func (s slot) nearest(wanted pairs, language Language) (shown, compared string) {

@@ -96,6 +96,8 @@ func TestNearest(t *testing.T) {
 		"an FPSL off 47 dB":                 "an FPSL of <decibels>",
 		`the disturber is "g992.1"`:         `the disturbers are "<name>"`,
 		`the cable looses as "pe-0.4"`:      "the cable loses <curve>",
+		"the disturber is TCM-ISDN":         `the disturbers are "<name>"`,
+		"与干渉源はtcm-isdnとする":                  "与干渉源を「<名前>」とする",
 		"the gap is computed":               "the gap is calculated",
 		"the rate should be 320 kbit/s":     "the rate is <figure>",
 		"the answer matches the reference":  "the answer agrees with the reference",
