@@ -32,9 +32,9 @@ func addAtLength(line *chart.Line, cell ratetable.Cell, value float64) {
 }
 
 // addVictimLine adds one victim's line in one direction, if the rows have it.
-func addVictimLine(c *chart.Chart, line chart.Line, rows []calc.Row, victim ratetable.Victim, direction reference.Direction) {
+func addVictimLine(c *chart.Chart, line chart.Line, rows []calc.Row, link calc.Link) {
 	for _, row := range rows {
-		if row.Victim == victim && row.Direction == direction {
+		if row.Link() == link {
 			addAtLength(&line, row.Cell, row.Value)
 		}
 	}
@@ -54,7 +54,7 @@ func rateChart(t *calc.Table, direction reference.Direction) chart.Chart {
 	adslVictims := ratetable.Victims()[1:]
 	for i, victim := range adslVictims {
 		line := chart.Line{Label: victimLabel(victim), Colour: i % annexes, Dashes: i / annexes}
-		addVictimLine(&c, line, t.Rows, victim, direction)
+		addVictimLine(&c, line, t.Rows, calc.Link{Victim: victim, Direction: direction})
 	}
 	return c
 }
@@ -63,7 +63,7 @@ func snrChart(t *calc.Table) chart.Chart {
 	c := chart.Chart{Caption: "ISDN's SNR against length.", XLabel: lengthAxisLabel, YLabel: snrAxisLabel}
 	for i, direction := range tableDirections {
 		line := chart.Line{Label: string(direction), Colour: i, Dashes: i}
-		addVictimLine(&c, line, t.Rows, ratetable.ISDN, direction)
+		addVictimLine(&c, line, t.Rows, calc.Link{Victim: ratetable.ISDN, Direction: direction})
 	}
 	if len(c.Lines) == 0 {
 		return c

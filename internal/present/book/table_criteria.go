@@ -61,7 +61,7 @@ func criteriaChart(t *calc.Table, link calc.Link) chart.Chart {
 	}
 	for i, limit := range t.Limits {
 		line := chart.Line{Label: string(limit.Placement), Colour: i, Dashes: i}
-		addVictimLine(&c, line, limit.Rows, link.Victim, link.Direction)
+		addVictimLine(&c, line, limit.Rows, link)
 	}
 
 	required := chart.Line{Label: "criteria", Marker: chart.Ring}

@@ -66,7 +66,12 @@ func TestHiddenLinesAreNamed(t *testing.T) {
 func TestTheDrawingScalesAndHasEveryLabel(t *testing.T) {
 	crosses := lineOf("crosses", make([]float64, 10_000)...)
 	crosses.Marker = Cross
-	c := Chart{Caption: `A "caption".`, XLabel: "along", YLabel: "up", Lines: []Line{lineOf("one point", 3), lineOf("flat", 0, 0), crosses}}
+	c := Chart{
+		Caption: `A "caption".`,
+		XLabel:  "along",
+		YLabel:  "up",
+		Lines:   []Line{lineOf("one point", 3), lineOf("flat", 0, 0), crosses},
+	}
 	svg, err := c.SVG()
 	if err != nil {
 		t.Fatal(err)
