@@ -124,6 +124,17 @@ func linkLeadsSomewhere(page, path, anchor string) bool {
 		return err == nil
 	}
 	linked, _ := os.ReadFile(target)
-	heading := "# " + strings.ReplaceAll(anchor, "-", " ") + "\n"
-	return strings.Contains(strings.ToLower(string(linked)), heading)
+	for _, heading := range headings.FindAllStringSubmatch(string(linked), -1) {
+		words := punctuation.ReplaceAllString(strings.ToLower(heading[1]), "")
+		if strings.ReplaceAll(words, " ", "-") == anchor {
+			return true
+		}
+	}
+	return false
 }
+
+var (
+	headings = regexp.MustCompile(`(?m)^#+ (.*)$`)
+	// punctuation is what GitHub leaves out of a heading's anchor.
+	punctuation = regexp.MustCompile(`[^\pL\pN _-]`)
+)
