@@ -8,8 +8,8 @@ import (
 
 const failuresShown = 3
 
-// Test runs the whole suite against an implementation, with a subtest for each
-// scenario. A scenario whose operation is unsupported is skipped, which is not
+// Test is [Conform] for an implementation that is not complete yet, and has no
+// diagnosis. A scenario whose operation is unsupported is skipped, which is not
 // conformance; if nothing at all is supported, the test fails.
 func Test(t *testing.T, implementation protocol.Implementation) {
 	t.Helper()
@@ -19,7 +19,11 @@ func Test(t *testing.T, implementation protocol.Implementation) {
 	}
 	supported := false
 	for _, scenario := range scenarios {
-		t.Run(scenario.Clause+"/"+scenario.Name, func(t *testing.T) { report(t, scenario) })
+		t.Run(scenario.Clause+"/"+scenario.Name, func(t *testing.T) {
+			if unsupported := report(t, scenario); unsupported != "" {
+				t.Skipf("%s is unsupported", unsupported)
+			}
+		})
 		for _, check := range scenario.Checks {
 			supported = supported || check.Outcome != Unsupported
 		}
@@ -29,14 +33,16 @@ func Test(t *testing.T, implementation protocol.Implementation) {
 	}
 }
 
-func report(t *testing.T, scenario Scenario) {
-	failures, unsupported := 0, ""
+// report fails t for a scenario's wrong answers and errors, and returns an operation that it found unsupported, if any.
+func report(t *testing.T, scenario Scenario) (unsupported string) {
+	failures := 0
 	for _, check := range scenario.Checks {
 		switch check.Outcome {
 		case Unsupported:
 			unsupported = check.Want.Op
 		case Failed, Errored:
-			if failures++; failures <= failuresShown {
+			failures++
+			if failures <= failuresShown {
 				t.Errorf("%s:%d: %s\n%s", scenario.File, scenario.Line, check.Want.ID, check)
 			}
 		}
@@ -44,7 +50,5 @@ func report(t *testing.T, scenario Scenario) {
 	if failures > failuresShown {
 		t.Errorf("and %d more", failures-failuresShown)
 	}
-	if unsupported != "" {
-		t.Skipf("%s is unsupported", unsupported)
-	}
+	return unsupported
 }

@@ -89,7 +89,7 @@ func runShown(t *testing.T, folder, command, shown string) {
 }
 
 // waitingNotice is printed, or not, according to how busy the machine is.
-var waitingNotice = regexp.MustCompile(`(?m)^Waiting up to .* for the first answer\..*\n`)
+var waitingNotice = regexp.MustCompile(`(?m)^(?:Waiting up to .* for the first answer\.|Diagnosing: ).*\n`)
 
 func fits(shown, output string) bool {
 	anything := strings.NewReplacer(`\.\.\.`+"\n", `.*`, `\.\.\.`, `.*`)

@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"os"
 	"slices"
+	"strings"
+	"time"
 
 	"github.com/spf13/cobra"
 
@@ -13,12 +15,16 @@ import (
 	"github.com/dslconform/dslconform/golden/protocol"
 	"github.com/dslconform/dslconform/internal/files/output"
 	"github.com/dslconform/dslconform/internal/files/text"
+	"github.com/dslconform/dslconform/internal/present/report"
 	"github.com/dslconform/dslconform/internal/subject/sheet"
 	"github.com/dslconform/dslconform/internal/subject/wire"
 	"github.com/dslconform/dslconform/internal/verify"
 	"github.com/dslconform/dslconform/internal/verify/clause"
 	"github.com/dslconform/dslconform/internal/verify/known"
 )
+
+// slowDiagnosis is how long a diagnosis may run without a word.
+const slowDiagnosis = 2 * time.Second
 
 type verifyFlags struct {
 	program
@@ -53,10 +59,13 @@ func verifyCommand() *cobra.Command {
 	flags.BoolVar(&f.FailFast, "fail-fast", false, "stop at the first failure")
 	flags.BoolVar(&f.AllowUnsupported, "allow-unsupported", false, "let unsupported operations give the verdict partial")
 	flags.StringVar(&f.knownFailures, "known-failures", "", "excuse the ids and patterns in `FILE`")
+	flags.StringSliceVar(&f.AcceptedReadings, "accept-reading", nil,
+		"excuse answers that are exactly those of the other side of these `READINGS`: "+strings.Join(verify.Readings(), ", "))
 	flags.BoolVar(&f.options.OneAtATime, "one-at-a-time", false, "wait for each answer before sending the next question")
 	f.addFlags(cmd)
 	f.reports.addFlags(cmd)
 	offer(cmd, "clause", false, clauseNumbers()...)
+	offer(cmd, "accept-reading", false, verify.Readings()...)
 	return cmd
 }
 
@@ -77,11 +86,14 @@ func (f *verifyFlags) run(cmd *cobra.Command, command []string) error {
 	if err != nil {
 		return errors.Join(err, f.reports.writeFiles(verify.CouldNotRun(f.Request, err)))
 	}
+	var endProgress func()
+	f.Progress, endProgress = report.DiagnosisProgress(os.Stderr, slowDiagnosis)
 	plan, err := verify.Prepare(ctx, f.Request)
 	if err != nil {
 		return err
 	}
 	result, err := plan.Run(ctx, subject)
+	endProgress()
 	if err != nil {
 		return err
 	}
@@ -98,7 +110,7 @@ func (f *verifyFlags) run(cmd *cobra.Command, command []string) error {
 func (f *verifyFlags) checkUsage(cmd *cobra.Command, command []string) error {
 	err := errors.Join(
 		f.check(cmd, command),
-		refuseEmpty(cmd, "answers", "clause", "id", "known-failures", "json", "junit", "html", "write-known-failures"),
+		refuseEmpty(cmd, "answers", "clause", "id", "known-failures", "accept-reading", "json", "junit", "html", "write-known-failures"),
 	)
 	if err != nil {
 		return err
@@ -124,9 +136,11 @@ func (f *verifyFlags) checkUsage(cmd *cobra.Command, command []string) error {
 	if cmd.Flags().Changed("edition") {
 		err = verify.CheckEdition(f.Edition)
 	}
+	var readingErr error
+	f.AcceptedReadings, readingErr = verify.ParseReadings(f.AcceptedReadings)
 	_, clauseErr := clause.Select(f.Clauses...)
 	inputs := slices.Concat([]string{f.answers, f.knownFailures}, f.FeaturePaths, command)
-	return errors.Join(err, clauseErr, output.Check(f.reports.paths(), inputs...))
+	return errors.Join(err, readingErr, clauseErr, output.Check(f.reports.paths(), inputs...))
 }
 
 // describeSubject says how reports name the subject, and how their commands call it again.
@@ -144,6 +158,9 @@ func (f *verifyFlags) describeSubject(cmd *cobra.Command, command []string) {
 	questions := repeat(cmd, "edition")
 	for _, path := range f.FeaturePaths {
 		questions = append(questions, "--features", path)
+	}
+	if len(f.AcceptedReadings) > 0 {
+		questions = append(questions, "--accept-reading", strings.Join(f.AcceptedReadings, ","))
 	}
 	f.Arguments = append(questions, f.Arguments...)
 }

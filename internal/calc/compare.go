@@ -6,6 +6,7 @@ import (
 	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/golden/protocol"
 	"github.com/dslconform/dslconform/internal/calc/ratefile"
+	"github.com/dslconform/dslconform/internal/diagnose"
 	"github.com/dslconform/dslconform/internal/files/text"
 	"github.com/dslconform/dslconform/reference"
 	"github.com/dslconform/dslconform/reference/ratetable"
@@ -17,7 +18,10 @@ type Comparison struct {
 	LeftOut     int `json:"left_out"`
 	Differences int `json:"differences"`
 	// ReadingR9 says how the other table was made, if that explains every difference.
-	ReadingR9 string `json:"reading_r9,omitempty"`
+	ReadingR9 string             `json:"reading_r9,omitempty"`
+	Diagnosis []diagnose.Finding `json:"diagnosis"`
+	// Undecided says why some differences have no diagnosis.
+	Undecided string `json:"undecided,omitempty"`
 
 	// The coarsest last digits among the figures compared.
 	coarsestBPS, coarsestDB float64
@@ -50,6 +54,7 @@ func (t *Table) compare(file *ratefile.Table) error {
 	if c.Differences > 0 {
 		c.ReadingR9 = t.habitsThatExplain()
 	}
+	t.diagnose(c)
 	t.Comparison = c
 	return nil
 }
@@ -167,7 +172,7 @@ func (t *Table) comparisonLines() []string {
 	if c.ReadingR9 != "" {
 		lines = append(lines, "The differences are only those of reading R9. Every cell agrees with", c.ReadingR9+".")
 	}
-	return lines
+	return append(lines, c.diagnosisLines()...)
 }
 
 func explainDifference(row Row) string {

@@ -1,121 +1,169 @@
-// Package diagnose names the catalogued mistakes behind wrong answers.
+// Package diagnose goes from wrong answers to their cause.
 //
-// A mistake is named only if a program that makes it gives every answer that
-// was given to some operation, the right ones as well as the wrong.
+// A cause is named only if a program that has it gives every answer that was
+// given to some operation, the right ones as well as the wrong. Where none
+// does, the diagnosis says only what the answers themselves show.
 package diagnose
 
 import (
-	"cmp"
+	"context"
 	"slices"
 
 	"github.com/dslconform/dslconform/golden/protocol"
+	"github.com/dslconform/dslconform/internal/diagnose/fit"
 	"github.com/dslconform/dslconform/internal/diagnose/mistake"
-	"github.com/dslconform/dslconform/steps"
 )
 
-// Finding is a mistake, and the failures that it explains.
-type Finding struct {
-	*mistake.Mistake
-	IDs []string
-	Ops []string
-	// Alternatives would give the very same answers.
-	Alternatives []*mistake.Mistake
+// Answer is a question of a run, with what came of it.
+type Answer struct {
+	protocol.Question
+	Got protocol.Values // nil after an error
+	// Failed marks a wrong answer or an error. An excused one is evidence, and nothing more.
+	Failed, Excused bool
+	// Below and Above are how far a result may lie from a figure that shows only some digits.
+	Below, Above float64
 }
 
-// Result is what can be said about a run's wrong answers.
+func (a Answer) isWrong() bool { return a.Failed && a.Got != nil }
+
+// Program is the implementation, running, to which further questions can be put.
+type Program interface {
+	protocol.Implementation
+	Stop()
+}
+
+// Options says what the diagnosis may do beside reading the answers.
+type Options struct {
+	// Start starts the implementation again. It is nil if there is nobody to ask.
+	Start func() (Program, error)
+	// Fresh says that each start forgets all earlier questions.
+	Fresh bool
+	// Progress, if not nil, is told of each stage.
+	Progress func(stage string)
+}
+
+// Result is what can be said about a run's failures.
 type Result struct {
-	Findings     []*Finding // those that explain most first
-	Observations []string   // about operations that no mistake fits
+	Findings []Finding // those that explain most first
+	// Observations are what was established about operations whose cause was not found.
+	Observations []string
+	// Blame holds, for each failure's id, the clauses that it counts against.
+	Blame map[string][]string
+	// Unexplained holds the operations that count against a clause with no cause found, by that clause.
+	Unexplained map[string][]string
+	// Notes holds a remark on some failures, by id.
+	Notes map[string]string
+	// AskedAfter holds the question that must come first for a failure to show, by id.
+	AskedAfter map[string]string
 }
 
-// Diagnose takes one check for each question that was asked.
-func Diagnose(checks []steps.Check) Result {
-	var result Result
+// investigation is one diagnosis on its way.
+type investigation struct {
+	Options
+	ctx       context.Context
+	answers   []Answer // in the order asked
+	setting   fit.Setting
+	inquiries []*inquiry
+	suspects  []*suspect
+	result    Result
+}
+
+// inquiry is what is known of one operation that was answered.
+type inquiry struct {
+	op      protocol.Operation
+	answers []Answer // the run's
+	further []fit.Answer
+	// program gives every answer, if explained is set. Otherwise it holds the causes found elsewhere.
+	program   mistake.Program
+	explained bool
+	stateful  bool
+	gathered  *fit.Evidence
+}
+
+// Diagnose takes each question of a run once, in the order in which they were asked.
+func Diagnose(ctx context.Context, answers []Answer, options Options) Result {
+	return newInvestigation(ctx, answers, options).run()
+}
+
+func newInvestigation(ctx context.Context, answers []Answer, options Options) *investigation {
+	v := &investigation{Options: options, ctx: ctx, answers: answers}
+	v.result = Result{
+		Blame:       map[string][]string{},
+		Unexplained: map[string][]string{},
+		Notes:       map[string]string{},
+		AskedAfter:  map[string]string{},
+	}
 	for _, op := range protocol.Operations() {
-		e := gather(op, checks)
-		if len(e.wrong) == 0 {
-			continue
+		own := keep(answers, func(a Answer) bool { return a.Op == op.Name })
+		if len(own) > 0 {
+			v.inquiries = append(v.inquiries, &inquiry{op: op, answers: own})
 		}
-		fits := e.search(result.known())
-		if len(fits) == 0 {
-			result.explainWhatIsKnown(e)
-			continue
+	}
+	return v
+}
+
+func (v *investigation) run() Result {
+	wrong := keep(v.inquiries, (*inquiry).hasWrongAnswers)
+	if len(wrong) > 0 && v.Start != nil {
+		v.interview(wrong)
+	}
+	// The operations come each after those that it builds on, so what they show is known in time.
+	for _, n := range wrong {
+		if !n.stateful && v.ctx.Err() == nil {
+			v.say("measuring " + n.op.Name)
+			v.explain(n)
 		}
-		result.credit(e, fits[0], e.wrong)
-		result.noteAlternatives(fits)
 	}
-	slices.SortStableFunc(result.Findings, func(a, b *Finding) int { return cmp.Compare(len(b.IDs), len(a.IDs)) })
-	return result
+	v.mergeSuspects()
+	v.reportSuspects(wrong)
+	for _, n := range v.inquiries {
+		if n.hasWrongAnswers() && !n.explained && !n.stateful && v.ctx.Err() == nil {
+			v.describe(n)
+		}
+		v.blameTheRest(n)
+	}
+	v.sortFindings()
+	return v.result
 }
 
-func (r *Result) known() []*mistake.Mistake {
-	var known []*mistake.Mistake
-	for _, finding := range r.Findings {
-		known = append(known, finding.Mistake)
-	}
-	return known
-}
-
-// explainWhatIsKnown handles an operation that has some further fault: the
-// mistakes found elsewhere still get the failures that they reproduce.
-func (r *Result) explainWhatIsKnown(e *evidence) {
-	var forms []mistake.Form
-	for _, known := range r.known() {
-		forms = append(forms, known.Forms()[0])
-	}
-	program := mistake.Making(forms...)
-	reproduced := slices.DeleteFunc(slices.Clone(e.wrong), func(c steps.Check) bool { return !program.Reproduces(c.Want, c.Got) })
-	if len(forms) > 0 {
-		r.credit(e, forms, reproduced)
-	}
-	if observation := e.observe(); observation != "" {
-		r.Observations = append(r.Observations, observation)
+func (v *investigation) say(stage string) {
+	if v.Progress != nil {
+		v.Progress(stage)
 	}
 }
 
-// credit gives each failure to the mistakes without which it would not be
-// reproduced. Where each alone would do, they all get it.
-func (r *Result) credit(e *evidence, forms []mistake.Form, failures []steps.Check) {
-	without, alone := make([]mistake.Program, len(forms)), make([]mistake.Program, len(forms))
-	for i, form := range forms {
-		without[i], alone[i] = mistake.Making(slices.Delete(slices.Clone(forms), i, i+1)...), mistake.Making(form)
-	}
-	for _, failure := range failures {
-		var needed, enough []*mistake.Mistake
-		for i, form := range forms {
-			if len(forms) == 1 && len(failures) == len(e.wrong) || !without[i].Reproduces(failure.Want, failure.Got) {
-				needed = append(needed, form.Mistake)
-			} else if alone[i].Reproduces(failure.Want, failure.Got) {
-				enough = append(enough, form.Mistake)
+func (n *inquiry) hasWrongAnswers() bool { return slices.ContainsFunc(n.answers, Answer.isWrong) }
+
+// evidence is the run's answers and the further ones, read when first needed.
+func (v *investigation) evidence(n *inquiry) *fit.Evidence {
+	if n.gathered == nil {
+		answers := slices.Clone(n.further)
+		for _, a := range n.answers {
+			if a.Got != nil {
+				answers = append(answers, fit.Answer{Question: a.Question, Got: a.Got, Below: a.Below, Above: a.Above})
 			}
 		}
-		if needed == nil && len(failures) == len(e.wrong) {
-			needed = enough
-		}
-		for _, m := range needed {
-			finding := r.finding(m)
-			finding.IDs = append(finding.IDs, failure.Want.ID)
-			if !slices.Contains(finding.Ops, e.op.Name) {
-				finding.Ops = append(finding.Ops, e.op.Name)
-			}
-		}
+		n.gathered = fit.Gather(n.op, answers, v.setting)
 	}
+	return n.gathered
 }
 
-func (r *Result) finding(m *mistake.Mistake) *Finding {
-	if i := slices.Index(r.known(), m); i >= 0 {
-		return r.Findings[i]
-	}
-	r.Findings = append(r.Findings, &Finding{Mistake: m})
-	return r.Findings[len(r.Findings)-1]
-}
-
-// noteAlternatives is for fits that differ in their last mistake alone.
-func (r *Result) noteAlternatives(fits [][]mistake.Form) {
-	last := func(fit []mistake.Form) *mistake.Mistake { return fit[len(fit)-1].Mistake }
-	for _, fit := range fits[1:] {
-		if finding := r.finding(last(fits[0])); !slices.Contains(finding.Alternatives, last(fit)) {
-			finding.Alternatives = append(finding.Alternatives, last(fit))
+// keep lists the items for which wanted is true.
+func keep[T any](items []T, wanted func(T) bool) []T {
+	var kept []T
+	for _, item := range items {
+		if wanted(item) {
+			kept = append(kept, item)
 		}
 	}
+	return kept
+}
+
+func appendNew[T comparable](items []T, more ...T) []T {
+	for _, item := range more {
+		if !slices.Contains(items, item) {
+			items = append(items, item)
+		}
+	}
+	return items
 }

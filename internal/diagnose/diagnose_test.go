@@ -1,214 +1,217 @@
 package diagnose
 
 import (
-	"context"
-	"flag"
-	"fmt"
-	"hash/crc32"
-	"maps"
-	"math/rand/v2"
+	"math"
 	"slices"
-	"strconv"
 	"strings"
-	"sync"
 	"testing"
 
 	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/golden/protocol"
 	"github.com/dslconform/dslconform/internal/diagnose/mistake"
-	"github.com/dslconform/dslconform/steps"
+	"github.com/dslconform/dslconform/reference"
 )
 
-var long = flag.Bool("long", false, "try every mistake alone in each whole calculation, and many pairs")
+var (
+	isdnOnly = []string{protocol.OpISDNSNR}
+	adslOnly = []string{protocol.OpADSLRate}
+)
 
-var suite = sync.OnceValue(func() (wants []golden.Vector) {
-	scenarios, _ := steps.Run(context.Background(), golden.Reference(), steps.Options{})
-	seen := map[string]bool{}
-	for _, scenario := range scenarios {
-		for _, check := range scenario.Checks {
-			// A third of the rates keeps the test quick, and makes diagnosis no easier.
-			if !*long && check.Want.Op == "adsl_rate" && crc32.ChecksumIEEE([]byte(check.Want.ID))%3 != 0 {
-				continue
-			}
-			if !seen[check.Want.ID] && len(check.Want.Out) == len(check.Got) {
-				seen[check.Want.ID], wants = true, append(wants, check.Want)
-			}
-		}
+func TestACorrectProgramHasNoDiagnosis(t *testing.T) {
+	t.Parallel()
+	if result := diagnoseProgram(plain{}.formulas(), plainOps...); text(result) != "" || len(result.Blame) > 0 {
+		t.Errorf("%s\nblame: %v", text(result), blamed(result))
 	}
-	return wants
-})
-
-// diagnose judges an implementation of some operations, or of all.
-func diagnose(implementation protocol.Implementation, ops ...string) (result Result, failed int) {
-	var checks []steps.Check
-	for _, want := range suite() {
-		if ops != nil && !slices.Contains(ops, want.Op) {
-			continue
-		}
-		check := steps.Check{Want: want, Outcome: steps.Passed}
-		if check.Got, check.Err = implementation.Answer(want.Question); check.Err != nil {
-			check.Outcome = steps.Errored
-		} else if !want.Accepts(check.Got) {
-			check.Outcome = steps.Failed
-			failed++
-		}
-		checks = append(checks, check)
-	}
-	return Diagnose(checks), failed
 }
 
-func names(result Result) []string {
-	var all []string
-	for _, finding := range result.Findings {
-		all = append(all, finding.Name)
-	}
-	slices.Sort(all)
-	return all
-}
-
-func making(names ...string) mistake.Program {
-	var forms []mistake.Form
-	for _, m := range mistake.Catalogue() {
-		if slices.Contains(names, m.Name) {
-			forms = append(forms, m.Forms()[0])
-		}
-	}
-	return mistake.Making(forms...)
-}
-
-func TestEachMistakeIsNamedAloneAndExplainsEverything(t *testing.T) {
-	for _, m := range mistake.Catalogue() {
-		t.Run(m.Name, func(t *testing.T) {
+func TestMistakesThatNobodyListedAreMeasured(t *testing.T) {
+	t.Parallel()
+	times := func(factor float64) func(float64) float64 { return func(x float64) float64 { return factor * x } }
+	for name, c := range map[string]struct {
+		slips slips
+		ops   []string
+		want  []string
+	}{
+		"an exponent":       {slips{"NEXT's exponent": is(1.4)}, wholeOnly, []string{"2.1 next-exponent 1.4 1.5"}},
+		"a frequency":       {slips{"NEXT's frequency": is(150e3)}, plainOps, []string{"2.1 next-reference-frequency 150000 160000 Hz"}},
+		"one cause not two": {slips{"gap": is(9.55)}, plainOps, []string{"1.4 gap-constant 9.55 9.75 dB"}},
+		"the background":    {slips{"background": is(linear(-167))}, wholeOnly, []string{"2.3 background -137 -140 dBm/Hz"}},
+		"an impedance":      {slips{"ISDN's ohms": is(135)}, isdnOnly, []string{"2.4 isdn-termination 135 110 Ω"}},
+		"a cell":            {slips{"downstream first tone": is(38)}, adslOnly, []string{"4.2 table-1-first-tone 38 33"}},
+		"a slight error":    {slips{"spacing": is(4312)}, adslOnly, []string{"4.2 tone-spacing 4312 4312.5 Hz"}},
+		"an index":          {slips{"index": func(i float64) float64 { return i - 1 }}, adslOnly, []string{"1.3 curve-index -1 0 tones"}},
+		"a power of the gain": {
+			slips{"FEXT's gain": func(h float64) float64 { return h * h }}, plainOps, []string{"2.2 fext-gain-power 2 1"},
+		},
+		"weights": {
+			slips{"NEXT's share": is(0.63), "FEXT's share": is(0.37)}, adslOnly, []string{"4.6 bitmap-shares 0.63 0.629412"},
+		},
+		"a threshold":   {slips{"threshold": is(26.64)}, plainOps, []string{"3.3 required-snr 26.64 26.46 dB"}},
+		"a coarse step": {slips{"step": is(16e3)}, isdnOnly, []string{"3.2 integration-step 16000 4312.5 Hz"}},
+		"one direction": {slips{"upstream NEXT": times(3)}, wholeOnly, []string{"2.1 next-scaled 3 1"}},
+		"one bitmap": {
+			slips{"background in NEXT symbols": is(0)}, adslOnly, []string{"4.5 background-left-out 0 1e-17 W/Hz"},
+		},
+		"a rounded value": {
+			slips{"SNR": func(snr float64) float64 { return linear(math.Floor(2*reference.ToDB(snr)) / 2) }},
+			adslOnly, []string{"1.3 tone-snr-rounded 0.5 0 dB"},
+		},
+		"too few digits": {
+			slips{"NEXT's answer": func(x float64) float64 { return mistake.ToDigits(x, 3) }}, plainOps, []string{"2.1 next-digits 3 6 digits"},
+		},
+		"an ignored input":        {slips{"NPSL": is(50)}, plainOps, []string{"2.1 npsl-ignored 50 dB"}},
+		"a sum that is not reset": {slips{"carried share": is(1)}, adslOnly, []string{"2.3 noise-not-reset"}},
+		"three in one formula": {
+			slips{"rounding": math.Round, "cap": is(15), "minimum": is(1)}, []string{protocol.OpToneBits},
+			[]string{"4.3 cap-of-15 15 8 bits", "4.3 one-bit-tones-kept 1 2 bits", "4.3 rounded-to-nearest"},
+		},
+		"three in one rate": {
+			slips{"FEXT's exponent": is(2.2), "gap": is(9.55), "cap": is(12)}, adslOnly,
+			[]string{"1.4 gap-constant 9.55 9.75 dB", "2.2 fext-exponent 2.2 2", "4.3 bit-cap 12 8 bits"},
+		},
+		"two that act on the same answers": {
+			slips{"NEXT's exponent": is(1.3), "NEXT's frequency": is(100e3)}, []string{protocol.OpNEXT},
+			[]string{"2.1 next-exponent 1.3 1.5", "2.1 next-reference-frequency 100000 160000 Hz"},
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			result, failed := diagnose(making(m.Name))
-			if !slices.Equal(names(result), []string{m.Name}) || len(result.Findings[0].IDs) != failed || result.Observations != nil {
-				t.Errorf("got %v for %d failures, and %v", names(result), failed, result.Observations)
+			result := diagnoseProgram(plain{slips: c.slips}.formulas(), c.ops...)
+			if !slices.Equal(figures(result), c.want) || len(result.Observations) > 0 {
+				t.Errorf("got %q, want %q\n%s", figures(result), c.want, text(result))
 			}
 		})
 	}
 }
 
-func TestAMistakeInAWholeCalculationAloneIsNamed(t *testing.T) {
-	for i, m := range mistake.Catalogue() {
-		for _, op := range []string{"isdn_snr", "adsl_rate"} {
-			if !*long && op == "adsl_rate" && i%5 != 0 {
-				continue
-			}
-			t.Run(m.Name+"/"+op, func(t *testing.T) {
-				t.Parallel()
-				forms := m.Forms()
-				result, failed := diagnose(mistake.Making(forms[len(forms)-1]), op)
-				// Inside one calculation, two mistakes can be the same arithmetic.
-				named := len(result.Findings) == 1 && (result.Findings[0].Mistake == m || slices.Contains(result.Findings[0].Alternatives, m))
-				if named != (failed > 0) {
-					t.Errorf("got %v for %d failures", names(result), failed)
-				}
-			})
-		}
-	}
-}
-
-func TestTwoMistakesAreBothNamed(t *testing.T) {
+func TestTheWordsOfADiagnosis(t *testing.T) {
 	t.Parallel()
-	for _, c := range []struct{ mistakes, ops []string }{
-		{[]string{"gap-of-9.8", "npsl-as-gain"}, nil},
-		{[]string{"cap-of-15", "factor-4-missing"}, nil},
-		{[]string{"amplitude-for-power", "fext-exponent-1.5"}, nil},
-		{[]string{"annex-a-sums", "background-in-mw"}, nil},
-		{[]string{"cap-of-14", "gap-of-9.5", "pilot-tone-removed", "step-10-khz"}, nil},
-		{[]string{"gap-of-9.8", "last-tone-left-out"}, []string{"adsl_rate"}},
-		{[]string{"isdn-in-100-ohm", "next-exponent-2"}, []string{"isdn_snr"}},
+	for name, c := range map[string]struct {
+		result func() Result
+		want   []string
+	}{
+		"a sheet is measured with no further question": {
+			func() Result {
+				return diagnoseSheet(plain{slips: slips{"NEXT's exponent": is(1.4)}}.formulas(), wholeOnly...)
+			},
+			[]string{"Diagnosis: clause 2.1: your NEXT grows as f^1.4; the exponent is 1.5.\n  That reproduces all "},
+		},
+		"a value that a sheet cannot fix is a span": {
+			func() Result {
+				return diagnoseSheet(plain{slips: slips{"threshold": is(26.64)}}.formulas(), protocol.OpISDNVerdict)
+			},
+			[]string{"an SNR of between 26.5 dB and 27 dB"},
+		},
+		"what cannot be told apart is offered": {
+			func() Result { return diagnoseSheet(plain{slips: slips{"gap": is(9.55)}}.formulas(), adslOnly...) },
+			[]string{"your gap starts from 9.55 dB", "cannot tell", "clause 4.2, table-1-coding-gain: you have 3.2 dB"},
+		},
+		"another reading is no mistake": {
+			func() Result { return diagnoseSheet(making("largest-of-three")) },
+			[]string{"agrees with the text, and differs only on reading R7"},
+		},
+		"a cable of one's own": {
+			func() Result {
+				own := func(_ string, fHz, _ float64) float64 { return linear(-25 * math.Sqrt(fHz/160e3)) }
+				return diagnoseProgram(plain{gainOf: own}.formulas(), isdnOnly...)
+			},
+			[]string{"clause 5.1: your answers do not depend on cable", "docs/built-in-data.md"},
+		},
 	} {
-		if result, _ := diagnose(making(c.mistakes...), c.ops...); !slices.Equal(names(result), c.mistakes) {
-			t.Errorf("got %v for %v", names(result), c.mistakes)
-		}
-	}
-}
-
-// One mistake can hide another, but nothing that was not made may be named.
-func TestRandomPairsNameNothingElse(t *testing.T) {
-	t.Parallel()
-	random, all := rand.New(rand.NewPCG(1, 2)), mistake.Catalogue()
-	pairs, both := 10, 0
-	if *long {
-		pairs = 300
-	}
-	for done := 0; done < pairs; {
-		a, b := all[random.IntN(len(all))], all[random.IntN(len(all))]
-		if a.Clause == b.Clause {
-			continue
-		}
-		done++
-		result, _ := diagnose(making(a.Name, b.Name))
-		for _, finding := range result.Findings {
-			if made := append(finding.Alternatives, finding.Mistake); !slices.Contains(made, a) && !slices.Contains(made, b) {
-				t.Errorf("%s is named for %s and %s", finding.Name, a.Name, b.Name)
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			said := text(c.result())
+			for _, want := range c.want {
+				if !strings.Contains(said, want) {
+					t.Errorf("no %q in:%s", want, said)
+				}
 			}
-		}
-		if len(result.Findings) == 2 {
-			both++
-		} else {
-			t.Logf("%s and %s: %v", a.Name, b.Name, names(result))
-		}
-	}
-	t.Logf("both named in %d of %d pairs", both, pairs)
-}
-
-// These errors are about as small as the differences between lawful rules.
-func TestASlightErrorInTheSNRIsNotNamed(t *testing.T) {
-	t.Parallel()
-	for _, field := range []string{"length_m", "npsl_db", "disturber.ohm"} {
-		result, failed := diagnose(protocol.Func(func(q protocol.Question) (protocol.Values, error) {
-			q.In = maps.Clone(q.In)
-			q.In[field] = 1.001 * q.In.Number(field)
-			return golden.Reference().Answer(q)
-		}), "isdn_snr")
-		if failed == 0 || result.Findings != nil {
-			t.Errorf("%s: got %v for %d failures", field, names(result), failed)
-		}
+		})
 	}
 }
 
-func TestAnUncataloguedFaultIsDescribedAndNotNamed(t *testing.T) {
+func TestAFaultThatIsNotFoundIsNotNamed(t *testing.T) {
 	t.Parallel()
-	type fault = func(in protocol.Values, right float64) float64
-	where := func(applies func(protocol.Values) bool, change float64) fault {
-		return func(in protocol.Values, right float64) float64 {
-			if applies(in) {
-				return right + change
+	saturating := slips{"FEXT's length": func(km float64) float64 { return km / (1 + km/7) }}
+	for name, c := range map[string]struct {
+		slips  slips
+		ops    []string
+		blamed []string
+		want   string
+	}{
+		"in a whole calculation": {saturating, isdnOnly, []string{"1.1"},
+			"right with NEXT alone, and wrong with FEXT alone, which points to FEXT (clause 2.2). There the error in dB changes with length_m,"},
+		"in a formula that the whole calculations use": {saturating, plainOps, []string{"2.2"},
+			"adsl_rate: the failures that were tried follow from your own answers to fext."},
+		"in a part of the range": {
+			slips{"NEXT's answer": func(x float64) float64 { return x * (1 + 1e10*x) }}, []string{protocol.OpNEXT}, []string{"2.1"},
+			"always too high"},
+	} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			result := diagnoseProgram(plain{slips: c.slips}.formulas(), c.ops...)
+			if len(result.Findings) > 0 || !slices.Equal(blamed(result), c.blamed) || !strings.Contains(text(result), c.want) {
+				t.Errorf("blamed %v:%s", blamed(result), text(result))
 			}
-			return right
-		}
+			if strings.Contains(text(result), "digits") || len(result.Notes) > 0 {
+				t.Errorf("rounding is blamed: %v%s", result.Notes, text(result))
+			}
+		})
 	}
-	always := func(protocol.Values) bool { return true }
-	for _, c := range []struct {
+}
+
+func TestOneRoundedAnswerGetsANote(t *testing.T) {
+	t.Parallel()
+	answers := answersOf(golden.Reference(), protocol.OpLineGain)
+	rounded := &answers[slices.IndexFunc(answers, func(a Answer) bool { return a.ID == "line_gain/length/2750m" })]
+	rounded.Got, rounded.Failed = protocol.Values{"power_gain": 0.000768}, true
+	if result := Diagnose(t.Context(), answers, Options{}); !strings.Contains(result.Notes[rounded.ID], "too few digits") {
+		t.Errorf("notes: %v%s", result.Notes, text(result))
+	}
+}
+
+func TestStateBetweenQuestionsIsNamed(t *testing.T) {
+	t.Parallel()
+	for name, c := range map[string]struct {
+		start func() protocol.Implementation
 		op    string
-		wrong fault
 		want  string
 	}{
-		{"next", func(_ protocol.Values, right float64) float64 { return 2 * right }, "always 3.01 dB high"},
-		{"isdn_snr", where(always, 3.0103), "always 3.01 dB high"},
-		{"isdn_snr", where(always, -0.02), "dB low"},
-		{"snr_gap", where(always, 0.3), "always 0.3 dB high"},
-		{"adsl_rate", func(_ protocol.Values, right float64) float64 { return 0.97 * right }, "always 0.97 times"},
-		{"adsl_rate", where(func(in protocol.Values) bool { return in.Number("length_m") > 4400 }, 8000), "only where length_m is above 4"},
-		{"adsl_rate", where(func(in protocol.Values) bool { return in.Text("annex") == "c-fbm" }, 1000), "only where annex is c-fbm, and there always 1000 bit/s high"},
-		{"fext", func(_ protocol.Values, right float64) float64 {
-			rounded, _ := strconv.ParseFloat(fmt.Sprintf("%.2e", right), 64)
-			return rounded
-		}, "too few digits"},
-		{"truncate", where(func(in protocol.Values) bool { return in.Number("capacity_bits") >= 9 }, 1), "only where capacity_bits is above 8.999"},
-		{"next", func(_ protocol.Values, right float64) float64 { return right }, ""},
+		"a cache with too few keys": {
+			func() protocol.Implementation {
+				cache := map[[2]any]float64{}
+				return plain{gainOf: func(cable string, fHz, gain float64) float64 {
+					if _, found := cache[[2]any{cable, fHz}]; !found {
+						cache[[2]any{cable, fHz}] = gain
+					}
+					return cache[[2]any{cable, fHz}]
+				}}.formulas()
+			},
+			protocol.OpADSLRate, "clause 5.1: |H|² from an earlier question is used again although length_m has changed",
+		},
+		"a sum that is never reset": {
+			func() protocol.Implementation {
+				sum := 0.0
+				return plain{slips: slips{"rate": func(rate float64) float64 { sum += rate; return sum }}}.formulas()
+			},
+			protocol.OpADSLRate, "is not reset from one question to the next",
+		},
 	} {
-		result, _ := diagnose(protocol.Func(func(q protocol.Question) (protocol.Values, error) {
-			out, err := golden.Reference().Answer(q)
-			for field := range maps.Clone(out) {
-				out[field] = c.wrong(q.In, out.Number(field))
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			result := diagnoseStarts(c.start, c.op)
+			if !strings.Contains(text(result), c.want) || len(result.AskedAfter) != 1 {
+				t.Errorf("asked after: %v%s", result.AskedAfter, text(result))
 			}
-			return out, err
-		}), c.op)
-		if said := strings.Join(result.Observations, "\n"); result.Findings != nil || !strings.Contains(said, c.want) || (said == "") != (c.want == "") {
-			t.Errorf("%s: got %v and %q, want %q", c.op, names(result), said, c.want)
-		}
+		})
+	}
+}
+
+// A fault that nothing fits, in both whole calculations, makes the longest search.
+func BenchmarkTheLongestSearch(b *testing.B) {
+	*long = true
+	program := plain{slips: slips{"cable": func(dbPerKm float64) float64 { return 3 * math.Sqrt(dbPerKm) }}}.formulas()
+	for b.Loop() {
+		diagnoseProgram(program, wholeOnly...)
 	}
 }

@@ -6,56 +6,58 @@ import (
 	"slices"
 
 	"github.com/dslconform/dslconform/golden/protocol"
-	"github.com/dslconform/dslconform/steps"
+	"github.com/dslconform/dslconform/internal/diagnose/fit"
 )
 
 // region names the range of one input that holds every wrong answer and the
 // fewest right ones. Most answers inside must be wrong, and most right ones outside.
-func (e *evidence) region() string {
-	best, fewest := "", min(len(e.right)/2, len(e.wrong))+1
-	if len(e.right) < fewestForAPattern {
+func (f facts) region() string {
+	if len(f.right) < fewestForAPattern {
 		return ""
 	}
-	for _, field := range e.op.In {
-		describe := e.oneValue
+	best, fewest := "", min(len(f.right)/2, len(f.wrong))+1
+	for _, field := range f.op.In {
+		describe := f.oneValue
 		if field.Kind == protocol.Number || field.Kind == protocol.Count {
-			describe = e.oneRange
+			describe = f.oneRange
 		}
-		if where, rightInside := describe(field); rightInside < fewest && !e.onlyZeroOutside(field, rightInside) {
-			best, fewest = where, rightInside
+		where, rightInside := describe(field)
+		if rightInside < fewest && !f.onlyZeroOutside(field, rightInside) {
+			best, fewest = fmt.Sprintf("where %s is %s", field.Name, where), rightInside
 		}
 	}
 	return best
 }
 
 // onlyZeroOutside is for an input that, at zero, hides any fault.
-func (e *evidence) onlyZeroOutside(field protocol.Field, rightInside int) bool {
-	return len(e.right)-rightInside == count(e.right, func(c steps.Check) bool { return c.Want.In[field.Name] == 0.0 })
+func (f facts) onlyZeroOutside(field protocol.Field, rightInside int) bool {
+	atZero := keep(f.right, func(t *fit.Trial) bool { return t.In[field.Name] == 0.0 })
+	return len(f.right)-rightInside == len(atZero)
 }
 
-func (e *evidence) oneValue(field protocol.Field) (where string, rightInside int) {
-	value := field.Format(e.wrong[0].Want.In[field.Name])
-	same := func(c steps.Check) bool { return field.Format(c.Want.In[field.Name]) == value }
-	if count(e.wrong, same) < len(e.wrong) {
-		return "", len(e.right)
+func (f facts) oneValue(field protocol.Field) (where string, rightInside int) {
+	value := field.Format(f.wrong[0].In[field.Name])
+	same := func(t *fit.Trial) bool { return field.Format(t.In[field.Name]) == value }
+	if !every(f.wrong, same) {
+		return "", len(f.right)
 	}
-	return fmt.Sprintf("where %s is %s", field.Name, value), count(e.right, same)
+	return value, len(keep(f.right, same))
 }
 
-func (e *evidence) oneRange(field protocol.Field) (where string, rightInside int) {
+func (f facts) oneRange(field protocol.Field) (where string, rightInside int) {
 	low, high := math.Inf(1), math.Inf(-1)
-	for _, c := range e.wrong {
-		low, high = min(low, c.Want.In.Number(field.Name)), max(high, c.Want.In.Number(field.Name))
+	for _, t := range f.wrong {
+		low, high = min(low, t.In.Number(field.Name)), max(high, t.In.Number(field.Name))
 	}
 	var below, above []float64
-	for _, c := range e.right {
-		if value := c.Want.In.Number(field.Name); value < low {
+	for _, t := range f.right {
+		value := t.In.Number(field.Name)
+		if value < low {
 			below = append(below, value)
 		} else if value > high {
 			above = append(above, value)
 		}
 	}
-	rightInside = len(e.right) - len(below) - len(above)
 	switch {
 	case low == high:
 		where = field.Format(low)
@@ -66,15 +68,5 @@ func (e *evidence) oneRange(field protocol.Field) (where string, rightInside int
 	default:
 		where = "from " + field.Format(low) + " to " + field.Format(high)
 	}
-	return fmt.Sprintf("where %s is %s", field.Name, where), rightInside
-}
-
-func count(checks []steps.Check, matches func(steps.Check) bool) int {
-	number := 0
-	for _, check := range checks {
-		if matches(check) {
-			number++
-		}
-	}
-	return number
+	return where, len(f.right) - len(below) - len(above)
 }

@@ -1,23 +1,22 @@
 package verify
 
 import (
-	"fmt"
-	"slices"
+	"context"
 
 	"github.com/dslconform/dslconform/internal/diagnose"
 	"github.com/dslconform/dslconform/internal/diagnose/mistake"
 	"github.com/dslconform/dslconform/steps"
 )
 
-// Diagnosis is a catalogued mistake that reproduces wrong answers.
-type Diagnosis struct {
-	Mistake      string   `json:"mistake"`
-	Clause       string   `json:"clause"`
-	Advice       string   `json:"advice"`
-	Explains     int      `json:"explains"`
-	Operations   []string `json:"operations"`
-	WholeOnly    bool     `json:"whole_calculation_only"`
-	Alternatives []string `json:"alternatives"`
+// Diagnosis is a cause of wrong answers, with what it rests on.
+type Diagnosis = diagnose.Finding
+
+// ObservationsHeading goes above a report's observations.
+const ObservationsHeading = diagnose.ObservationsHeading
+
+// DiagnosisText writes the diagnosis as a terminal shows it. Each heading goes through emphasise.
+func (r *Report) DiagnosisText(emphasise func(string) string) string {
+	return diagnose.Text(r.Diagnosis, r.Observations, emphasise)
 }
 
 // Mistake is a known way of getting a clause wrong.
@@ -37,57 +36,57 @@ func Mistakes(clause string) []Mistake {
 	return mistakes
 }
 
-// explanations holds the mistakes behind each failed question, by id.
-type explanations map[string][]*mistake.Mistake
-
-// explain fills in the diagnosis. Excused failures are evidence, but a mistake
-// that explains only those is no news.
-func explain(r *Report, all *tally, excused map[string]bool) explanations {
-	if r.Counts.Failed == 0 {
-		return nil
-	}
-	checks := make([]steps.Check, len(all.order))
-	for i, id := range all.order {
-		checks[i] = all.worst[id].Check
-	}
-	result, explained := diagnose.Diagnose(checks), explanations{}
-	r.Observations = result.Observations
-	for _, finding := range result.Findings {
-		d := Diagnosis{Mistake: finding.Name, Clause: finding.Clause, Advice: finding.Advice, Operations: finding.Ops}
-		d.WholeOnly = !slices.ContainsFunc(finding.Ops, func(op string) bool { return !isWhole(op) })
-		for _, id := range finding.IDs {
-			if !excused[id] {
-				explained[id] = append(explained[id], finding.Mistake)
-				d.Explains++
-			}
-		}
-		for _, other := range finding.Alternatives {
-			d.Alternatives = append(d.Alternatives, fmt.Sprintf("clause %s, %s: %s", other.Clause, other.Name, other.Advice))
-		}
-		if d.Explains > 0 {
-			r.Diagnosis = append(r.Diagnosis, d)
-		}
-	}
-	return explained
+// explanation is a diagnosis, with the names of the causes of each failure, by id.
+type explanation struct {
+	diagnose.Result
+	causes map[string][]string
 }
 
-// rootsOf lists the other clauses whose mistakes explain all of a clause's failures.
-func rootsOf(clause string, t *tally, excused map[string]bool, explained explanations) []string {
-	var roots []string
-	for id, check := range t.worst {
-		if !isFailure(check.Check, excused) {
-			continue
-		}
-		if len(explained[id]) == 0 {
-			return nil
-		}
-		for _, m := range explained[id] {
-			if m.Clause == clause {
-				return nil
-			}
-			roots = append(roots, m.Clause)
+func (p *Plan) explain(ctx context.Context, r *Report, evidence *tally, excused map[string]bool) explanation {
+	if r.Counts.Failed+r.Counts.Errors == 0 {
+		return explanation{}
+	}
+	options := diagnose.Options{Progress: p.Progress, Fresh: true}
+	// --id and --fail-fast promise that no other question is asked.
+	if p.Restart != nil && len(p.IDs) == 0 && !p.FailFast {
+		options.Start = func() (diagnose.Program, error) {
+			subject, err := p.Restart()
+			return interviewee{subject}, err
 		}
 	}
-	slices.Sort(roots)
-	return slices.Compact(roots)
+	if r.Scope.Interrupted {
+		ctx, options = context.WithoutCancel(ctx), diagnose.Options{}
+	}
+	e := explanation{Result: diagnose.Diagnose(ctx, evidence.answers(excused), options), causes: map[string][]string{}}
+	r.Diagnosis, r.Observations = e.Findings, e.Observations
+	for _, finding := range e.Findings {
+		for _, id := range finding.IDs {
+			e.causes[id] = append(e.causes[id], finding.Mistake)
+		}
+	}
+	return e
+}
+
+// interviewee is a fresh subject, whose ending is of no interest.
+type interviewee struct{ Subject }
+
+func (i interviewee) Stop() { i.Close() }
+
+// answers lists the questions that were answered or gave an error, in the order asked.
+func (t *tally) answers(excused map[string]bool) []diagnose.Answer {
+	var answers []diagnose.Answer
+	for _, id := range t.order {
+		if check := t.worst[id]; check.Outcome != steps.Unsupported {
+			answers = append(answers, answerOf(check.Check, excused[id]))
+		}
+	}
+	return answers
+}
+
+func answerOf(check steps.Check, excused bool) diagnose.Answer {
+	answer := diagnose.Answer{Question: check.Want.Question, Failed: check.Outcome != steps.Passed, Excused: excused}
+	if check.Err == nil {
+		answer.Got = check.Got
+	}
+	return answer
 }

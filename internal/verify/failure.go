@@ -4,8 +4,6 @@ import (
 	"slices"
 
 	"github.com/dslconform/dslconform/golden/protocol"
-	"github.com/dslconform/dslconform/internal/diagnose"
-	"github.com/dslconform/dslconform/internal/diagnose/mistake"
 	"github.com/dslconform/dslconform/internal/files/text"
 	"github.com/dslconform/dslconform/reference"
 	"github.com/dslconform/dslconform/steps"
@@ -20,19 +18,23 @@ func isFailure(check steps.Check, excused map[string]bool) bool {
 	return (check.Outcome == steps.Failed || check.Outcome == steps.Errored) && !excused[check.Want.ID]
 }
 
-func (p *Plan) failures(t *tally, excused map[string]bool, explained explanations) []Failure {
+func (p *Plan) failures(t *tally, excused map[string]bool, explained explanation) []Failure {
 	var failures []Failure
 	for _, id := range t.order {
 		check := t.worst[id]
 		if isFailure(check.Check, excused) {
-			failures = append(failures, p.failure(check, explained[id]))
+			failures = append(failures, p.failure(check, explained))
 		}
 	}
 	return failures
 }
 
-func (p *Plan) failure(check located, mistakes []*mistake.Mistake) Failure {
+func (p *Plan) failure(check located, explained explanation) Failure {
 	want, scenario := check.Want, check.scenario
+	again := want.ID
+	if earlier := explained.AskedAfter[want.ID]; earlier != "" {
+		again = earlier + "," + want.ID
+	}
 	f := Failure{
 		ID:       want.ID,
 		Outcome:  string(check.Outcome),
@@ -46,13 +48,11 @@ func (p *Plan) failure(check located, mistakes []*mistake.Mistake) Failure {
 		Wanted:   want.Out,
 		Accept:   want.Accept,
 		Got:      check.Got,
+		Mistakes: explained.causes[want.ID],
 		Message:  check.String(),
-		Rerun:    text.Command(slices.Concat([]string{p.Self, "verify", "--id", want.ID}, p.Arguments)...),
+		Rerun:    text.Command(slices.Concat([]string{p.Self, "verify", "--id", again}, p.Arguments)...),
 
 		ScenarioAtFault: isScenariosFault(check.Check),
-	}
-	for _, m := range mistakes {
-		f.Mistakes = append(f.Mistakes, m.Name)
 	}
 	if check.Err != nil {
 		f.NotAsked = wasNotAsked(check.Err)
@@ -60,9 +60,8 @@ func (p *Plan) failure(check located, mistakes []*mistake.Mistake) Failure {
 	} else if isWhole(want.Op) && p.Features == nil { // calc knows only the suite's questions
 		f.Working = text.Command(p.Self, "calc", "--vector", want.ID)
 	}
-	if mistakes == nil && !f.ScenarioAtFault && diagnose.TooFewDigits(check.Check) {
-		f.Message += "\nnote    this could be the right answer with too few digits; give at least 6 significant digits"
-		f.Message += "\n        (fixed decimals, and some JSON writers, turn a tiny number into 0)"
+	if note := explained.Notes[want.ID]; note != "" {
+		f.Message += "\nnote    " + note
 	}
 	return f
 }

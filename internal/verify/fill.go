@@ -15,6 +15,8 @@ func (p *Plan) fill(ctx context.Context, r *Report, asked record) {
 	scenarios := asked.scenarios
 	all := tallyOf(scenarios...)
 	excused := p.applyKnownFailures(r, all, asked.allIDs)
+	evidence := all.heldToTheMethod()
+	p.acceptReadings(r, evidence, excused)
 	r.Scope.Excused = slices.DeleteFunc(slices.Clone(all.order), func(id string) bool { return !excused[id] })
 	r.Counts = all.counts(excused)
 	r.Operations = countsByOperation(all, excused)
@@ -24,7 +26,7 @@ func (p *Plan) fill(ctx context.Context, r *Report, asked record) {
 		}
 	}
 
-	explained := explain(r, all.heldToTheMethod(), excused)
+	explained := p.explain(ctx, r, evidence, excused)
 
 	r.Failures = p.failures(all, excused, explained)
 	r.FailingIDs = p.failingIDs(all, excused)
@@ -45,13 +47,14 @@ func (p *Plan) fill(ctx context.Context, r *Report, asked record) {
 	for _, clause := range p.clauses {
 		own := tallyOf(scenariosOf(clause.Number, scenarios)...)
 		counts := own.counts(excused)
-		r.Clauses = append(r.Clauses, Clause{
-			Clause:      clause.Number,
-			Title:       clause.Title,
-			Status:      clauseStatus(r, clause.Number, counts),
-			Counts:      counts,
-			FollowsFrom: rootsOf(clause.Number, own, excused, explained),
-		})
+		result := Clause{
+			Clause: clause.Number,
+			Title:  clause.Title,
+			Status: clauseStatus(r, clause.Number, counts),
+			Counts: counts,
+		}
+		explained.blame(&result, own)
+		r.Clauses = append(r.Clauses, result)
 	}
 	for _, clause := range r.Clauses {
 		if clause.Status == Passed || clause.Status == PartlyShown {

@@ -23,6 +23,7 @@ type Request struct {
 	FailFast         bool
 	AllowUnsupported bool
 	Known            []known.Entry
+	AcceptedReadings []string // as ParseReadings gives them
 
 	// Features, read from FeaturePaths, are run instead of the suite.
 	Features     *steps.Features
@@ -42,6 +43,8 @@ type Request struct {
 	// Restart starts a fresh instance of the subject, which prints no notices, and which
 	// the caller closes. It is nil if there is nobody to ask, as with a filled-in sheet.
 	Restart func() (Subject, error)
+	// Progress, if not nil, is told of each stage of the diagnosis.
+	Progress func(stage string)
 }
 
 // Plan is a request that has been checked.

@@ -43,6 +43,7 @@ type Report struct {
 	ClausesShown   []string    `json:"clauses_shown"`
 	Operations     []Operation `json:"operations"`
 	Unsupported    []string    `json:"unsupported_operations"`
+	Readings       []string    `json:"readings"`
 	Diagnosis      []Diagnosis `json:"diagnosis"`
 	Observations   []string    `json:"observations"`
 	Failures       []Failure   `json:"failures"`
@@ -79,6 +80,7 @@ type Scope struct {
 	IDs                []string       `json:"ids"`
 	Features           []string       `json:"features"`
 	AllowUnsupported   bool           `json:"allow_unsupported"`
+	AcceptedReadings   []string       `json:"accepted_readings"`
 	KnownFailures      []string       `json:"known_failures"`
 	KnownFailureCounts []KnownFailure `json:"known_failure_counts"`
 	Excused            []string       `json:"excused"`
@@ -101,11 +103,14 @@ type Operation struct {
 
 // Clause is one clause's result.
 type Clause struct {
-	Clause      string   `json:"clause"`
-	Title       string   `json:"title"`
-	Status      string   `json:"status"`
-	Counts      Counts   `json:"counts"`
-	FollowsFrom []string `json:"follows_from"`
+	Clause        string   `json:"clause"`
+	Title         string   `json:"title"`
+	Status        string   `json:"status"`
+	Counts        Counts   `json:"counts"`
+	FollowsFrom   []string `json:"follows_from"`
+	AtFault       bool     `json:"at_fault"`
+	Reading       string   `json:"reading,omitempty"`
+	CauseNotFound []string `json:"cause_not_found"`
 }
 
 // Scenario is one scenario's result.

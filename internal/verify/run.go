@@ -56,6 +56,7 @@ func (p *Plan) newReport() *Report {
 			IDs:              p.IDs,
 			Features:         p.FeaturePaths,
 			AllowUnsupported: p.AllowUnsupported,
+			AcceptedReadings: p.AcceptedReadings,
 		},
 	}
 }
@@ -105,7 +106,10 @@ func (p *Plan) announce(ctx context.Context, subject Subject) error {
 
 func (p *Plan) failsTheRun(check steps.Check) bool {
 	allowed := check.Outcome == steps.Unsupported && p.AllowUnsupported
-	return check.Outcome != steps.Passed && !allowed && !p.isKnownFailure(check.Want.ID)
+	if check.Outcome == steps.Passed || allowed {
+		return false
+	}
+	return !p.isKnownFailure(check.Want.ID) && !p.isAnotherReading(check)
 }
 
 // withdraw turns the checks of withdrawn answers into errors.

@@ -4,98 +4,154 @@ import (
 	"fmt"
 	"math"
 
+	"github.com/dslconform/dslconform/internal/diagnose/model"
 	"github.com/dslconform/dslconform/reference"
 )
 
-func bitMistakes() []*Mistake {
-	gapIs := func(change func(*tone)) change { return func(m *model) { m.capacity.given(change) } }
-	loadIs := func(wrong func(capacityBits, load float64) float64) change {
-		return func(m *model) { m.truncate.then(wrong) }
-	}
-	all := []*Mistake{
+func toneMistakes() []*Mistake {
+	const doubleEpsilon = 0x1p-52
+	return []*Mistake{
 		entry("1.3", "natural-logarithm", "The capacity is a natural logarithm; take log₂.",
-			func(m *model) { m.capacity.then(scaled[tone](math.Ln2)) }),
+			turned("logarithm-base", math.E)),
 		entry("1.3", "decimal-logarithm", "The capacity is a logarithm to base 10; take log₂.",
-			func(m *model) { m.capacity.then(scaled[tone](math.Log10(2))) }),
-		entry("1.3", "one-left-out", "The capacity is log₂(SNR/Γ); it is log₂(1 + SNR/Γ).", func(m *model) {
-			m.capacity.then(func(_ tone, bits float64) float64 { return math.Log2(math.Expm1(bits * math.Ln2)) })
-		}),
+			turned("logarithm-base", 10)),
+		entry("1.3", "one-left-out", "The capacity is log₂(SNR/Γ); it is log₂(1 + SNR/Γ).",
+			turned("capacity-one", 0)),
 		entry("1.3", "gap-not-converted", "The SNR is divided by the gap in dB; divide by 10^(Γ/10).",
-			gapIs(func(in *tone) { in.gapDB = reference.ToDB(in.gapDB) })),
+			form(func(m *model.Model) { m.Tone.GapDB.Add(reference.ToDB) })),
 		entry("1.3", "linear-gap-as-db", "The gap is made linear and then taken off as dB; convert it once.",
-			gapIs(func(in *tone) { in.gapDB = min(reference.FromDB(in.gapDB), 3000) })),
-		entry("1.3", "gap-as-amplitude", "The gap is converted with 10^(Γ/20); use 10^(Γ/10).", gapIs(func(in *tone) { in.gapDB /= 2 })),
-		entry("1.3", "gap-multiplies", "The SNR is multiplied by the gap; divide by it.", gapIs(func(in *tone) { in.gapDB = -in.gapDB })),
+			form(func(m *model.Model) {
+				const mostDB = 3000 // a larger gap overflows
+				m.Tone.GapDB.Add(func(gapDB float64) float64 { return min(reference.FromDB(gapDB), mostDB) })
+			})),
+		entry("1.3", "gap-as-amplitude", "The gap is converted with 10^(Γ/20); use 10^(Γ/10).",
+			turned("gap-decibel-divisor", 20)),
+		entry("1.3", "gap-multiplies", "The SNR is multiplied by the gap; divide by it.",
+			turned("gap-decibel-divisor", -10)),
+		entry("1.3", "gap-divides-the-one", "The capacity is log₂((1 + SNR)/Γ); it is log₂(1 + SNR/Γ).",
+			form(func(m *model.Model) { m.Tone.GapOutside = true })),
+		entry("1.3", "gap-subtracted", "10^(Γ/10) is taken off the SNR; divide the SNR by it.",
+			form(func(m *model.Model) { m.Tone.GapSubtracted = true })),
+		entry("1.3", "snr-in-db-in-the-logarithm", "The SNR goes into the logarithm in dB; use the ratio of powers.",
+			form(func(m *model.Model) { m.Tone.Ratio.Add(positiveDB) }),
+			form(func(m *model.Model) { m.Tone.SNR.Add(positiveDB) })),
+		entry("1.3", "tone-snr-as-amplitude", "The square root of the SNR goes into the logarithm; use the ratio of powers.",
+			form(func(m *model.Model) { m.Tone.SNR.Add(math.Sqrt) }),
+			form(func(m *model.Model) { m.Tone.Ratio.Add(math.Sqrt) })),
 		entry("1.3", "signal-amplitude-gain", "The signal is multiplied by |H|; use |H|².",
-			gapIs(func(in *tone) { in.powerGain = math.Sqrt(in.powerGain) })),
+			turned("signal-gain-power", 0.5)),
 		entry("1.3", "signal-in-mw", "The signal is in mW/Hz and the noise in W/Hz; take 30 off dBm before converting.",
-			gapIs(func(in *tone) { in.psd *= 1000 })),
-		entry("1.3", "noise-plus-epsilon", "A small number is added to the noise against division by zero; the background already prevents that.",
-			gapIs(func(in *tone) { in.noise += 1e-18 }), gapIs(func(in *tone) { in.noise += 1e-20 }),
-			gapIs(func(in *tone) { in.noise += 1e-15 }), gapIs(func(in *tone) { in.noise += 1e-12 }),
-			gapIs(func(in *tone) { in.noise += 0x1p-52 })),
-		entry("1.3", "tones-counted-from-1", "Tone i is taken at (i − 1) × 4312.5 Hz, as with arrays that start at 1; it is at i × 4312.5 Hz (reading R5).", tonesShiftedBy(-1)),
-		entry("1.3", "tones-one-too-high", "Tone i is taken at (i + 1) × 4312.5 Hz; it is at i × 4312.5 Hz (reading R5).", tonesShiftedBy(1)),
-		entry("1.3", "half-tone-frequencies", "Tones are taken half a spacing off; tone i is at i × 4312.5 Hz (reading R5).", tonesShiftedBy(0.5), tonesShiftedBy(-0.5)),
-
-		entry("1.4", "coding-gain-added", "The coding gain is added to the gap; subtract it.",
-			func(m *model) { m.gap.given(func(in *gapTerms) { in.codingGainDB = -in.codingGainDB }) }),
-		entry("1.4", "margin-subtracted", "The margin is taken off the gap; add it.",
-			func(m *model) { m.gap.given(func(in *gapTerms) { in.marginDB = -in.marginDB }) }),
-		entry("1.4", "coding-gain-left-out", "The coding gain is left out of the gap; subtract it.",
-			func(m *model) { m.gap.given(func(in *gapTerms) { in.codingGainDB = 0 }) }),
-		entry("1.4", "margin-left-out", "The margin is left out of the gap; add it.",
-			func(m *model) { m.gap.given(func(in *gapTerms) { in.marginDB = 0 }) }),
-
-		entry("4.3", "not-rounded", "A tone keeps its fraction of a bit; round each tone down.", loadIs(func(capacityBits, load float64) float64 {
-			if load == 0 || load != math.Floor(capacityBits) || load == 8 {
-				return load
-			}
-			return capacityBits
-		})),
-		entry("4.3", "rounded-after-the-sum", "The sum of the tones is rounded down; round each tone down before adding.",
-			func(m *model) { m.truncateTheSum = true }),
-		entry("4.3", "one-bit-tones-kept", "Tones of 1 bit are kept; a load under 2 is 0.",
-			loadIs(func(capacityBits, load float64) float64 { return max(load, min(math.Floor(capacityBits), 1)) })),
-		entry("4.3", "two-bit-tones-dropped", "Tones of 2 bits are dropped; only a load under 2 is 0.", loadIs(func(_, load float64) float64 {
-			if load == 2 {
-				return 0
-			}
-			return load
-		})),
-		entry("4.3", "weak-tones-raised-to-2", "A load under 2 is raised to 2; it is 0.", loadIs(func(_, load float64) float64 { return max(load, 2) })),
-		entry("4.3", "odd-loads-cut", "Odd loads are cut to even; 3, 5 and 7 bits are kept.",
-			loadIs(func(_, load float64) float64 { return load - math.Mod(load, 2) })),
-		entry("4.3", "no-cap", "A tone's bits have no cap; the cap is 8.", cappedAt(math.Inf(1))),
+			turned("tone-snr-scaled-in-db", 30)),
+		entry("1.3", "noise-plus-epsilon",
+			"A small number is added to the noise against division by zero; the background already prevents that.",
+			eachOf("tone-noise-guarded", 1e-18, 1e-20, 1e-15, 1e-12, doubleEpsilon)...),
+		entry("1.3", "tones-counted-from-1",
+			"Tone i is taken at (i − 1) × 4312.5 Hz, as with arrays that start at 1; it is at i × 4312.5 Hz (reading R5).",
+			turned("tone-index", -1)),
+		entry("1.3", "tones-one-too-high", "Tone i is taken at (i + 1) × 4312.5 Hz; it is at i × 4312.5 Hz (reading R5).",
+			turned("tone-index", 1)),
+		entry("1.3", "half-tone-frequencies", "Tones are taken half a spacing off; tone i is at i × 4312.5 Hz (reading R5).",
+			eachOf("tone-index", 0.5, -0.5)...),
+		entry("1.3", "frequency-counted-from-the-band",
+			"The frequency is counted from the band's first tone; tone i is at i × 4312.5 Hz (reading R5).",
+			form(func(m *model.Model) { m.Band.ShiftTones = -m.Table1.FirstTone }),
+			form(func(m *model.Model) {
+				m.Band.ShiftTones = -m.Table1.FirstTone
+				m.Band.CurvesByFrequency = true
+			})),
+		entry("1.3", "curves-counted-from-the-band",
+			"The curves are read from index 0 at the band's first tone; tone i is values[i] (reading R5).",
+			form(func(m *model.Model) { m.Channel.CurveHz.Add(plus(-m.Table1.FirstTone * reference.ToneSpacingHz)) })),
 	}
-	for _, bits := range []float64{7, 14, 15} {
-		all = append(all, entry("4.3", fmt.Sprint("cap-of-", bits), fmt.Sprintf("A tone is capped at %v bits; the cap is 8.", bits), cappedAt(bits)))
+}
+
+func positiveDB(ratio float64) float64 { return max(reference.ToDB(ratio), 0) }
+
+func gapMistakes() []*Mistake {
+	all := []*Mistake{
+		entry("1.4", "coding-gain-added", "The coding gain is added to the gap; subtract it.", turned("coding-gain-weight", 1)),
+		entry("1.4", "margin-subtracted", "The margin is taken off the gap; add it.", turned("margin-weight", -1)),
+		entry("1.4", "coding-gain-left-out", "The coding gain is left out of the gap; subtract it.", turned("coding-gain-weight", 0)),
+		entry("1.4", "margin-left-out", "The margin is left out of the gap; add it.", turned("margin-weight", 0)),
 	}
 	for _, gapDB := range []float64{9.5, 9.8, 9.95} {
-		all = append(all, entry("1.4", fmt.Sprint("gap-of-", gapDB), fmt.Sprintf("The gap starts from %v dB; this method uses 9.75 dB.", gapDB),
-			func(m *model) { m.gap.then(func(_ gapTerms, right float64) float64 { return right - 9.75 + gapDB }) }))
+		advice := fmt.Sprintf("The gap starts from %v dB; this method uses 9.75 dB.", gapDB)
+		all = append(all, entry("1.4", fmt.Sprint("gap-of-", gapDB), advice, turned("gap-constant", gapDB)))
 	}
-	// These come last so that, beside a wrong cap, they act first.
-	return append(all,
+	return all
+}
+
+func rounding(round func(float64) float64) Cause {
+	return form(func(m *model.Model) { m.Load.Round = round })
+}
+
+func loadMistakes() []*Mistake {
+	keep := func(bits float64) float64 { return bits }
+	all := []*Mistake{
+		entry("4.3", "not-rounded", "A tone keeps its fraction of a bit; round each tone down.", rounding(keep)),
+		entry("4.3", "rounded-after-the-sum", "The sum of the tones is rounded down; round each tone down before adding.",
+			form(func(m *model.Model) {
+				m.Load.Round = keep
+				m.Band.Sum.Add(math.Floor)
+			}).Only(model.Place{Receiver: model.ADSL})),
 		entry("4.3", "rounded-to-nearest", "A tone's bits are rounded to the nearest; round them down.",
-			func(m *model) { m.truncate.given(func(bits *float64) { *bits = math.Round(*bits) }) },
-			func(m *model) { m.truncate.given(func(bits *float64) { *bits = math.RoundToEven(*bits) }) }),
-		entry("4.3", "rounded-up", "A tone's bits are rounded up; round them down.",
-			func(m *model) { m.truncate.given(func(bits *float64) { *bits = math.Ceil(*bits) }) }),
-	)
+			rounding(math.Round), rounding(math.RoundToEven)),
+		entry("4.3", "rounded-up", "A tone's bits are rounded up; round them down.", rounding(math.Ceil)),
+		entry("4.3", "whole-capacity-loses-a-bit", "A capacity of exactly n bits is loaded with n − 1; it carries n.",
+			rounding(func(bits float64) float64 { return math.Ceil(bits) - 1 })),
+		entry("4.3", "one-bit-tones-kept", "Tones of 1 bit are kept; a load under 2 is 0.", turned("bit-minimum", 1)),
+		entry("4.3", "two-bit-tones-dropped", "Tones of 2 bits are dropped; only a load under 2 is 0.", turned("bit-minimum", 3)),
+		entry("4.3", "exactly-two-bits-dropped", "A capacity of exactly 2 bits is dropped; only one under 2 is.",
+			form(func(m *model.Model) { m.Load.FewestCapacity = math.Nextafter(2, 3) })),
+		entry("4.3", "weak-tones-raised-to-2", "A load under 2 is raised to 2; it is 0.", turned("weak-tone-load", 2)),
+		entry("4.3", "one-bit-tones-raised-to-2", "A load of 1 bit is raised to 2; it is 0.",
+			form(func(m *model.Model) {
+				m.Load.FewestBits = 1
+				m.Load.Bits.Add(func(bits float64) float64 { return max(bits, min(2*bits, 2)) })
+			})),
+		entry("4.3", "odd-loads-cut", "Odd loads are cut to even; 3, 5 and 7 bits are kept.", turned("load-rounded-down", 2)),
+		entry("4.3", "no-cap", "A tone's bits have no cap; the cap is 8.", turned("bit-cap", math.Inf(1))),
+		entry("4.3", "over-the-cap-emptied", "A tone of over 8 bits is emptied; it carries 8.",
+			form(func(m *model.Model) { m.Load.OverCapIsEmpty = true })),
+	}
+	for _, bits := range []float64{7, 14, 15} {
+		advice := fmt.Sprintf("A tone is capped at %v bits; the cap is 8.", bits)
+		all = append(all, entry("4.3", fmt.Sprint("cap-of-", bits), advice, turned("bit-cap", bits)))
+	}
+	return all
 }
 
-func tonesShiftedBy(tones float64) change {
-	return func(m *model) { m.toneHz.given(func(fHz *float64) { *fHz += tones * reference.ToneSpacingHz }) }
+func stoppingAt(stops func(bits, sum float64) bool) Cause {
+	return form(func(m *model.Model) { m.Band.StopsAt = stops })
 }
 
-func cappedAt(mostBits float64) change {
-	return func(m *model) {
-		m.truncate.then(func(capacityBits, load float64) float64 {
-			if load == 8 {
-				load = max(load, math.Floor(capacityBits))
-			}
-			return min(load, mostBits)
-		})
+// loopMistakes are those of the loop over the tones, and of what it carries from one to the next.
+func loopMistakes() []*Mistake {
+	return []*Mistake{
+		entry("4.3", "loop-stops-at-an-empty-tone",
+			"The loop over the tones stops early, at the first tone that carries nothing; go on to the last tone.",
+			stoppingAt(func(bits, _ float64) bool { return bits == 0 }),
+			stoppingAt(func(bits, sum float64) bool { return bits == 0 && sum > 0 })),
+		entry("4.3", "loop-stops-at-a-full-tone",
+			"The loop over the tones stops early, at the first tone that reaches the cap; go on to the last tone.",
+			stoppingAt(func(bits, _ float64) bool { return bits >= 8 })),
+		entry("4.3", "empty-tone-keeps-the-last-load",
+			"The load is not reset between tones, so one of under 2 bits keeps that of the tone before; it carries 0.",
+			form(func(m *model.Model) {
+				m.Load.Bits.Add(remembering(func(kept, bits float64) (float64, float64) {
+					if bits == 0 {
+						return kept, kept
+					}
+					return bits, bits
+				}))
+			})),
+		entry("4.4", "only-the-last-tone-counts", "The sum is overwritten on every tone, so only the last counts; add the tones up.",
+			form(func(m *model.Model) { m.Band.LastToneOnly = true })),
+		entry("4.4", "every-other-tone", "The loop takes every other tone; take each one.",
+			form(func(m *model.Model) { m.Band.Stride = 2 }),
+			form(func(m *model.Model) {
+				m.Band.Stride = 2
+				m.Band.Sum.Add(times(2))
+			})),
 	}
 }

@@ -2,50 +2,141 @@ package mistake
 
 import (
 	"math"
+	"slices"
+	"strings"
 
+	"github.com/dslconform/dslconform/internal/diagnose/model"
 	"github.com/dslconform/dslconform/reference"
 )
 
-func lineMistakes() []*Mistake {
-	gainBecomes := func(wrong func(gain float64) float64) change {
-		return func(m *model) { m.lineGain.then(func(_ line, gain float64) float64 { return wrong(gain) }) }
-	}
-	lengthBecomes := func(wrong func(lengthM float64) float64) change {
-		return func(m *model) { m.lineGain.given(func(in *line) { in.lengthM = wrong(in.lengthM) }) }
-	}
-	clampedAt := func(floors ...float64) (forms []change) {
-		for _, floor := range floors {
-			forms = append(forms, gainBecomes(func(gain float64) float64 { return max(gain, floor) }))
-		}
-		return forms
-	}
-	return []*Mistake{
-		entry("5.1", "amplitude-for-power", "|H| is used for |H|²; divide the loss in dB by 10, not 20.", gainBecomes(math.Sqrt)),
-		entry("5.1", "gain-squared-twice", "The power gain is squared again; 10^(−K·d/10) is already |H|².",
-			gainBecomes(func(gain float64) float64 { return gain * gain })),
-		entry("5.1", "attenuation-as-gain", "The attenuation is applied as a gain; the exponent is negative.",
-			gainBecomes(func(gain float64) float64 { return 1 / gain })),
-		entry("5.1", "divider-loss", "The line loses 6.02 dB even at zero length, as a voltage divider would; leave the terminations out.",
-			gainBecomes(func(gain float64) float64 { return gain / 4 })),
-		entry("5.1", "natural-exponent", "The gain is e^(−K·d/10); the base is 10.",
-			lengthBecomes(func(lengthM float64) float64 { return lengthM / math.Ln10 })),
-		entry("5.1", "metres-as-km", "The length in metres goes into a formula in km; divide it by 1000 (reading R2).",
-			gainBecomes(func(gain float64) float64 { return math.Pow(gain, 1000) })),
-		entry("5.1", "length-floored-to-km", "Integer division floors the length to whole km; divide by 1000.0.",
-			lengthBecomes(func(lengthM float64) float64 { return 1000 * math.Floor(lengthM/1000) })),
-		entry("5.1", "gain-clamped", "The gain is kept above a small floor, which flatters long lines; remove the guard.",
-			clampedAt(1e-12, 1e-10, 1e-15, 1e-20)...),
-		entry("5.1", "gain-plus-epsilon", "1e-12 is added to the gain, which flatters long lines; remove the guard.",
-			gainBecomes(func(gain float64) float64 { return gain + 1e-12 })),
+const metresPerFoot = 0.3048
 
-		entry("2.4", "isdn-in-100-ohm", "ISDN is terminated in 100 Ω; it has 110 Ω.", func(m *model) {
-			m.setting.given(func(s *setting) { s.victimOhm = 100 })
-		}),
-		entry("2.4", "adsl-in-110-ohm", "ADSL is terminated in 110 Ω; it has 100 Ω.", func(m *model) {
-			m.setting.given(func(s *setting) { s.victimOhm = reference.ISDNOhm })
-		}),
-		entry("2.4", "disturber-ohm-assumed", "The disturber is taken to have 100 Ω; use the impedance in the question (reading R12).", func(m *model) {
-			m.setting.given(func(s *setting) { s.Disturber.Ohm = 100 })
-		}),
+// eachOf is a dial at each of several values.
+func eachOf(key string, values ...float64) []Cause {
+	forms := make([]Cause, len(values))
+	for i, value := range values {
+		forms[i] = turned(key, value)
+	}
+	return forms
+}
+
+func lineMistakes() []*Mistake {
+	return []*Mistake{
+		entry("5.1", "amplitude-for-power", "|H| is used for |H|²; divide the loss in dB by 10, not 20.",
+			turned("line-decibel-divisor", 20)),
+		entry("5.1", "gain-squared-twice", "The power gain is squared again; 10^(−K·d/10) is already |H|².",
+			turned("line-decibel-divisor", 5)),
+		entry("5.1", "attenuation-as-gain", "The attenuation is applied as a gain; the exponent is negative.",
+			turned("line-decibel-divisor", -10)),
+		entry("5.1", "divider-loss", "The line loses 6.02 dB even at zero length, as a voltage divider would; leave the terminations out.",
+			turned("line-gain-scaled", 0.25), turned("line-gain-scaled-in-db", -6.02)),
+		entry("5.1", "natural-exponent", "The gain is e^(−K·d/10); the base is 10.",
+			turned("line-decibel-divisor", 10*math.Ln10)),
+		entry("5.1", "decibels-as-nepers", "The gain is e^(−K·d) or e^(−2·K·d), as if K were in nepers; it is 10^(−K·d/10).",
+			eachOf("line-decibel-divisor", math.Ln10, math.Ln10/2)...),
+		entry("5.1", "metres-as-km", "The length in metres goes into a formula in km; divide it by 1000 (reading R2).",
+			turned("metres-per-km", 1)),
+		entry("5.1", "length-in-feet-or-miles", "The line's loss mixes km with kilofeet or miles; K is in dB/km, and d in km.",
+			eachOf("metres-per-km", 1000*metresPerFoot, 1000/metresPerFoot, 5280*metresPerFoot)...),
+		entry("5.1", "length-floored-to-km", "Integer division floors the length to whole km; divide by 1000.0.",
+			turned("loss-length-rounded-down", 1000), turned("length-rounded-down", 1000)),
+		entry("5.1", "gain-clamped", "The gain is kept above a small floor, which flatters long lines; remove the guard.",
+			eachOf("line-gain-floor", 1e-12, 1e-10, 1e-15, 1e-20)...),
+		entry("5.1", "gain-plus-epsilon", "1e-12 is added to the gain, which flatters long lines; remove the guard.",
+			turned("line-gain-guarded", 1e-12)),
+
+		entry("2.4", "isdn-in-100-ohm", "ISDN is terminated in 100 Ω; it has 110 Ω.",
+			turned("isdn-termination", 100)),
+		entry("2.4", "adsl-in-110-ohm", "ADSL is terminated in 110 Ω; it has 100 Ω.",
+			turned("table-1-termination", reference.ISDNOhm).Only(model.Place{Receiver: model.ADSL})),
+		entry("2.4", "disturber-ohm-assumed", "The disturber is taken to have 100 Ω; use the impedance in the question (reading R12).",
+			turned("disturber-ohm-ignored-in-a-loop", 100)),
+	}
+}
+
+// choosing changes which of a question's inputs plays which part.
+func choosing(choose func(*model.Sources)) Cause {
+	return form(func(m *model.Model) { m.Channel.Choose = choose })
+}
+
+func crosstalkMistakes() []*Mistake {
+	timesCount := func(factor float64) []Cause {
+		return []Cause{turned("crosstalk-scaled", factor), turned("next-scaled", factor), turned("fext-scaled", factor)}
+	}
+	return slices.Concat(nearEnd.mistakes(), farEnd.mistakes(), []*Mistake{
+		entry("2.1", "next-exponent-2", "NEXT grows as f²; its exponent is 1.5.",
+			turned("next-exponent", 2)),
+		entry("2.1", "next-exponent-1", "NEXT grows as f, as if 3/2 were an integer division; its exponent is 1.5.",
+			turned("next-exponent", 1)),
+		entry("2.1", "next-from-own-direction",
+			"NEXT is taken from the victim's own direction; it comes from the opposite one (reading R6).",
+			choosing(func(s *model.Sources) { s.Near = s.Far })),
+		entry("2.1", "directions-swapped",
+			"The disturber's two spectra are swapped; NEXT comes from the opposite direction, FEXT from the victim's own (reading R6).",
+			choosing(func(s *model.Sources) { s.Near, s.Far = s.Far, s.Near })),
+		entry("2.1", "victim-spectrum-couples", "The victim's own spectrum is used for the crosstalk; use the disturber's.",
+			choosing(func(s *model.Sources) { s.Near, s.Far = s.Signal, s.Signal })),
+		entry("2.1", "victim-spectrum-in-next", "NEXT is made of the victim's own spectrum; use the disturber's.",
+			choosing(func(s *model.Sources) { s.Near = s.Signal })),
+		entry("2.1", "next-uses-fpsl", "NEXT is calculated with FPSL; use NPSL.",
+			choosing(func(s *model.Sources) { s.NPSLDB = s.FPSLDB })),
+
+		entry("2.2", "fext-exponent-1.5", "FEXT grows as f^1.5; its exponent is 2.",
+			turned("fext-exponent", 1.5)),
+		entry("2.2", "fext-from-opposite-direction",
+			"FEXT is taken from the opposite direction; it comes from the victim's own (reading R6).",
+			choosing(func(s *model.Sources) { s.Far = s.Near })),
+		entry("2.2", "victim-spectrum-in-fext", "FEXT is made of the victim's own spectrum; use the disturber's.",
+			choosing(func(s *model.Sources) { s.Far = s.Signal })),
+		entry("2.2", "fext-uses-npsl", "FEXT is calculated with NPSL; use FPSL.",
+			choosing(func(s *model.Sources) { s.FPSLDB = s.NPSLDB })),
+		entry("2.2", "fext-not-attenuated", "FEXT is not multiplied by |H|²; it travels the whole line.",
+			turned("fext-gain-power", 0)),
+		entry("2.2", "fext-amplitude-gain", "FEXT is multiplied by |H|; use |H|².",
+			turned("fext-gain-power", 0.5)),
+		entry("2.2", "fext-length-in-km", "FEXT divides the length in km by 1000 m; d is in metres here (reading R2).",
+			turned("fext-reference-length", 1e6)),
+		entry("2.2", "fext-length-not-scaled", "FEXT is multiplied by the length in metres; divide that by 1000 m (reading R2).",
+			turned("fext-reference-length", 1)),
+		entry("2.2", "fext-length-in-feet", "FEXT mixes feet with metres; d and its 1000 are both in metres.",
+			eachOf("fext-reference-length", 1000/metresPerFoot, 1000*metresPerFoot)...),
+		entry("2.2", "fext-length-left-out", "FEXT lacks the factor d/1000 m; it grows with the length that the lines share.",
+			turned("fext-length-power", 0)),
+
+		entry("6.2", "count-applied-again",
+			"The crosstalk is multiplied by the 5 disturbers; NPSL and FPSL already count them (reading R11).",
+			timesCount(5)...),
+		entry("6.2", "count-to-the-0.6",
+			"The crosstalk is multiplied by 5^0.6, as in other standards; NPSL and FPSL already count the disturbers (reading R11).",
+			timesCount(math.Pow(5, 0.6))...),
+		entry("6.2", "losses-swapped-in-use", "NPSL is used for FEXT and FPSL for NEXT; swap them.",
+			choosing(func(s *model.Sources) { s.NPSLDB, s.FPSLDB = s.FPSLDB, s.NPSLDB })),
+		entry("6.3", "table-2-always-used",
+			"The whole calculation does not depend on npsl_db or fpsl_db, and behaves as table 2's 50 dB and 51.5 dB; use those in the question.",
+			choosing(func(s *model.Sources) { s.NPSLDB, s.FPSLDB = 50, 51.5 })),
+	})
+}
+
+// mistakes are those that can be made in NEXT and in FEXT alike.
+func (c crosstalk) mistakes() []*Mistake {
+	lossKey := strings.ToLower(c.loss)
+	return []*Mistake{
+		entry(c.clause, lossKey+"-as-gain",
+			c.loss+" is applied as a gain, as the text prints it; it is a loss, so negate the exponent (reading R1).",
+			turned(c.key("decibel-divisor"), -10)),
+		entry(c.clause, lossKey+"-as-amplitude", c.loss+" is divided by 20; it is a ratio of powers, so divide by 10.",
+			turned(c.key("decibel-divisor"), 20)),
+		entry(c.clause, lossKey+"-natural-exponent", c.name+" has e^(−"+c.loss+"/10); the base is 10.",
+			turned(c.key("decibel-divisor"), 10*math.Ln10)),
+		entry(c.clause, lossKey+"-not-converted", c.name+" is divided by "+c.loss+" in dB; divide by 10^("+c.loss+"/10).",
+			form(func(m *model.Model) { c.of(m).LossDB.Add(reference.ToDB) })),
+		entry(c.clause, c.key("ratio-inverted"), c.name+" has the impedance ratio upside down; it is the victim's over the disturber's.",
+			turned(c.key("ratio-power"), -1)),
+		entry(c.clause, c.key("ratio-left-out"), c.name+" lacks the impedance ratio; multiply by the victim's over the disturber's.",
+			turned(c.key("ratio-power"), 0)),
+		entry(c.clause, c.key("ratio-squared"), c.name+" has the impedance ratio squared; use it once.",
+			turned(c.key("ratio-power"), 2)),
+		entry(c.clause, c.key("khz-for-hz"), c.name+" divides a frequency in Hz by 160; divide by 160000.",
+			turned(c.key("reference-frequency"), 160)),
 	}
 }

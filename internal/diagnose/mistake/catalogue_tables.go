@@ -1,69 +1,80 @@
 package mistake
 
-import "github.com/dslconform/dslconform/reference"
+import (
+	"github.com/dslconform/dslconform/internal/diagnose/model"
+	"github.com/dslconform/dslconform/reference"
+)
+
+// readingColumn reads another column of table 1 than the one asked for.
+func readingColumn(choose func(model.Place) (reference.System, reference.Direction)) Cause {
+	return form(func(m *model.Model) {
+		if m.Place.System != "" {
+			m.Table1 = model.Table1Of(choose(m.Place))
+		}
+	})
+}
 
 func tableMistakes() []*Mistake {
-	type parameters = reference.Parameters
-	// table1 changes the columns for which where is true.
-	table1 := func(where func(column) bool, change func(*parameters)) change {
-		return func(m *model) {
-			m.parameters.then(func(in column, p parameters) parameters {
-				if where(in) {
-					change(&p)
-				}
-				return p
-			})
-		}
+	var (
+		upstream       = model.Place{Direction: reference.Upstream}
+		downstream     = model.Place{Direction: reference.Downstream}
+		liteDownstream = model.Place{System: reference.G9922, Direction: reference.Downstream}
+		table2         = model.Place{Placement: reference.Unrestricted}
+		table3         = model.Place{Placement: reference.AdjacentQuad}
+	)
+	swapLosses := func(m *model.Model) { m.Losses.NPSLDB, m.Losses.FPSLDB = m.Losses.FPSLDB, m.Losses.NPSLDB }
+	otherDirection := map[reference.Direction]reference.Direction{
+		reference.Upstream: reference.Downstream, reference.Downstream: reference.Upstream,
 	}
-	all := func(column) bool { return true }
-	upstream := func(in column) bool { return in.direction == reference.Upstream }
-	downstream := func(in column) bool { return !upstream(in) }
-	liteDownstream := func(in column) bool { return in.system == reference.G9922 && downstream(in) }
-	losses := func(placement reference.Placement, wrong reference.CrosstalkLoss) change {
-		return func(m *model) {
-			m.loss.then(func(in reference.Placement, right reference.CrosstalkLoss) reference.CrosstalkLoss {
-				if in == placement {
-					return wrong
-				}
-				return right
-			})
-		}
+	otherSystem := map[reference.System]reference.System{reference.G9921: reference.G9922, reference.G9922: reference.G9921}
+	otherPlacement := map[reference.Placement]reference.Placement{
+		reference.Unrestricted: reference.AdjacentQuad, reference.AdjacentQuad: reference.Unrestricted,
 	}
-	const anywhere, adjacent = reference.Unrestricted, reference.AdjacentQuad
 	return []*Mistake{
 		entry("4.2", "upstream-at-minus-40", "Upstream is sent at -40 dBm/Hz, perhaps by integer division; it is -38.",
-			table1(upstream, func(p *parameters) { p.PSDDBmPerHz = -40 })),
+			turned("table-1-spectrum", -40).Only(upstream)),
 		entry("4.2", "peak-mask-for-spectrum", "The victim sends at its peak mask; table 1's spectra are 3.5 dB lower.",
-			table1(all, func(p *parameters) { p.PSDDBmPerHz += 3.5 })),
+			turned("table-1-spectrum-moved", 3.5)),
 		entry("4.2", "g992.2-margin-6", "G.992.2 downstream has a margin of 6 dB; it has 4 dB both ways (reading R8).",
-			table1(liteDownstream, func(p *parameters) { p.MarginDB = 6 })),
+			turned("table-1-margin", 6).Only(liteDownstream)),
 		entry("4.2", "margin-always-6", "Every margin is 6 dB; only G.992.1 downstream has 6, and the rest have 4.",
-			table1(all, func(p *parameters) { p.MarginDB = 6 })),
-		entry("4.2", "margin-always-4", "Every margin is 4 dB; G.992.1 downstream has 6.", table1(all, func(p *parameters) { p.MarginDB = 4 })),
-		entry("4.2", "downstream-from-32", "Downstream starts at tone 32; it starts at 33.", table1(downstream, func(p *parameters) { p.FirstTone = 32 })),
-		entry("4.2", "first-tone-left-out", "The band starts one tone late; tone m is included.", table1(all, func(p *parameters) { p.FirstTone++ })),
-		entry("4.2", "last-tone-left-out", "The band ends one tone early; tone n is included.", table1(all, func(p *parameters) { p.LastTone-- })),
-		entry("4.2", "one-tone-too-many", "The band ends one tone late; it ends at 31, 127 or 255.", table1(all, func(p *parameters) { p.LastTone++ })),
-		entry("4.2", "g992.2-full-band", "G.992.2 uses tones up to 255; it ends at 127.", table1(liteDownstream, func(p *parameters) { p.LastTone = 255 })),
+			turned("table-1-margin", 6)),
+		entry("4.2", "margin-always-4", "Every margin is 4 dB; G.992.1 downstream has 6.",
+			turned("table-1-margin", 4)),
+		entry("4.2", "downstream-from-32", "Downstream starts at tone 32; it starts at 33.",
+			turned("table-1-first-tone", 32).Only(downstream)),
+		entry("4.2", "first-tone-left-out", "The band starts one tone late; tone m is included.",
+			turned("table-1-first-tone-moved", 1)),
+		entry("4.2", "last-tone-left-out", "The band ends one tone early; tone n is included.",
+			turned("table-1-last-tone-moved", -1)),
+		entry("4.2", "one-tone-too-many", "The band ends one tone late; it ends at 31, 127 or 255.",
+			turned("table-1-last-tone-moved", 1)),
+		entry("4.2", "g992.2-full-band", "G.992.2 uses tones up to 255; it ends at 127.",
+			turned("table-1-last-tone", 255).Only(liteDownstream)),
 		entry("4.2", "spacing-4000", "The tones are 4000 Hz apart, which is the symbol rate; the spacing is 4312.5 Hz.",
-			table1(all, func(p *parameters) { p.SpacingHz = 4000 })),
+			turned("tone-spacing-and-curves", 4000), turned("tone-spacing", 4000)),
+		entry("4.2", "other-directions-column", "Table 1 is read for the other direction; use the column of the direction asked for.",
+			readingColumn(func(p model.Place) (reference.System, reference.Direction) {
+				return p.System, otherDirection[p.Direction]
+			})),
+		entry("4.2", "other-systems-column", "Table 1 is read for the other system; use the column of the system asked for.",
+			readingColumn(func(p model.Place) (reference.System, reference.Direction) { return otherSystem[p.System], p.Direction })),
+		entry("4.2", "system-ignored", "The answers do not depend on system, and behave as G.992.1; G.992.2 has its own column.",
+			readingColumn(func(p model.Place) (reference.System, reference.Direction) { return reference.G9921, p.Direction })),
 
 		entry("6.1", "whole-unit-disturbs", "All 9 other pairs of the unit are counted as disturbers; 5 are assumed.",
-			losses(anywhere, reference.CrosstalkLoss{Disturbers: 9, NPSLDB: 50, FPSLDB: 51.5})),
+			turned("table-disturbers", 9).Only(table2)),
 		entry("6.2", "table-2-columns-swapped", "Table 2's losses are swapped; NPSL is 50 dB and FPSL 51.5 dB.",
-			losses(anywhere, reference.CrosstalkLoss{Disturbers: 5, NPSLDB: 51.5, FPSLDB: 50})),
+			form(swapLosses).Only(table2)),
 		entry("6.2", "table-2-fpsl-cut", "Table 2's FPSL is 51 dB; it is 51.5 dB.",
-			losses(anywhere, reference.CrosstalkLoss{Disturbers: 5, NPSLDB: 50, FPSLDB: 51})),
-		entry("6.2", "tables-swapped", "Tables 2 and 3 are swapped; table 2 is for unrestricted placement.", func(m *model) {
-			m.loss.given(func(in *reference.Placement) {
-				*in = map[reference.Placement]reference.Placement{anywhere: adjacent, adjacent: anywhere}[*in]
-			})
-		}),
+			turned("table-fpsl", 51).Only(table2)),
+		entry("6.2", "tables-swapped", "Tables 2 and 3 are swapped; table 2 is for unrestricted placement.",
+			form(func(m *model.Model) { m.Losses = model.LossesOf(otherPlacement[m.Place.Placement]) })),
 		entry("6.3", "table-3-columns-swapped", "Table 3's losses are swapped; NPSL is 55 dB and FPSL 52 dB.",
-			losses(adjacent, reference.CrosstalkLoss{Disturbers: 4, NPSLDB: 52, FPSLDB: 55})),
+			form(swapLosses).Only(table3)),
 		entry("6.3", "table-3-five-disturbers", "Table 3 is given 5 disturbers; it has 4.",
-			losses(adjacent, reference.CrosstalkLoss{Disturbers: 5, NPSLDB: 55, FPSLDB: 52})),
+			turned("table-disturbers", 5).Only(table3)),
 		entry("6.3", "placement-ignored", "Adjacent quads get table 2's losses; use table 3.",
-			func(m *model) { m.loss.given(func(in *reference.Placement) { *in = anywhere }) }),
+			form(func(m *model.Model) { m.Losses = model.LossesOf(reference.Unrestricted) })),
 	}
 }

@@ -1,12 +1,16 @@
-// Package mistake is a catalogue of the ways in which programs get the method
-// wrong. Tests use it to show that the vectors catch them, and diagnosis to
-// name them.
+// Package mistake names the ways in which programs get the method wrong.
+//
+// A [Dial] is anything in the model that can have a wrong value, and a [Cause]
+// is a dial with its value. The catalogue holds the causes that are met so
+// often that they have a name and advice of their own.
 package mistake
 
 import (
 	"slices"
 	"strings"
 	"sync"
+
+	"github.com/dslconform/dslconform/internal/diagnose/model"
 )
 
 // Mistake is one entry of the catalogue.
@@ -14,35 +18,60 @@ type Mistake struct {
 	Name   string
 	Clause string
 	Advice string // what went wrong, and how to mend it
-	forms  []change
-}
-
-// change makes a mistake in a model.
-type change = func(*model)
-
-func entry(clause, name, advice string, forms ...change) *Mistake {
-	return &Mistake{name, clause, advice, forms}
-}
-
-// Form is one way of making a mistake. Most have only one, but a coarse step,
-// say, can go with any integration rule.
-type Form struct {
-	*Mistake
-	index int
+	// Reading, such as "R7", marks an entry that agrees with the text and not with our reading of it.
+	Reading string
+	forms   []Cause
 }
 
 // Forms lists the ways of making the mistake, the usual one first.
-func (m *Mistake) Forms() []Form {
-	forms := make([]Form, len(m.forms))
-	for index := range forms {
-		forms[index] = Form{m, index}
-	}
-	return forms
-}
+func (m *Mistake) Forms() []Cause { return m.forms }
 
 // Catalogue lists every mistake in order of clause.
-var Catalogue = sync.OnceValue(func() []*Mistake {
-	all := slices.Concat(equaliserMistakes(), lineMistakes(), crosstalkMistakes(), noiseMistakes(), bitMistakes(), rateMistakes(), tableMistakes())
+func Catalogue() []*Mistake { return catalogue() }
+
+// Find finds a mistake of the catalogue by name, or returns nil.
+func Find(name string) *Mistake {
+	for _, m := range Catalogue() {
+		if m.Name == name {
+			return m
+		}
+	}
+	return nil
+}
+
+var catalogue = sync.OnceValue(func() []*Mistake {
+	all := slices.Concat(
+		equaliserMistakes(), filterMistakes(), stepMistakes(), verdictMistakes(), lineMistakes(),
+		crosstalkMistakes(), noiseMistakes(), receiverMistakes(), toneMistakes(), gapMistakes(),
+		loadMistakes(), loopMistakes(), rateMistakes(), tableMistakes(), otherReadings(),
+	)
 	slices.SortStableFunc(all, func(a, b *Mistake) int { return strings.Compare(a.Clause, b.Clause) })
 	return all
 })
+
+var mistakeOfForm = sync.OnceValue(func() map[Cause]*Mistake {
+	byForm := map[Cause]*Mistake{}
+	for _, m := range Catalogue() {
+		for _, form := range m.forms {
+			byForm[form] = m
+		}
+	}
+	return byForm
+})
+
+func entry(clause, name, advice string, forms ...Cause) *Mistake {
+	return &Mistake{Name: name, Clause: clause, Advice: advice, forms: forms}
+}
+
+// form is a cause that is no dial's value, but a change in the shape of a formula.
+func form(change func(*model.Model)) Cause {
+	return Cause{Dial: &Dial{kind: shape, set: func(m *model.Model, _ float64) { change(m) }}}
+}
+
+// StaleGain is a line whose loss is always that of one length.
+func StaleGain(lengthM float64) Cause { return turned("loss-length-fixed", lengthM) }
+
+// turned is the dial of that key at a value.
+func turned(key string, value float64) Cause {
+	return Cause{Dial: dialsByKey()[key], Value: value}
+}

@@ -2,67 +2,66 @@ package mistake
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 	"testing"
 
 	"github.com/dslconform/dslconform/golden"
-	"github.com/dslconform/dslconform/golden/protocol"
-	"github.com/dslconform/dslconform/internal/present/outline"
-	"github.com/dslconform/dslconform/steps"
+	"github.com/dslconform/dslconform/internal/diagnose/model"
+	"github.com/dslconform/dslconform/internal/verify/clause"
+	"github.com/dslconform/dslconform/reference"
 )
 
-func failsIn(t *testing.T, implementation protocol.Implementation, clauses ...string) (failed bool) {
-	_, err := steps.Run(t.Context(), implementation, steps.Options{Clauses: clauses, Stop: func(check steps.Check) bool {
-		failed = check.Outcome != steps.Passed
-		return failed
-	}})
-	if err != nil {
-		t.Fatal(err)
-	}
-	return failed
-}
-
-// Without this, every mistake could be "caught" for a fault of the model.
-func TestTheModelWithNoMistakeConforms(t *testing.T) {
-	if failsIn(t, Making()) {
-		t.Error("it fails")
-	}
+func fails(p Program, wanted func(golden.Vector) bool) bool {
+	return slices.ContainsFunc(golden.Vectors(), func(v golden.Vector) bool {
+		if !wanted(v) {
+			return false
+		}
+		out, _ := p.Answer(v.Question)
+		return !v.Accepts(out)
+	})
 }
 
 func TestEveryMistakeIsCaughtInItsOwnClause(t *testing.T) {
 	t.Parallel()
 	for _, m := range Catalogue() {
-		if !failsIn(t, Making(m.Forms()[0]), m.Clause) {
+		// The tables of section 6 are vectors of 6.2 and 6.3, and clause 6.1 asks for them in a scenario.
+		isOwn := func(v golden.Vector) bool { return v.Clause == m.Clause || m.Clause == "6.1" && v.Clause == "6.2" }
+		if !fails(Making(m.Forms()[0]), isOwn) {
 			t.Errorf("clause %s does not catch %s", m.Clause, m.Name)
 		}
 	}
 }
 
-func TestEveryMistakeIsCaughtInAWholeCalculationAlone(t *testing.T) {
-	t.Parallel()
+// changes reports whether a program's answers to an operation differ clearly from the method's.
+func changes(p Program, op string) bool {
+	const stride, clearly = 7, 1e-3
+	for i, v := range golden.Vectors() {
+		if v.Op != op || i%stride != 0 {
+			continue
+		}
+		calculation, _ := model.Prepare(v.Question)
+		right := calculation.Result(model.Run{Build: model.New})
+		if !(math.Abs(calculation.Result(model.Run{Build: p.Build})-right) <= clearly*math.Abs(right)) {
+			return true
+		}
+	}
+	return false
+}
+
+func TestEveryFormIsCaughtInAWholeCalculationAlone(t *testing.T) {
 	for _, op := range []string{"isdn_snr", "adsl_rate"} {
-		caught := 0
-		for _, m := range Catalogue() {
-			for _, form := range m.Forms() {
-				wrong := Making(form)
-				if !m.Reaches(op) {
-					continue
-				}
-				if !slices.ContainsFunc(golden.Vectors(), func(v golden.Vector) bool {
-					if v.Op != op {
-						return false
+		t.Run(op, func(t *testing.T) {
+			t.Parallel()
+			for _, m := range Catalogue() {
+				for i, form := range m.Forms() {
+					if changes(Making(form), op) && !fails(Making(form), func(v golden.Vector) bool { return v.Op == op }) {
+						t.Errorf("form %d of %s is not caught", i, m.Name)
 					}
-					out, _ := wrong.Answer(v.Question)
-					return !v.Accepts(out)
-				}) {
-					t.Errorf("%s does not catch form %d of %s", op, form.index, m.Name)
-				} else if form.index == 0 {
-					caught++
 				}
 			}
-		}
-		t.Logf("%s alone catches %d of the %d mistakes", op, caught, len(Catalogue()))
+		})
 	}
 }
 
@@ -72,16 +71,66 @@ func TestTheCatalogueCoversEveryClauseAndReading(t *testing.T) {
 		if names[m.Name] || !strings.HasSuffix(m.Advice, ".") || !strings.Contains(m.Advice, "; ") {
 			t.Errorf("%s needs a name of its own, and a sentence with what went wrong and how to mend it", m.Name)
 		}
+		for i, form := range m.Forms() {
+			if form.Dial == nil || form.Name() != m.Name {
+				t.Fatalf("form %d of %s has no dial, or belongs to another entry too", i, m.Name)
+			}
+		}
 		names[m.Name], advice = true, advice+m.Advice
 	}
-	for _, clause := range outline.Clauses() {
-		if !slices.ContainsFunc(Catalogue(), func(m *Mistake) bool { return m.Clause == clause.Number }) {
-			t.Errorf("clause %s has no mistake", clause.Number)
+	for _, c := range clause.All() {
+		if !slices.ContainsFunc(Catalogue(), func(m *Mistake) bool { return m.Clause == c.Number }) {
+			t.Errorf("clause %s has no mistake", c.Number)
 		}
 	}
 	for reading := 1; reading <= 12; reading++ {
 		if !strings.Contains(advice, fmt.Sprintf("(reading R%d)", reading)) {
 			t.Errorf("reading R%d has no mistake", reading)
+		}
+	}
+}
+
+// A dial whose right value were not the model's would report a false "expected".
+func TestADialAtItsRightValueChangesNothing(t *testing.T) {
+	t.Parallel()
+	column := model.Place{System: reference.G9921, Direction: reference.Downstream, Placement: reference.Unrestricted}
+	for _, dial := range Dials() {
+		right := dial.RightIn(column)
+		if !dial.Continuous() || math.IsNaN(right) || dial.kind == tableCell {
+			continue
+		}
+		p := Making(Cause{Dial: dial, Value: right})
+		for i, v := range golden.Vectors() {
+			if i%23 != 0 {
+				continue
+			}
+			if out, _ := p.Answer(v.Question); !v.Accepts(out) {
+				t.Errorf("%s at %v fails %s", dial.Name, right, v.ID)
+				break
+			}
+		}
+	}
+}
+
+func TestACauseSaysWhatWasMeasuredAndWhere(t *testing.T) {
+	downstream := model.Place{Direction: reference.Downstream}
+	isdnInStep := model.Place{Receiver: reference.ReceiverISDN, Timing: model.Synchronous}
+	for _, c := range []struct {
+		cause  Cause
+		within Span
+		want   string
+	}{
+		{turned("next-exponent", 1.4), Span{}, "next-exponent 2.1 your NEXT grows as f^1.4; the exponent is 1.5."},
+		{turned("gap-constant", 9.8), Span{}, "gap-of-9.8 1.4 The gap starts from 9.8 dB; this method uses 9.75 dB."},
+		{turned("table-1-first-tone", 38).Only(downstream), Span{},
+			"table-1-first-tone 4.2 you have 38 for the first tone; the table has 33. This is so only downstream."},
+		{turned("background", -130).Only(isdnInStep), Span{},
+			"background 3.1 your background is -130 dBm/Hz; it is -140 dBm/Hz. This is so only for ISDN, with a synchronous disturber."},
+		{turned("required-snr", 27), from(26.5, 27),
+			"required-snr 3.3 your ISDN needs an SNR of between 26.5 dB and 27 dB; it needs 26.46 dB."},
+	} {
+		if got := fmt.Sprint(c.cause.Name(), " ", c.cause.Clause(), " ", c.cause.Advice(c.within)); got != c.want {
+			t.Errorf("got  %s\nwant %s", got, c.want)
 		}
 	}
 }

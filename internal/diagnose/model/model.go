@@ -12,6 +12,8 @@ import (
 // Model is the method as it applies in one [Place]. A model serves for one
 // calculation only, since a site may remember what has passed through it.
 type Model struct {
+	Place Place
+
 	Filter     Filter
 	Line       Line
 	NEXT, FEXT Coupling
@@ -51,8 +53,8 @@ var right = Model{
 // New is the right method for a place.
 func New(place Place) *Model {
 	m := right
-	m.Noise.Receiver = reference.Receiver(place.Receiver)
-	m.Noise.Heard = HeardBy(m.Noise.Receiver, place.Timing == Synchronous)
+	m.Place = place
+	m.Noise.Heard = HeardBy(place.Receiver, place.Timing == Synchronous)
 	if place.System != "" {
 		m.Table1 = Table1Of(place.System, place.Direction)
 	}

@@ -32,8 +32,7 @@ func HeardBy(receiver reference.Receiver, synchronous bool) Heard {
 
 // Noise is clauses 2.3, 3.1, 4.1 and 4.5.
 type Noise struct {
-	Receiver reference.Receiver
-	Heard    Heard
+	Heard Heard
 
 	BackgroundWPerHz    float64
 	BackgroundGainPower float64 // of |H|², on the background

@@ -11,6 +11,7 @@ import (
 	"github.com/dslconform/dslconform/internal/files/text"
 	"github.com/dslconform/dslconform/internal/present/language"
 	"github.com/dslconform/dslconform/internal/present/report"
+	"github.com/dslconform/dslconform/internal/verify"
 )
 
 //go:embed templates
@@ -31,10 +32,12 @@ func renderIn(lang language.Language, name string, data any) ([]byte, error) {
 		"formula":  formula,
 		"counts":   report.Counts,
 		"failure":  report.Failure,
-		"evidence": report.Diagnosis,
 		"caveats":  report.Caveats,
 		"count":    text.Count,
 		"plain":    text.Plain,
+
+		"diagnosisCharts":     diagnosisCharts,
+		"observationsHeading": func() string { return verify.ObservationsHeading },
 	}
 	pages, err := template.New("").Funcs(functions).ParseFS(templates, "templates/*")
 	if err != nil {

@@ -67,8 +67,12 @@ func clauseBadge(result verify.Clause) badge {
 	switch {
 	case len(result.FollowsFrom) > 0:
 		return badge{Class: amber, Text: "follows from " + strings.Join(result.FollowsFrom, ", ")}
-	case result.Status == verify.Failed:
+	case result.Reading != "":
+		return badge{Class: amber, Text: "reading " + result.Reading}
+	case result.AtFault:
 		return badge{Class: red, Text: "at fault"}
+	case result.Status == verify.Failed:
+		return badge{Class: amber, Text: "failed"}
 	case result.Status == verify.Passed:
 		return badge{Class: green, Text: "passed"}
 	case result.Status == verify.PartlyShown:

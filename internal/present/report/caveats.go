@@ -24,6 +24,7 @@ func Caveats(r *verify.Report) []string {
 		refusals(r),
 		filters(r.Scope),
 		clausesPassed(r),
+		readings(r),
 	)
 }
 

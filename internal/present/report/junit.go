@@ -82,9 +82,7 @@ func JUnit(r *verify.Report) ([]byte, error) {
 func verdictCase(r *verify.Report) junitCase {
 	c := junitCase{Name: "verdict", ClassName: "dslconform"}
 	note := &junitNote{Message: r.Verdict + ": " + Counts(r.Counts), Text: strings.Join(Caveats(r), "\n")}
-	for _, d := range r.Diagnosis {
-		note.Text += "\nclause " + d.Clause + ": " + d.Advice
-	}
+	note.Text += "\n" + r.DiagnosisText(func(heading string) string { return heading })
 	switch {
 	case !r.RanToItsEnd():
 		c.Error = note

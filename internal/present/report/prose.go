@@ -28,8 +28,8 @@ func Counts(c verify.Counts) string {
 
 // Clause writes a clause's counts, and where its failures come from.
 func Clause(c verify.Clause) string {
-	if len(c.FollowsFrom) > 0 {
-		return Counts(c.Counts) + "; follows from " + strings.Join(c.FollowsFrom, ", ")
+	if why := blame(c); why != "" {
+		return Counts(c.Counts) + "; " + why
 	}
 	return Counts(c.Counts)
 }

@@ -34,7 +34,10 @@ var marks = map[string]mark{
 }
 
 func markOf(clause verify.Clause) mark {
-	if len(clause.FollowsFrom) > 0 {
+	switch {
+	case clause.Reading != "":
+		return mark{word: "read", colour: yellow}
+	case clause.Status == verify.Failed && !clause.AtFault:
 		return mark{word: "fail", colour: yellow}
 	}
 	return marks[clause.Status]
@@ -111,15 +114,14 @@ func (s *screen) failures(r *verify.Report) {
 }
 
 func (s *screen) diagnosis(r *verify.Report) {
-	for _, d := range r.Diagnosis {
-		s.paragraph(s.paint(bold, "Diagnosis: clause "+d.Clause+":")+" "+d.Advice, Diagnosis(d, r.Counts.Failed)...)
-	}
-	if len(r.Observations) > 0 {
-		s.paragraph(s.paint(bold, "No catalogued mistake fits these in full, but:"), r.Observations...)
-	}
+	s.printf("%s", r.DiagnosisText(func(heading string) string { return s.paint(bold, heading) }))
 }
 
 func (s *screen) verdict(r *verify.Report) {
 	s.printf("\n%s\n", strings.Join(Caveats(r), "\n"))
-	s.printf("Verdict: %s (%s)\n", s.paint(bold+";"+verdictColours[r.Verdict], r.Verdict), Counts(r.Counts))
+	colour := verdictColours[r.Verdict]
+	if len(r.OnlyReadings()) > 0 {
+		colour = yellow
+	}
+	s.printf("Verdict: %s (%s)\n", s.paint(bold+";"+colour, r.Verdict), Counts(r.Counts))
 }

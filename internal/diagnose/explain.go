@@ -1,0 +1,106 @@
+package diagnose
+
+import (
+	"slices"
+
+	"github.com/dslconform/dslconform/golden/protocol"
+	"github.com/dslconform/dslconform/internal/diagnose/fit"
+	"github.com/dslconform/dslconform/internal/diagnose/mistake"
+)
+
+const (
+	// fewAnswers can be matched by chance.
+	fewAnswers = 8
+	// leastSupport is how many different answers a measured value must be needed for.
+	leastSupport = 3
+)
+
+// explain looks for the causes of one operation's wrong answers.
+func (v *investigation) explain(n *inquiry) {
+	e := v.evidence(n)
+	if len(e.Wrong()) == 0 {
+		return // too slight to tell one cause from another
+	}
+	v.preferCausesThatFit(e)
+	known := v.knownCauses()
+	program, found := v.search(n, known)
+	if !found || !isSupported(e, program, known) {
+		n.program = mistake.Making(known...)
+		return
+	}
+	n.program, n.explained = program, true
+	for _, s := range v.suspects {
+		if slices.Contains(program, s.cause) {
+			v.extend(s, n)
+		}
+	}
+	for _, cause := range program.Mistakes().Without(known...) {
+		v.suspects = append(v.suspects, v.newSuspect(cause, n))
+	}
+}
+
+func (v *investigation) knownCauses() []mistake.Cause {
+	var known []mistake.Cause
+	for _, s := range v.suspects {
+		known = append(known, s.cause)
+	}
+	return known
+}
+
+// preferCausesThatFit lets an operation decide among causes that earlier ones could not tell apart.
+func (v *investigation) preferCausesThatFit(e *fit.Evidence) {
+	known := mistake.Making(v.knownCauses()...)
+	if e.Fits(known) {
+		return
+	}
+	for _, s := range v.suspects {
+		for _, rival := range s.rivals {
+			if e.Fits(known.Without(s.cause).With(rival)) {
+				s.become(rival)
+				return
+			}
+		}
+	}
+}
+
+func (v *investigation) search(n *inquiry, known []mistake.Cause) (mistake.Program, bool) {
+	e := v.evidence(n)
+	if base := mistake.Making(known...); n.op.Name == protocol.OpISDNSNR && !e.Fits(base) {
+		if program, found := e.FindJoin(base, joins(func(*mistake.Mistake) bool { return true })); found {
+			return program, true
+		}
+	}
+	return e.Search(v.ctx, known)
+}
+
+// joins lists the catalogue's ways of joining a curve's values.
+func joins(wanted func(*mistake.Mistake) bool) []mistake.Cause {
+	var forms []mistake.Cause
+	for _, m := range keep(mistake.Catalogue(), wanted) {
+		forms = append(forms, keep(m.Forms(), mistake.Cause.JoinsCurves)...)
+	}
+	return forms
+}
+
+// isSupported refuses a fit that rests on so few answers that it could be chance.
+func isSupported(e *fit.Evidence, program mistake.Program, known []mistake.Cause) bool {
+	output := e.Op.Out[0]
+	isTable := len(e.Op.Out) > 1
+	// Six digits of a single formula are not matched by chance, and a table's cell is read directly.
+	isTelling := isTable || !e.Op.Whole() && output.Kind == protocol.Number
+	isScant := len(e.Trials()) < fewAnswers && !isTable
+	causes := program.Mistakes().Without(known...)
+	if isScant && (!isTelling && len(causes) > 0 || len(causes) > 1) {
+		return false
+	}
+	for _, cause := range causes {
+		needed := leastSupport
+		if m, _ := cause.Catalogued(); m != nil || isTable || output.Kind == protocol.Flag {
+			needed = 1
+		}
+		if e.Support(program, cause) < needed {
+			return false
+		}
+	}
+	return true
+}

@@ -1,0 +1,106 @@
+package diagnose
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// Finding is a cause, and the failures that it explains. It is also an entry of
+// the JSON reports, whose fields may be added to but never changed.
+type Finding struct {
+	Mistake string `json:"mistake"`
+	Clause  string `json:"clause"`
+	Advice  string `json:"advice"`
+	// Reading, such as "R7", is set if the difference is only one of reading.
+	Reading  string   `json:"reading,omitempty"`
+	Measured *float64 `json:"measured,omitempty"`
+	Expected *float64 `json:"expected,omitempty"`
+	Unit     *string  `json:"unit,omitempty"`
+
+	Explains   int      `json:"explains"`
+	Operations []string `json:"operations"`
+	WholeOnly  bool     `json:"whole_calculation_only"`
+	// Alternatives would give the very same answers.
+	Alternatives []string `json:"alternatives"`
+	// Evidence says in sentences what the finding rests on.
+	Evidence []string `json:"evidence"`
+
+	IDs  []string `json:"-"`
+	Plot *Plot    `json:"-"`
+}
+
+// Heading starts a finding's first line.
+func (f Finding) Heading() string { return "Diagnosis: clause " + f.Clause + ":" }
+
+// Lines are what follows the advice: the evidence, and then the alternatives.
+func (f Finding) Lines() []string {
+	lines := slices.Clone(f.Evidence)
+	if len(f.Alternatives) > 0 {
+		lines = append(lines, "The answers cannot tell that cause from these, so it may be one of them:")
+	}
+	for _, alternative := range f.Alternatives {
+		lines = append(lines, "  "+alternative)
+	}
+	return lines
+}
+
+// ObservationsHeading goes above a result's observations.
+const ObservationsHeading = "The cause of some failures was not found. What the answers do show:"
+
+// Text writes findings and observations as a terminal shows them. Each heading goes through emphasise.
+func Text(findings []Finding, observations []string, emphasise func(string) string) string {
+	var out strings.Builder
+	paragraph := func(first string, lines []string) {
+		fmt.Fprintf(&out, "\n%s\n", first)
+		for _, line := range lines {
+			fmt.Fprintf(&out, "  %s\n", line)
+		}
+	}
+	for _, f := range findings {
+		paragraph(emphasise(f.Heading())+" "+f.Advice, f.Lines())
+	}
+	if len(observations) > 0 {
+		paragraph(emphasise(ObservationsHeading), observations)
+	}
+	return out.String()
+}
+
+// add records a finding, or adds its failures to one that says the same.
+func (v *investigation) add(f Finding) {
+	for _, id := range f.IDs {
+		v.result.Blame[id] = appendNew(v.result.Blame[id], f.Clause)
+	}
+	findings := v.result.Findings
+	at := slices.IndexFunc(findings, func(other Finding) bool { return other.Advice == f.Advice })
+	if at < 0 {
+		v.result.Findings = append(findings, f)
+		return
+	}
+	same := &findings[at]
+	same.IDs = appendNew(same.IDs, f.IDs...)
+	same.Operations = appendNew(same.Operations, f.Operations...)
+	same.Evidence = appendNew(same.Evidence, f.Evidence...)
+	same.WholeOnly = same.WholeOnly && f.WholeOnly
+}
+
+// sortFindings drops those that explain only excused answers, which are no news.
+func (v *investigation) sortFindings() {
+	findings := keep(v.result.Findings, func(f Finding) bool { return len(f.IDs) > 0 })
+	for i := range findings {
+		findings[i].Explains = len(findings[i].IDs)
+		findings[i].Alternatives = append([]string{}, findings[i].Alternatives...)
+	}
+	slices.SortStableFunc(findings, func(a, b Finding) int { return cmp.Compare(b.Explains, a.Explains) })
+	v.result.Findings = findings
+}
+
+// listed joins words as a sentence does.
+func listed(words []string) string {
+	last := len(words) - 1
+	if last < 1 {
+		return strings.Join(words, "")
+	}
+	return strings.Join(words[:last], ", ") + " and " + words[last]
+}

@@ -1,0 +1,180 @@
+// Package fit finds the fewest causes that reproduce the answers to one operation.
+package fit
+
+import (
+	"cmp"
+	"hash/crc32"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/dslconform/dslconform/golden/protocol"
+	"github.com/dslconform/dslconform/internal/diagnose/mistake"
+	"github.com/dslconform/dslconform/internal/diagnose/model"
+)
+
+// Answer is what a program, a sheet or a table gave for a question.
+type Answer struct {
+	protocol.Question
+	Got protocol.Values
+	// Below and Above are how far the result may lie from a figure that shows only some digits.
+	Below, Above float64
+	// Across, if not nil, is a question so near that only one step of the answer lies between the two.
+	Across *Answer
+}
+
+// Evidence is the answers to one operation.
+type Evidence struct {
+	Op protocol.Operation
+	// trials that the method does not reproduce come first, since they refute a guess soonest.
+	trials []*Trial
+	wrong  int
+	given  mistake.Program
+	dials  []*mistake.Dial
+	forms  []mistake.Cause
+}
+
+// Setting is what is known beside the answers.
+type Setting struct {
+	Given []mistake.Cause // are taken to be made, and are never reported
+	Dials []*mistake.Dial // are tried beside the usual ones
+}
+
+// Gather reads the answers to an operation, and passes over the others.
+func Gather(op protocol.Operation, answers []Answer, setting Setting) *Evidence {
+	answers = slices.DeleteFunc(slices.Clone(answers), func(a Answer) bool { return a.Op != op.Name })
+	e := &Evidence{Op: op, given: mistake.Making(setting.Given...)}
+	printedDB := printedStepDB(answers)
+	all := slices.Concat(inParallel(answers, func(a Answer) []*Trial { return trialsOf(op, a, printedDB) })...)
+	// The order of ids would put like questions together, and a sample wants them mixed.
+	slices.SortStableFunc(all, func(a, b *Trial) int {
+		return cmp.Compare(crc32.ChecksumIEEE([]byte(a.ID)), crc32.ChecksumIEEE([]byte(b.ID)))
+	})
+	e.trials = all
+	wrong, right := e.Sort(nil)
+	e.trials, e.wrong = slices.Concat(wrong, right), len(wrong)
+	e.chooseCandidates(answers, setting.Dials)
+	return e
+}
+
+// printedStepDB is the step of SNRs that were all printed to two or three decimals, or else 0.
+func printedStepDB(answers []Answer) float64 {
+	most := 0
+	for _, a := range answers {
+		_, decimals, _ := strings.Cut(strconv.FormatFloat(a.Got.Number("snr_db"), 'f', -1, 64), ".")
+		most = max(most, len(decimals))
+	}
+	if most > 3 {
+		return 0
+	}
+	return math.Pow10(-max(most, 2))
+}
+
+// chooseCandidates leaves out the claim that an input is ignored, unless the answers show it varied.
+func (e *Evidence) chooseCandidates(answers []Answer, extra []*mistake.Dial) {
+	canShow := func(dial *mistake.Dial) bool {
+		at := slices.IndexFunc(e.Op.In, func(f protocol.Field) bool { return f.Name == dial.Input })
+		if at < 0 {
+			return dial.Input == ""
+		}
+		field := e.Op.In[at]
+		return slices.ContainsFunc(answers, func(a Answer) bool {
+			return field.Format(a.In[field.Name]) != field.Format(answers[0].In[field.Name])
+		})
+	}
+	for _, dial := range slices.Concat(extra, mistake.Dials()) {
+		if canShow(dial) {
+			e.dials = append(e.dials, dial)
+		}
+	}
+	for _, m := range mistake.Catalogue() {
+		for _, form := range m.Forms() {
+			if !form.JoinsCurves() && canShow(form.Dial) {
+				e.forms = append(e.forms, form)
+			}
+		}
+	}
+}
+
+// Trials lists every number that was answered.
+func (e *Evidence) Trials() []*Trial { return e.trials }
+
+// Wrong lists the trials that the method does not reproduce.
+func (e *Evidence) Wrong() []*Trial { return e.trials[:e.wrong] }
+
+// Fits reports whether a program gives every answer, the right ones as well as the wrong.
+func (e *Evidence) Fits(p mistake.Program) bool {
+	h := e.guess(p)
+	for chunk := range growingChunks(e.trials) {
+		if slices.Contains(inParallel(chunk, h.reproduces), false) {
+			return false
+		}
+	}
+	return true
+}
+
+// Reproduces says of each trial whether a program gives its answer.
+func (e *Evidence) Reproduces(p mistake.Program, trials []*Trial) []bool {
+	return inParallel(trials, e.guess(p).reproduces)
+}
+
+// Sort parts the trials that a program does not reproduce from those that it does.
+func (e *Evidence) Sort(p mistake.Program) (missed, met []*Trial) {
+	for i, reproduced := range e.Reproduces(p, e.trials) {
+		if reproduced {
+			met = append(met, e.trials[i])
+		} else {
+			missed = append(missed, e.trials[i])
+		}
+	}
+	return missed, met
+}
+
+// Contradicts reports whether adding a cause to a program spoils an answer that the program gives.
+func (e *Evidence) Contradicts(p mistake.Program, added mistake.Cause) bool {
+	const enough = 150
+	without, with := e.guess(p), e.guess(p.With(added))
+	return slices.ContainsFunc(Spread(e.trials, enough), func(t *Trial) bool {
+		return !with.reproduces(t) && without.reproduces(t)
+	})
+}
+
+// Support counts the different answers that a program gives only with one of
+// its causes. An SNR counts only if no lawful rule comes near to making up for it.
+func (e *Evidence) Support(p mistake.Program, c mistake.Cause) int {
+	const enough, clearly = 20, 3
+	without := e.guess(p.Without(c))
+	seen := map[[2]float64]bool{}
+	for _, t := range e.trials {
+		if len(seen) == enough || without.reproduces(t) {
+			continue
+		}
+		result := without.result(t)
+		if p.FixesRule() || !(math.Abs(result-t.Got) < clearly*t.anyRuleDB) {
+			seen[[2]float64{result, t.Got}] = true
+		}
+	}
+	return len(seen)
+}
+
+// Result is what a program answers to a trial.
+func (e *Evidence) Result(p mistake.Program, t *Trial) float64 { return e.guess(p).result(t) }
+
+// guess is a program ready to be held against trials.
+type guess struct {
+	program   mistake.Program
+	build     model.Builder
+	fixesRule bool
+}
+
+func (e *Evidence) guess(p mistake.Program) guess {
+	if len(e.given) > 0 {
+		p = e.given.With(p...)
+	}
+	return guess{program: p, build: p.Build, fixesRule: p.FixesRule()}
+}
+
+func (g guess) result(t *Trial) float64 {
+	return t.calculation.Result(model.Run{Build: g.build, Output: t.output})
+}

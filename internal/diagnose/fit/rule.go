@@ -1,0 +1,53 @@
+package fit
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/dslconform/dslconform/internal/diagnose/mistake"
+)
+
+// findRule adds the program's own integration rule to a fit of ISDN's SNR, if
+// it is a usual one. The answers then fix each value far more closely.
+func (e *Evidence) findRule(p mistake.Program, known []mistake.Cause) mistake.Program {
+	const mostTried = 3
+	sample := e.sample(e.Wrong(), e.trials[e.wrong:], 0)
+	nodes := inParallel(mistake.UsualRules(), func(rule mistake.Cause) node {
+		return node{program: p.With(rule), loss: sample.loss(p.With(rule))}
+	})
+	slices.SortStableFunc(nodes, func(a, b node) int { return cmp.Compare(a.loss, b.loss) })
+	for _, n := range nodes[:mostTried] {
+		if e.Fits(n.program) {
+			return n.program
+		}
+		if polished := sample.polish(n.program); polished.FixesRule() && e.Fits(polished) {
+			return e.tidy(polished, known)
+		}
+	}
+	return p
+}
+
+// FindJoin looks for a way of joining the curves' values, and a lawful rule,
+// that give every answer together with base. Neither shows without the other.
+func (e *Evidence) FindJoin(base mistake.Program, joins []mistake.Cause) (mistake.Program, bool) {
+	// On a smooth curve every join gives nearly the right SNR.
+	const mostSmoothDB = 1
+	g := e.guess(base)
+	for _, t := range e.trials {
+		if off := g.result(t) - t.Got; t.anyRuleDB < 0.005 && !(off > -mostSmoothDB && off < mostSmoothDB) && t.Crosstalk == BothCrosstalks {
+			return nil, false
+		}
+	}
+	for _, rules := range [][]mistake.Cause{mistake.UsualRules(), mistake.RarerRules()} {
+		var programs []mistake.Program
+		for _, join := range joins {
+			for _, rule := range rules {
+				programs = append(programs, base.With(join, rule))
+			}
+		}
+		if i := slices.Index(inParallel(programs, e.Fits), true); i >= 0 {
+			return programs[i], true
+		}
+	}
+	return nil, false
+}

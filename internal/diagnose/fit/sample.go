@@ -1,0 +1,142 @@
+package fit
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/dslconform/dslconform/internal/diagnose/mistake"
+)
+
+// sample is a few trials that stand for all, as seen from one program: some
+// that it misses, and some that it meets.
+type sample struct {
+	*Evidence
+	trials  []*Trial
+	weights []float64
+	// missed is the first of trials. anchors are the few on which every dial is tried.
+	missed, anchors []*Trial
+}
+
+func (e *Evidence) sample(missed, met []*Trial, round int) *sample {
+	missedSize, metSize := 60, 60
+	if e.Op.Whole() {
+		missedSize, metSize = 24, 16
+	}
+	s := &sample{Evidence: e, missed: varied(missed, missedSize, round)}
+	s.add(s.missed, len(missed))
+	s.add(varied(met, metSize, round), len(met))
+	s.anchors = anchorsAmong(s.missed)
+	return s
+}
+
+func (s *sample) add(trials []*Trial, standFor int) {
+	for _, t := range trials {
+		s.trials = append(s.trials, t)
+		s.weights = append(s.weights, float64(standFor)/float64(len(trials)))
+	}
+}
+
+// Spread takes count items at even distances.
+func Spread[T any](items []T, count int) []T {
+	if len(items) <= count {
+		return items
+	}
+	taken := make([]T, count)
+	for i := range taken {
+		taken[i] = items[i*len(items)/count]
+	}
+	return taken
+}
+
+// varied takes trials from each kind in turn. A kind that is quick to calculate
+// gets more turns, and each round starts further on.
+func varied(trials []*Trial, count, round int) []*Trial {
+	type kind struct {
+		crosstalk    Crosstalk
+		slow, isStep bool
+	}
+	byKind := map[kind][]*Trial{}
+	for _, t := range trials {
+		k := kind{crosstalk: t.Crosstalk, slow: !t.Quick(), isStep: t.across != nil}
+		byKind[k] = append(byKind[k], t)
+	}
+	var taken []*Trial
+	done := map[kind]int{}
+	for len(taken) < min(count, len(trials)) {
+		for _, k := range []kind{{isStep: true}, {}, {}, {slow: true}, {}, {slow: true, isStep: true}} {
+			for k.crosstalk = NoCrosstalk; k.crosstalk <= BothCrosstalks && len(taken) < count; k.crosstalk++ {
+				if all := byKind[k]; done[k] < len(all) {
+					taken = append(taken, all[(done[k]+7*round)%len(all)])
+					done[k]++
+				}
+			}
+		}
+	}
+	return taken
+}
+
+// anchorsAmong prefers the simplest questions, where one mistake is likeliest
+// to show alone, and answers that say more than "nothing".
+func anchorsAmong(missed []*Trial) []*Trial {
+	const most, mostOfAKind = 5, 2
+	informative := slices.DeleteFunc(slices.Clone(missed), func(t *Trial) bool { return t.Got == 0 || t.anyRuleDB > 1 })
+	slices.SortStableFunc(informative, func(a, b *Trial) int { return cmp.Compare(a.vagueness(), b.vagueness()) })
+	var anchors []*Trial
+	for crosstalk := NoCrosstalk; crosstalk <= BothCrosstalks; crosstalk++ {
+		limit := min(len(anchors)+mostOfAKind, most)
+		for _, t := range informative {
+			if t.Crosstalk == crosstalk && len(anchors) < limit {
+				anchors = append(anchors, t)
+			}
+		}
+	}
+	for _, t := range slices.Concat(informative, missed) {
+		if len(anchors) < most && !slices.Contains(anchors, t) {
+			anchors = append(anchors, t)
+		}
+	}
+	return anchors
+}
+
+// vagueness ranks trials by how loosely they fix a value.
+func (t *Trial) vagueness() int {
+	switch {
+	case t.across != nil:
+		return 0
+	case t.Sharp():
+		return 1
+	}
+	return 2
+}
+
+// cost grows so slowly with a miss that meeting some answers exactly counts
+// for more than coming nearer to all. So one of several mistakes can be found alone.
+func cost(miss float64) float64 {
+	const ofNoAnswer = 21
+	if math.IsNaN(miss) {
+		return ofNoAnswer
+	}
+	return math.Log1p(math.Abs(miss))
+}
+
+func (g guess) costs(trials []*Trial) []float64 {
+	costs := make([]float64, len(trials))
+	for i, t := range trials {
+		costs[i] = cost(g.miss(t))
+	}
+	return costs
+}
+
+// loss estimates the cost of a program's misses on all the evidence.
+func (s *sample) loss(p mistake.Program) float64 {
+	return s.weigh(s.guess(p).costs(s.trials))
+}
+
+func (s *sample) weigh(costs []float64) float64 {
+	sum := 0.0
+	for i, c := range costs {
+		sum += s.weights[i] * c
+	}
+	return sum
+}

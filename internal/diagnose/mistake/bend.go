@@ -1,0 +1,263 @@
+package mistake
+
+import (
+	"math"
+	"strconv"
+
+	"github.com/dslconform/dslconform/internal/diagnose/model"
+	"github.com/dslconform/dslconform/reference"
+)
+
+// quantity is a value on its way through the calculation. Its methods make the
+// dials of the things that a program can do to any such value.
+type quantity struct {
+	clause, key, words, unit string
+	// span is where a limit on the quantity, or a number in its place, may lie.
+	span  Span
+	sites func(*model.Model) []*model.Site
+}
+
+func (q quantity) dial(suffix, says string, span Span, change func(value float64) func(float64) float64) *Dial {
+	return &Dial{
+		Name:   q.key + "-" + suffix,
+		Clause: q.clause,
+		Unit:   q.unit,
+		Span:   span,
+		kind:   general,
+		says:   says,
+		set: func(m *model.Model, value float64) {
+			for _, site := range q.sites(m) {
+				site.Add(change(value))
+			}
+		},
+	}
+}
+
+func (d *Dial) rightAt(value float64) *Dial {
+	d.right = func(*model.Model) float64 { return value }
+	return d
+}
+
+func times(factor float64) func(float64) float64 {
+	return func(value float64) float64 { return factor * value }
+}
+
+func plus(amount float64) func(float64) float64 {
+	return func(value float64) float64 { return value + amount }
+}
+
+func fixedAt(number float64) func(float64) float64 {
+	return func(float64) float64 { return number }
+}
+
+// scaled measures a factor.
+func (q quantity) scaled() []*Dial {
+	says := q.words + " is {value} times what it should be."
+	return []*Dial{q.dial("scaled", says, decades(1e-12, 1e12), times).in("").rightAt(1)}
+}
+
+// scaledPower measures a factor on a power, which may be round in dB or as it stands.
+func (q quantity) scaledPower() []*Dial {
+	inDB := q.dial("scaled", q.words+" is {value}.", from(-130, 130), func(db float64) func(float64) float64 {
+		return times(reference.FromDB(db))
+	})
+	inDB.spell = either("dB", "too high", "too low")
+	return append(q.scaled(), inDB.in("dB").rightAt(0).keyed(q.key+"-scaled-in-db"))
+}
+
+// moved measures an offset of at most size.
+func (q quantity) moved(size float64) []*Dial {
+	dial := q.dial("moved", q.words+" is {value}.", from(-size, size), plus)
+	dial.spell = either(q.unit, "too high", "too low")
+	return []*Dial{dial.rightAt(0)}
+}
+
+// guarded measures a small number added against division by zero.
+func (q quantity) guarded() []*Dial {
+	says := q.words + " has {value} added, as a guard; remove it."
+	return []*Dial{q.dial("guarded", says, q.span, plus).rightAt(0)}
+}
+
+// limited measures a floor and a ceiling.
+func (q quantity) limited() []*Dial {
+	atLeast := func(low float64) func(float64) float64 {
+		return func(value float64) float64 { return max(value, low) }
+	}
+	atMost := func(high float64) func(float64) float64 {
+		return func(value float64) float64 { return min(value, high) }
+	}
+	return []*Dial{
+		q.dial("floor", q.words+" is never under {value}; the method has no such floor.", q.span, atLeast),
+		q.dial("ceiling", q.words+" is never over {value}; the method has no such ceiling.", q.span, atMost),
+	}
+}
+
+// limitedInDB measures a ceiling on a ratio, and a level under which it is dropped, where they are round in dB.
+func (q quantity) limitedInDB() []*Dial {
+	var all []*Dial
+	for _, linear := range append(q.limited(), q.dropped()...) {
+		dial := *linear
+		dial.set = func(m *model.Model, db float64) { linear.set(m, reference.FromDB(db)) }
+		dial.Span = from(reference.ToDB(q.span.Low), reference.ToDB(q.span.High))
+		all = append(all, dial.in("dB").keyed(dial.Name+"-in-db"))
+	}
+	return all
+}
+
+// dropped measures a level under which the quantity is taken as nothing.
+func (q quantity) dropped() []*Dial {
+	says := q.words + " is taken as 0 when it is under {value}; it counts however small it is."
+	return []*Dial{q.dial("dropped", says, q.span, func(low float64) func(float64) float64 {
+		return func(value float64) float64 {
+			if value < low {
+				return 0
+			}
+			return value
+		}
+	})}
+}
+
+// fixed measures a number that is used in the quantity's place.
+func (q quantity) fixed() []*Dial {
+	return []*Dial{q.dial("fixed", q.words+" is always {value}; it varies.", q.span, fixedAt)}
+}
+
+// leftOut tries nothing in the quantity's place.
+func (q quantity) leftOut() []*Dial {
+	return []*Dial{q.dial("left-out", q.words+" is always 0, or is left out.", Span{}, fixedAt).among(0).ofKind(choice)}
+}
+
+// ignored measures a number that is used in the place of an input.
+func (q quantity) ignored(input string) []*Dial {
+	says := "your answers do not depend on " + input + ", and behave as {value}."
+	dial := q.dial("ignored", says, q.span, fixedAt).ofKind(constant)
+	dial.Input = input
+	return []*Dial{dial}
+}
+
+// roundings are the ways of rounding. Programs differ in what they do with a half.
+var roundings = []struct {
+	key, words string
+	round      func(float64) float64
+}{
+	{"nearest", "to the nearest", math.RoundToEven},
+	{"half-up", "to the nearest", math.Round},
+	{"down", "down to a multiple of", math.Floor},
+	{"up", "up to a multiple of", math.Ceil},
+	{"cut", "towards zero to a multiple of", math.Trunc},
+}
+
+func inSteps(round func(float64) float64, step, value float64) float64 {
+	const slack = 1 + 1e-13 // so that a whole number of steps stays whole
+	steps := value / step
+	if whole := math.Round(steps); math.Abs(steps) <= math.Abs(whole)*slack && math.Abs(whole) <= math.Abs(steps)*slack {
+		steps = whole
+	}
+	return step * round(steps)
+}
+
+// rounded tries each way of rounding to each step.
+func (q quantity) rounded(steps ...float64) []*Dial {
+	var all []*Dial
+	for _, way := range roundings {
+		if way.key == "cut" && q.span.Low >= 0 {
+			continue // the same as down
+		}
+		says := q.words + " is rounded " + way.words + " {value}, or looked up in such steps; keep it exact."
+		dial := q.dial("rounded", says, Span{}, func(step float64) func(float64) float64 {
+			return func(value float64) float64 { return inSteps(way.round, step, value) }
+		})
+		all = append(all, dial.among(steps...).rightAt(0).keyed(q.key+"-rounded-"+way.key))
+	}
+	return all
+}
+
+var decibelSteps = []float64{0.01, 0.05, 0.1, 0.125, 0.2, 0.25, 0.5, 1, 2, 3}
+
+// roundedInDB tries the roundings of a power that has been turned into dB or dBm.
+func (q quantity) roundedInDB() []*Dial {
+	toDB, fromDB := reference.ToDB, reference.FromDB
+	if q.unit == "W/Hz" {
+		toDB, fromDB = reference.ToDBm, reference.FromDBm
+	}
+	var all []*Dial
+	for _, way := range roundings {
+		if way.key == "half-up" {
+			continue // a computed level is never on a half
+		}
+		says := q.words + " is rounded " + way.words + " {value}, or looked up in such steps; keep it exact."
+		dial := q.dial("rounded", says, Span{}, func(stepDB float64) func(float64) float64 {
+			return func(value float64) float64 { return fromDB(inSteps(way.round, stepDB, toDB(value))) }
+		})
+		all = append(all, dial.in("dB").among(decibelSteps...).rightAt(0))
+	}
+	return all
+}
+
+// shortened tries keeping only a few significant digits.
+func (q quantity) shortened() []*Dial {
+	says := q.words + " keeps only {value}; keep at least 6 significant digits."
+	dial := q.dial("digits", says, Span{}, func(digits float64) func(float64) float64 {
+		return func(value float64) float64 { return ToDigits(value, int(digits)) }
+	})
+	return []*Dial{dial.in("digits").among(5, 4, 3, 2, 1).rightAt(6)}
+}
+
+// ToDigits rounds to some significant digits.
+func ToDigits(value float64, digits int) float64 {
+	var buffer [32]byte
+	rounded, _ := strconv.ParseFloat(string(strconv.AppendFloat(buffer[:0], value, 'e', digits-1, 64)), 64)
+	return rounded
+}
+
+// inDecimals tries keeping a fixed number of decimals, which turns a tiny number into 0.
+func (q quantity) inDecimals(fewest, most int) []*Dial {
+	says := q.words + " keeps only {value}, which loses small values; keep at least 6 significant digits."
+	dial := q.dial("digits", says, Span{}, func(decimals float64) func(float64) float64 {
+		return func(value float64) float64 { return inSteps(math.Round, math.Pow10(-int(decimals)), value) }
+	})
+	return []*Dial{dial.in("decimals").among(multiples(1, fewest, most)...).keyed(q.key + "-decimals")}
+}
+
+// carried tries the ways in which one tone's value can reach the next.
+func (q quantity) carried() []*Dial {
+	ways := []struct {
+		suffix, says string
+		// step gives what is used, and what is kept for the next tone.
+		step func(kept, value float64) (used, keep float64)
+	}{
+		{"not-reset", " is not reset between tones, so each tone's is added to the last; start it afresh on every tone.",
+			func(kept, value float64) (float64, float64) { return kept + value, kept + value }},
+		{"kept-from-first-tone", " is that of the first tone on every tone; work it out inside the loop.",
+			func(kept, _ float64) (float64, float64) { return kept, kept }},
+		{"one-tone-late", " is that of the tone before; update it before it is used.",
+			func(kept, value float64) (float64, float64) { return kept, value }},
+		{"largest-so-far", " is the largest of any tone so far; start it afresh on every tone.",
+			func(kept, value float64) (float64, float64) { return max(kept, value), max(kept, value) }},
+		{"smallest-so-far", " is the smallest of any tone so far; start it afresh on every tone.",
+			func(kept, value float64) (float64, float64) { return min(kept, value), min(kept, value) }},
+		{"product-so-far", " is not reset between tones, so each tone's multiplies the last; start it afresh on every tone.",
+			func(kept, value float64) (float64, float64) { return kept * value, kept * value }},
+	}
+	var all []*Dial
+	for _, way := range ways {
+		dial := q.dial(way.suffix, q.words+way.says, Span{}, func(float64) func(float64) float64 {
+			return remembering(way.step)
+		})
+		all = append(all, dial.in("").among(0).ofKind(choice))
+	}
+	return all
+}
+
+// remembering leaves the first tone's value alone, and puts the later ones through step.
+func remembering(step func(kept, value float64) (used, keep float64)) func(float64) float64 {
+	kept, started := 0.0, false
+	return func(value float64) float64 {
+		if !started {
+			kept, started = value, true
+			return value
+		}
+		value, kept = step(kept, value)
+		return value
+	}
+}

@@ -1,0 +1,177 @@
+package mistake
+
+import (
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/dslconform/dslconform/internal/diagnose/model"
+	"github.com/dslconform/dslconform/reference"
+)
+
+// Cause is a dial at a wrong value, everywhere or in one place.
+type Cause struct {
+	Dial  *Dial
+	Value float64
+	Place model.Place
+}
+
+// Only is the cause made in one place.
+func (c Cause) Only(place model.Place) Cause {
+	c.Place = place
+	return c
+}
+
+// Catalogued is the entry of the catalogue that the cause is, or nil. narrowed
+// says that the cause is made in fewer places than the entry's advice implies.
+func (c Cause) Catalogued() (m *Mistake, narrowed bool) {
+	if m := mistakeOfForm()[c]; m != nil {
+		return m, false
+	}
+	if c.Dial.kind == tableCell {
+		return nil, false // each column has its own entries
+	}
+	m = mistakeOfForm()[c.Only(model.Place{})]
+	return m, m != nil
+}
+
+// IsMistake is false for a lawful integration rule, which only goes with other causes.
+func (c Cause) IsMistake() bool { return c.Dial.kind != lawfulRule }
+
+// Movable reports whether the cause can be given another place. A form that
+// the catalogue has in one place means nothing elsewhere.
+func (c Cause) Movable() bool {
+	if c.Dial.kind == shape {
+		return mistakeOfForm()[c.Only(model.Place{})] != nil
+	}
+	return !c.Dial.isRule
+}
+
+// Restates reports whether a cause that gives the same answers as other adds
+// nothing to it: it is the same dial, or only says what other does to a value.
+func (c Cause) Restates(other Cause) bool {
+	otherMistake, _ := other.Catalogued()
+	if m, narrowed := c.Catalogued(); m != nil {
+		return narrowed && otherMistake != nil && c.Clause() == other.Clause()
+	}
+	isVaguer := c.Dial.kind == general && (otherMistake != nil || other.Dial.kind != general)
+	return c.Dial.Name == other.Dial.Name || isVaguer && c.Clause() == other.Clause()
+}
+
+// Name is what reports call the cause.
+func (c Cause) Name() string {
+	if m, _ := c.Catalogued(); m != nil {
+		return m.Name
+	}
+	return c.Dial.Name
+}
+
+// Reading is the reading, such as "R7", if the cause is only another one.
+func (c Cause) Reading() string {
+	if m, narrowed := c.Catalogued(); m != nil && !narrowed {
+		return m.Reading
+	}
+	return ""
+}
+
+// Clause is the clause that the cause breaks.
+func (c Cause) Clause() string {
+	m, narrowed := c.Catalogued()
+	switch {
+	case m == nil:
+		return ClauseWithin(c.Dial.Clause, c.Place)
+	case narrowed:
+		return ClauseWithin(m.Clause, c.Place)
+	}
+	return m.Clause
+}
+
+// ClauseWithin finds the clause that takes over from a general one in a place.
+func ClauseWithin(clause string, place model.Place) string {
+	ownNoiseRule := clause == "2.3" && place.Timing == model.Synchronous
+	isRate := clause == "4.4" || clause == "4.6"
+	switch {
+	case ownNoiseRule && place.Receiver == reference.ReceiverISDN:
+		return "3.1"
+	case ownNoiseRule && place.Receiver == reference.ReceiverAnnexA:
+		return "4.1"
+	case ownNoiseRule && strings.HasPrefix(string(place.Receiver), string(model.AnnexC)):
+		return "4.5"
+	case isRate && place.Annex == reference.AnnexCFBM:
+		return "4.7"
+	case isRate && (place.Annex == reference.AnnexCDBM || place.Receiver == model.AnnexC):
+		return "4.6"
+	case (clause == "6.1" || clause == "6.2") && place.Placement == reference.AdjacentQuad:
+		return "6.3"
+	}
+	return clause
+}
+
+// Advice says what is wrong, and what is right. If the value is known
+// only to lie in a span, a dial's sentence gives that span.
+func (c Cause) Advice(within Span) string {
+	m, narrowed := c.Catalogued()
+	if m != nil && !narrowed {
+		return m.Advice
+	}
+	advice := c.sentence(within)
+	if m != nil {
+		advice = m.Advice
+	}
+	if c.Place != (model.Place{}) {
+		advice += " This is so only " + c.Place.String() + "."
+	}
+	return advice
+}
+
+func (c Cause) sentence(within Span) string {
+	value := c.Dial.Spell(c.Value)
+	if within != (Span{}) {
+		value = "between " + c.Dial.Spell(within.Low) + " and " + c.Dial.Spell(within.High)
+	}
+	var rights []string
+	for _, right := range c.rights() {
+		rights = append(rights, WithUnit(right, c.Dial.Unit))
+	}
+	return strings.NewReplacer("{value}", value, "{right}", strings.Join(rights, " or ")).Replace(c.Dial.says)
+}
+
+// rights lists the method's values that the cause replaces.
+func (c Cause) rights() []float64 {
+	return slices.DeleteFunc(c.Dial.rightsIn(c.Place), func(right float64) bool { return right == c.Value })
+}
+
+// Figures gives the value in the program and in the method. Either is nil where there is none.
+func (c Cause) Figures() (measured, expected *float64) {
+	if c.Dial.kind == shape || c.Dial.kind == choice || c.Dial.kind == placementChoice {
+		return nil, nil
+	}
+	if !math.IsInf(c.Value, 0) {
+		measured = &c.Value
+	}
+	if rights := c.rights(); len(rights) > 0 {
+		expected = &rights[0]
+	}
+	return measured, expected
+}
+
+// Spell writes a value of the dial as its sentence does.
+func (d *Dial) Spell(value float64) string {
+	if d.spell != nil {
+		return d.spell(value)
+	}
+	return WithUnit(value, d.Unit)
+}
+
+// WithUnit writes a number to six digits, and then its unit.
+func WithUnit(value float64, unit string) string {
+	digits := strconv.FormatFloat(value, 'g', 6, 64)
+	if size := math.Abs(value); size >= 1e5 && size < 1e9 {
+		digits = strconv.FormatFloat(math.Round(value), 'f', 0, 64)
+	}
+	if value == 1 && !strings.Contains(unit, "/") {
+		unit = strings.TrimSuffix(unit, "s")
+	}
+	return strings.TrimSpace(digits + " " + unit)
+}

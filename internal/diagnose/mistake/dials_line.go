@@ -1,0 +1,124 @@
+package mistake
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/dslconform/dslconform/internal/diagnose/model"
+	"github.com/dslconform/dslconform/reference"
+)
+
+func lineDials() []*Dial {
+	return []*Dial{
+		number("5.1", "line-decibel-divisor", decades(0.1, 1000),
+			"your |H|² is 10^(−K·d/{value}); the divisor is {right}.",
+			func(m *model.Model) *float64 { return &m.Line.DecibelDivisor }),
+		number("5.1", "metres-per-km", decades(1, 1e6),
+			"your line's loss takes {value} for a kilometre; that is {right}.",
+			func(m *model.Model) *float64 { return &m.Line.MetresPerKm }).in("m"),
+	}
+}
+
+// crosstalk is NEXT or FEXT, whose dials and mistakes are mostly alike.
+type crosstalk struct {
+	clause, name, loss string
+	of                 func(*model.Model) *model.Coupling
+}
+
+var (
+	nearEnd = crosstalk{clause: "2.1", name: "NEXT", loss: "NPSL", of: func(m *model.Model) *model.Coupling { return &m.NEXT }}
+	farEnd  = crosstalk{clause: "2.2", name: "FEXT", loss: "FPSL", of: func(m *model.Model) *model.Coupling { return &m.FEXT }}
+)
+
+// key makes a name such as "next-exponent".
+func (c crosstalk) key(part string) string { return strings.ToLower(c.name) + "-" + part }
+
+func crosstalkDials() []*Dial {
+	return slices.Concat(nearEnd.dials(), farEnd.dials(), []*Dial{
+		number("2.2", "fext-reference-length", decades(1e-3, 1e7),
+			"your FEXT divides the length by {value}; FPSL is quoted at {right}.",
+			func(m *model.Model) *float64 { return &m.FEXT.QuotedLengthM }).in("m"),
+		derived("6.2", "count-power-law", decades(1e-2, 1e3), 1,
+			"your crosstalk is multiplied by {value} to the power 0.6, as other standards count disturbers; "+
+				"NPSL and FPSL already count them (reading R11).",
+			func(m *model.Model, count float64) {
+				m.NEXT.Noise.Add(times(math.Pow(count, 0.6)))
+				m.FEXT.Noise.Add(times(math.Pow(count, 0.6)))
+			}).ofKind(general),
+	})
+}
+
+func (c crosstalk) dials() []*Dial {
+	right := c.of(model.New(model.Place{}))
+	yours := "your " + c.name
+	return []*Dial{
+		number(c.clause, c.key("exponent"), from(-2, 5),
+			yours+" grows as f^{value}; the exponent is {right}.",
+			func(m *model.Model) *float64 { return &c.of(m).Exponent }),
+		derived(c.clause, c.key("exponent-on-f"), from(-2, 5), right.Exponent,
+			yours+" raises f in Hz to {value}, and still raises 160000 Hz to {right}; both exponents are {right}.",
+			func(m *model.Model, exponent float64) { c.of(m).ExtraOnF = exponent - right.Exponent }),
+		derived(c.clause, c.key("exponent-on-reference"), from(-3, 5), right.Exponent,
+			yours+" is divided by 160000 Hz to the power {value}; the power is {right}, as it is for f.",
+			func(m *model.Model, exponent float64) { c.of(m).ExtraOnQuoted = exponent - right.Exponent }),
+		number(c.clause, c.key("reference-frequency"), decades(1, 1e9),
+			yours+" divides the frequency by {value}; "+c.loss+" is quoted at {right}.",
+			func(m *model.Model) *float64 { return &c.of(m).QuotedHz }).in("Hz"),
+		number(c.clause, c.key("decibel-divisor"), decades(1, 100),
+			yours+" has 10^(−"+c.loss+"/{value}); the divisor is {right}.",
+			func(m *model.Model) *float64 { return &c.of(m).DecibelDivisor }),
+		number(c.clause, c.key("ratio-power"), from(-3, 4),
+			yours+" has the impedance ratio to the power {value}; the power is {right}.",
+			func(m *model.Model) *float64 { return &c.of(m).RatioPower }),
+		number(c.clause, c.key("gain-power"), from(-2, 4),
+			yours+" is multiplied by |H|² to the power {value}; the power is {right}.",
+			func(m *model.Model) *float64 { return &c.of(m).GainPower }),
+		number(c.clause, c.key("length-power"), from(0, 4),
+			yours+" grows as the length to the power {value}; the power is {right}.",
+			func(m *model.Model) *float64 { return &c.of(m).LengthPower }),
+	}
+}
+
+var heardWords = map[model.Heard]string{
+	model.Sum:           "the sum of NEXT and FEXT",
+	model.Larger:        "the larger of NEXT and FEXT",
+	model.NEXTAlone:     "NEXT and no FEXT",
+	model.FEXTAlone:     "FEXT and no NEXT",
+	model.Smaller:       "the smaller of NEXT and FEXT",
+	model.Mean:          "the mean of NEXT and FEXT",
+	model.MeanBySymbols: "214/340 of NEXT and 126/340 of FEXT",
+	model.Neither:       "neither NEXT nor FEXT",
+}
+
+func noiseDials() []*Dial {
+	return []*Dial{
+		derived("2.3", "background", from(-220, -40), -140,
+			"your background is {value}; it is {right}.",
+			func(m *model.Model, dbmPerHz float64) { m.Noise.BackgroundWPerHz = reference.FromDBm(dbmPerHz) }).in("dBm/Hz"),
+		number("2.3", "background", decades(1e-25, 1e-7),
+			"your background is {value}; it is {right}.",
+			func(m *model.Model) *float64 { return &m.Noise.BackgroundWPerHz }).in("W/Hz").keyed("background-in-watts"),
+		number("2.3", "background-gain-power", from(-1, 2),
+			"your background is multiplied by |H|² to the power {value}; it arises at the receiver, so the power is {right}.",
+			func(m *model.Model) *float64 { return &m.Noise.BackgroundGainPower }),
+		number("2.3", "crosstalk-sum-power", from(0.2, 6),
+			"your NEXT and FEXT are each raised to {value} before they are added; a plain sum has the power {right}.",
+			func(m *model.Model) *float64 { return &m.Noise.CrosstalkPower }),
+		derived("2.3", "noise-sum-power", from(0.2, 6), 1,
+			"your NEXT, FEXT and background are each raised to {value} before they are added; a plain sum has the power {right}.",
+			func(m *model.Model, power float64) {
+				m.Noise.CrosstalkPower = power
+				m.Noise.SumPower = power
+			}),
+		{
+			Name:   "noise-rule",
+			Clause: "2.3",
+			Values: multiples(1, int(model.Sum), int(model.Neither)),
+			kind:   choice,
+			says:   "your receiver hears {value}, which is not its rule.",
+			spell:  func(value float64) string { return heardWords[model.Heard(value)] },
+			set:    func(m *model.Model, value float64) { m.Noise.Heard = model.Heard(value) },
+		},
+	}
+}

@@ -1,0 +1,118 @@
+package mistake
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/dslconform/dslconform/internal/diagnose/model"
+	"github.com/dslconform/dslconform/reference"
+)
+
+// cell is a row of one of the specification's tables.
+type cell struct {
+	clause, name, words, unit string
+	span                      Span
+	at                        func(*model.Model) *float64
+}
+
+var cells = []cell{
+	{"4.2", "table-1-termination", "ADSL's termination", "Ω", decades(1, 1e4),
+		func(m *model.Model) *float64 { return &m.Table1.Ohm }},
+	{"4.2", "table-1-spectrum", "the transmitted spectrum", "dBm/Hz", from(-150, 60),
+		func(m *model.Model) *float64 { return &m.Table1.PSDDBmPerHz }},
+	{"4.2", "table-1-coding-gain", "the coding gain", "dB", from(-20, 30),
+		func(m *model.Model) *float64 { return &m.Table1.CodingGainDB }},
+	{"4.2", "table-1-margin", "the margin", "dB", from(-20, 30),
+		func(m *model.Model) *float64 { return &m.Table1.MarginDB }},
+	{"4.2", "tone-spacing", "the tone spacing", "Hz", decades(1, 1e7),
+		func(m *model.Model) *float64 { return &m.Table1.SpacingHz }},
+	{"4.2", "table-1-first-tone", "the first tone", "", from(0, 255),
+		func(m *model.Model) *float64 { return &m.Table1.FirstTone }},
+	{"4.2", "table-1-last-tone", "the last tone", "", from(0, 520),
+		func(m *model.Model) *float64 { return &m.Table1.LastTone }},
+	{"6.1", "table-disturbers", "the number of disturbers", "", from(0, 100),
+		func(m *model.Model) *float64 { return &m.Losses.Disturbers }},
+	{"6.2", "table-npsl", "NPSL", "dB", from(-100, 200),
+		func(m *model.Model) *float64 { return &m.Losses.NPSLDB }},
+	{"6.2", "table-fpsl", "FPSL", "dB", from(-100, 200),
+		func(m *model.Model) *float64 { return &m.Losses.FPSLDB }},
+}
+
+func tableDials() []*Dial {
+	var all []*Dial
+	for _, c := range cells {
+		says := "you have {value} for " + c.words + "; the table has {right}."
+		all = append(all, number(c.clause, c.name, c.span, says, c.at).in(c.unit).ofKind(tableCell))
+	}
+	// These four differ from column to column, so a slip can move them all alike.
+	for _, c := range cells {
+		if slices.Contains([]string{"table-1-spectrum", "table-1-margin", "table-1-first-tone", "table-1-last-tone"}, c.name) {
+			all = append(all, c.moved())
+		}
+	}
+	byFrequency := derived("4.2", "tone-spacing", from(1000, 9000), reference.ToneSpacingHz,
+		"you have {value} for the tone spacing; the table has {right}.",
+		func(m *model.Model, spacingHz float64) {
+			m.Table1.SpacingHz = spacingHz
+			m.Band.CurvesByFrequency = true
+		})
+	return append(all, byFrequency.in("Hz").ofKind(tableCell).keyed("tone-spacing-and-curves"))
+}
+
+func (c cell) moved() *Dial {
+	says := "you have {value} than table 1 for " + c.words + "."
+	dial := derived(c.clause, c.name, from(-60, 60), 0, says, func(m *model.Model, offset float64) { *c.at(m) += offset })
+	if c.unit == "" {
+		dial.in("tones").among(slices.Concat(multiples(1, 1, 8), multiples(-1, 1, 6))...)
+	} else {
+		dial.in("dB")
+	}
+	dial.spell = either(dial.Unit, "more", "less")
+	return dial.keyed(c.name + "-moved").ofKind(general)
+}
+
+// indexDials read a curve, or take a frequency, some tones from where they should.
+func indexDials() []*Dial {
+	shifts := []float64{-1, 1, -0.5, 0.5, -2, 2, -3, 3}
+	shifted := func(clause, name, what string, readers func(*model.Channel) []*model.Reader) *Dial {
+		says := "you read " + what + " at index i {value} for tone i; tone i is values[i], counted from 0 (reading R5)."
+		dial := derived(clause, name, Span{}, 0, says, func(m *model.Model, tones float64) {
+			for _, reader := range readers(&m.Channel) {
+				reader.ShiftTones += tones
+			}
+		})
+		dial.spell = signed
+		return dial.in("tones").among(shifts...)
+	}
+	frequency := number("1.3", "tone-frequency-index", Span{},
+		"your formulas take tone i at (i {value}) × 4312.5 Hz; it is at i × 4312.5 Hz (reading R5).",
+		func(m *model.Model) *float64 { return &m.Band.ShiftTones })
+	both := derived("1.3", "tone-index", Span{}, 0,
+		"you take tone i at (i {value}) × 4312.5 Hz, in the formulas and the curves; it is at i × 4312.5 Hz (reading R5).",
+		func(m *model.Model, tones float64) {
+			m.Band.ShiftTones = tones
+			m.Band.CurvesByFrequency = true
+		})
+	frequency.spell, both.spell = signed, signed
+	return []*Dial{
+		frequency.in("tones").among(shifts...),
+		both.in("tones").among(shifts...),
+		shifted("1.3", "curve-index", "the curves", func(c *model.Channel) []*model.Reader {
+			return []*model.Reader{&c.Signal, &c.Near, &c.Far, &c.Cable}
+		}),
+		shifted("1.3", "spectra-index", "the disturber's spectra", func(c *model.Channel) []*model.Reader {
+			return []*model.Reader{&c.Near, &c.Far}
+		}),
+		shifted("1.3", "cable-index", "the cable", func(c *model.Channel) []*model.Reader { return []*model.Reader{&c.Cable} }),
+		shifted("1.3", "next-spectrum-index", "NEXT's spectrum", func(c *model.Channel) []*model.Reader { return []*model.Reader{&c.Near} }),
+		shifted("1.3", "fext-spectrum-index", "FEXT's spectrum", func(c *model.Channel) []*model.Reader { return []*model.Reader{&c.Far} }),
+		shifted("1.1", "signal-index", "ISDN's signal", func(c *model.Channel) []*model.Reader { return []*model.Reader{&c.Signal} }),
+	}
+}
+
+func signed(value float64) string {
+	if value < 0 {
+		return fmt.Sprint("− ", -value)
+	}
+	return fmt.Sprint("+ ", value)
+}

@@ -1,0 +1,61 @@
+package mistake
+
+import (
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// Among causes that give the same answers, the one with the least doubt is
+// believed. These weights only rank such causes: none makes a cause fit.
+const (
+	doubtOfAnyCause = 4 // so that one cause beats two
+	doubtOfADigit   = 0.6
+	doubtOfAPlace   = 1.2 // for each condition that narrows it
+)
+
+var doubtOfKind = map[kind]float64{placementChoice: -1.5, userData: -0.7, tableCell: 0.9, choice: 1, constant: 1, general: 2}
+
+// Doubt is how hard the cause is to believe.
+func (c Cause) Doubt() float64 {
+	if !c.IsMistake() {
+		return 0
+	}
+	m, narrowed := c.Catalogued()
+	if m != nil && !narrowed {
+		return doubtOfAnyCause
+	}
+	doubt := doubtOfAnyCause + doubtOfAPlace*float64(c.Place.Conditions())
+	if m != nil {
+		return doubt
+	}
+	return doubt + doubtOfKind[c.Dial.kind] + doubtOfADigit*float64(c.extraDigits())
+}
+
+// extraDigits is how much less round the value is than the right one. People
+// mistype a round number as another, and a long one is the mark of a coincidence.
+func (c Cause) extraDigits() int {
+	if !c.Dial.Continuous() {
+		return 0
+	}
+	usual := 1
+	for _, right := range c.Dial.rightsIn(c.Place) {
+		usual = max(usual, min(Digits(right), 3))
+	}
+	return max(Digits(c.Value)-usual, 0)
+}
+
+// Digits counts a number's significant digits.
+func Digits(value float64) int {
+	mantissa, _, _ := strings.Cut(strconv.FormatFloat(math.Abs(value), 'e', -1, 64), "e")
+	return len(strings.Replace(mantissa, ".", "", 1))
+}
+
+// Rank settles a tie in doubt: an entry's usual form comes first, and then the dials in their order.
+func (c Cause) Rank() int {
+	if m, narrowed := c.Catalogued(); m != nil && !narrowed {
+		return slices.Index(m.forms, c) - len(Dials())
+	}
+	return c.Dial.order
+}

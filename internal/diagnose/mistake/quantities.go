@@ -1,0 +1,231 @@
+package mistake
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/dslconform/dslconform/internal/diagnose/model"
+	"github.com/dslconform/dslconform/reference"
+)
+
+var (
+	densities  = decades(1e-40, 1e-2)
+	gains      = decades(1e-60, 1)
+	ratios     = decades(1e-12, 1e15)
+	lengths    = decades(1e-6, 50e3)
+	hertz      = decades(1e-3, 20e6)
+	ohms       = decades(1, 1e4)
+	metreSteps = []float64{1, 5, 10, 20, 25, 50, 100, 200, 250, 500, 1000}
+	hertzSteps = []float64{1, 10, 100, 500, 1000, 2000, 4000, reference.ToneSpacingHz, 5000, 10e3}
+	fineSteps  = []float64{1e-4, 1e-3, 0.01, 0.05, 0.1, 0.25, 0.5, 1}
+)
+
+func at(site func(*model.Model) *model.Site) func(*model.Model) []*model.Site {
+	return func(m *model.Model) []*model.Site { return []*model.Site{site(m)} }
+}
+
+func newQuantity(clause, key, words, unit string, span Span, site func(*model.Model) *model.Site) quantity {
+	return quantity{clause: clause, key: key, words: words, unit: unit, span: span, sites: at(site)}
+}
+
+func generalDials() []*Dial {
+	return slices.Concat(
+		lineQuantities(), nearEnd.quantities(), farEnd.quantities(), sharedQuantities(), noiseQuantities(),
+		gapQuantities(), toneQuantities(), rateQuantities(), filterQuantities(), equaliserQuantities(),
+	)
+}
+
+func lineQuantities() []*Dial {
+	length := newQuantity("5.1", "length", "your line's length", "m", lengths,
+		func(m *model.Model) *model.Site { return &m.LengthM })
+	lossLength := newQuantity("5.1", "loss-length", "the length in your line's loss", "m", lengths,
+		func(m *model.Model) *model.Site { return &m.Line.LengthM })
+	attenuation := newQuantity("5.1", "attenuation", "your cable's attenuation", "dB/km", from(0, 200),
+		func(m *model.Model) *model.Site { return &m.Line.DBPerKm })
+	loss := newQuantity("5.1", "line-loss", "your line's loss in dB", "dB", from(0, 1000),
+		func(m *model.Model) *model.Site { return &m.Line.LossDB })
+	gain := newQuantity("5.1", "line-gain", "your |H|²", "", gains,
+		func(m *model.Model) *model.Site { return &m.Line.Gain })
+	return slices.Concat(
+		length.scaled(), length.moved(3000), length.limited(), length.rounded(metreSteps...), length.ignored("length_m"),
+		lossLength.moved(3000), lossLength.limited(), lossLength.rounded(metreSteps...), lossLength.fixed(),
+		attenuation.moved(30), attenuation.limited(), attenuation.rounded(fineSteps[2:]...),
+		attenuation.ignored("attenuation_db_per_km"), attenuation.ignored("cable"),
+		gain.scaledPower(), gain.guarded(), gain.limited(), gain.dropped(), gain.shortened(), gain.inDecimals(2, 20), gain.carried(),
+		loss.scaled(), loss.limited(), loss.rounded(decibelSteps...),
+	)
+}
+
+func (c crosstalk) quantities() []*Dial {
+	of := func(part, words, unit string, span Span, site func(*model.Coupling) *model.Site) quantity {
+		return newQuantity(c.clause, part, words, unit, span, func(m *model.Model) *model.Site { return site(c.of(m)) })
+	}
+	lossKey := strings.ToLower(c.loss)
+	source := of(c.key("spectrum"), "the spectrum in your "+c.name, "W/Hz", densities,
+		func(c *model.Coupling) *model.Site { return &c.Source })
+	frequency := of(c.key("frequency"), "the frequency in your "+c.name, "Hz", hertz,
+		func(c *model.Coupling) *model.Site { return &c.FHz })
+	loss := of(lossKey, "your "+c.loss, "dB", from(0, 160),
+		func(c *model.Coupling) *model.Site { return &c.LossDB })
+	leakage := of(c.key("coupling"), "your 10^(−"+c.loss+"/10)", "", gains,
+		func(c *model.Coupling) *model.Site { return &c.Leakage })
+	ratio := of(c.key("ratio"), "the impedance ratio in your "+c.name, "", decades(0.01, 100),
+		func(c *model.Coupling) *model.Site { return &c.Ratio })
+	noise := of(strings.ToLower(c.name), "your "+c.name, "W/Hz", densities,
+		func(c *model.Coupling) *model.Site { return &c.Noise })
+	return slices.Concat(
+		source.limited(), source.guarded(), source.dropped(), source.roundedInDB(), source.ignored("psd_w_per_hz"),
+		frequency.moved(20e3), frequency.limited(), frequency.rounded(hertzSteps...), frequency.fixed(),
+		loss.moved(60), loss.limited(), loss.rounded(0.1, 0.5, 1, 5), loss.ignored(lossKey+"_db"), leakage.shortened(),
+		ratio.limited(), ratio.rounded(0.01, 0.1, 1), ratio.fixed(),
+		noise.leftOut(), noise.scaledPower(), noise.guarded(), noise.limited(), noise.dropped(),
+		noise.roundedInDB(), noise.shortened(), noise.inDecimals(6, 24), noise.carried(),
+	)
+}
+
+// sharedQuantities reach both kinds of crosstalk, or FEXT's own two inputs.
+func sharedQuantities() []*Dial {
+	both := quantity{clause: "2.1", key: "crosstalk", words: "your crosstalk, NEXT and FEXT (clause 2.2) alike,", unit: "W/Hz", span: densities,
+		sites: func(m *model.Model) []*model.Site { return []*model.Site{&m.NEXT.Noise, &m.FEXT.Noise} }}
+	spectra := quantity{clause: "2.1", key: "spectra", words: "your disturber's spectrum", unit: "W/Hz", span: densities,
+		sites: func(m *model.Model) []*model.Site { return []*model.Site{&m.Channel.Downstream, &m.Channel.Upstream} }}
+	losses := quantity{clause: "2.1", key: "losses", words: "each of your NPSL and FPSL (clause 2.2)", unit: "dB", span: from(0, 160),
+		sites: func(m *model.Model) []*model.Site { return []*model.Site{&m.NEXT.LossDB, &m.FEXT.LossDB} }}
+	victim := newQuantity("2.4", "victim-ohm", "your victim's impedance", "Ω", ohms,
+		func(m *model.Model) *model.Site { return &m.VictimOhm })
+	disturber := newQuantity("2.4", "disturber-ohm", "your disturber's impedance", "Ω", ohms,
+		func(m *model.Model) *model.Site { return &m.DisturberOhm })
+	frequency := newQuantity("1.3", "tone-frequency", "the frequency in your crosstalk", "Hz", hertz,
+		func(m *model.Model) *model.Site { return &m.Channel.FHz })
+	curves := newQuantity("1.3", "curve-frequency", "the frequency at which you read the curves", "Hz", hertz,
+		func(m *model.Model) *model.Site { return &m.Channel.CurveHz })
+	length := newQuantity("2.2", "fext-length", "the length in your FEXT's factor d/1000 m", "m", lengths,
+		func(m *model.Model) *model.Site { return &m.FEXT.LengthM })
+	gain := newQuantity("2.2", "fext-gain", "the |H|² in your FEXT", "", gains,
+		func(m *model.Model) *model.Site { return &m.FEXT.Gain })
+	const toneHz = reference.ToneSpacingHz
+	return slices.Concat(
+		both.scaledPower(), both.dropped(), both.roundedInDB(), losses.rounded(0.1, 0.5, 1),
+		spectra.limited(), spectra.guarded(), spectra.dropped(), spectra.roundedInDB(), spectra.shortened(),
+		victim.ignored("victim_ohm"), disturber.ignored("disturber_ohm"),
+		[]*Dial{disturber.ignored("disturber.ohm")[0].keyed("disturber-ohm-ignored-in-a-loop")},
+		disturber.limited(), disturber.rounded(1, 10),
+		frequency.limited(), frequency.rounded(hertzSteps...), frequency.carried(),
+		curves.limited(), curves.rounded(1000, 4000, 5000, 10e3, 2*toneHz, 4*toneHz, 8*toneHz, 16*toneHz),
+		length.moved(3000), length.limited(), length.rounded(metreSteps...), length.fixed(),
+		gain.limited(), gain.guarded(), gain.carried(),
+	)
+}
+
+func noiseQuantities() []*Dial {
+	next := newQuantity("2.3", "next-in-the-sum", "the NEXT that goes into your sum of noise", "W/Hz", densities,
+		func(m *model.Model) *model.Site { return &m.Noise.NEXT })
+	fext := newQuantity("2.3", "fext-in-the-sum", "the FEXT that goes into your sum of noise", "W/Hz", densities,
+		func(m *model.Model) *model.Site { return &m.Noise.FEXT })
+	crosstalk := newQuantity("2.3", "crosstalk-in-the-sum", "the crosstalk that goes into your sum of noise", "W/Hz", densities,
+		func(m *model.Model) *model.Site { return &m.Noise.Crosstalk })
+	total := newQuantity("2.3", "noise", "your total noise", "W/Hz", densities,
+		func(m *model.Model) *model.Site { return &m.Noise.Total })
+	return slices.Concat(
+		next.scaledPower(), next.dropped(), fext.scaledPower(), fext.dropped(),
+		crosstalk.scaledPower(), crosstalk.dropped(), crosstalk.carried(),
+		total.scaledPower(), total.limited(), total.roundedInDB(), total.shortened(), total.inDecimals(6, 24), total.carried(),
+	)
+}
+
+func gapQuantities() []*Dial {
+	codingGain := newQuantity("1.4", "coding-gain", "your coding gain", "dB", from(-20, 30),
+		func(m *model.Model) *model.Site { return &m.Gap.CodingGainDB })
+	margin := newQuantity("1.4", "margin", "your margin", "dB", from(-20, 40),
+		func(m *model.Model) *model.Site { return &m.Gap.MarginDB })
+	gap := newQuantity("1.4", "gap", "your gap", "dB", from(-20, 60),
+		func(m *model.Model) *model.Site { return &m.Gap.DB })
+	given := newQuantity("1.3", "tone-gap", "the gap in your capacity", "dB", from(-20, 60),
+		func(m *model.Model) *model.Site { return &m.Tone.GapDB })
+	ratio := newQuantity("1.3", "gap-ratio", "your 10^(Γ/10)", "", decades(1e-2, 1e6),
+		func(m *model.Model) *model.Site { return &m.Tone.GapRatio })
+	return slices.Concat(
+		codingGain.limited(), codingGain.rounded(0.1, 0.5, 1), codingGain.ignored("coding_gain_db"),
+		margin.limited(), margin.rounded(0.1, 0.5, 1), margin.ignored("margin_db"),
+		gap.fixed(), gap.limited(), gap.rounded(0.01, 0.1, 0.25, 0.5, 1), gap.shortened(),
+		given.limited(), given.rounded(0.1, 0.5, 1), given.ignored("gap_db"), ratio.rounded(0.1, 1),
+	)
+}
+
+func toneQuantities() []*Dial {
+	of := func(key, words, unit string, span Span, site func(*model.Tone) *model.Site) quantity {
+		return newQuantity("1.3", key, words, unit, span, func(m *model.Model) *model.Site { return site(&m.Tone) })
+	}
+	sent := of("tone-spectrum", "your tone's transmitted spectrum", "W/Hz", densities, func(t *model.Tone) *model.Site { return &t.Sent })
+	gain := of("tone-gain", "the |H|² on your tone's signal", "", gains, func(t *model.Tone) *model.Site { return &t.Gain })
+	received := of("tone-signal", "your tone's received signal", "W/Hz", densities, func(t *model.Tone) *model.Site { return &t.Received })
+	noise := of("tone-noise", "the noise in your capacity", "W/Hz", densities, func(t *model.Tone) *model.Site { return &t.Noise })
+	divisor := of("tone-divisor", "your divisor N·10^(Γ/10)", "W/Hz", densities, func(t *model.Tone) *model.Site { return &t.Divisor })
+	snr := of("tone-snr", "your tone's SNR", "", ratios, func(t *model.Tone) *model.Site { return &t.SNR })
+	ratio := of("tone-snr-over-gap", "your tone's SNR/Γ", "", ratios, func(t *model.Tone) *model.Site { return &t.Ratio })
+	capacity := of("capacity", "your tone's capacity", "bits", from(0, 64), func(t *model.Tone) *model.Site { return &t.Capacity })
+	load := newQuantity("4.3", "load", "your tone's load", "bits", from(0, 64),
+		func(m *model.Model) *model.Site { return &m.Load.Bits })
+	return slices.Concat(
+		sent.shortened(), sent.ignored("psd_w_per_hz"), gain.guarded(), gain.limited(), gain.roundedInDB(), gain.carried(),
+		received.guarded(), received.limited(), received.dropped(), received.roundedInDB(),
+		noise.guarded(), noise.limited(), noise.ignored("noise_w_per_hz"), divisor.guarded(), divisor.limited(),
+		snr.scaledPower(), snr.limited(), snr.limitedInDB(), snr.dropped(), snr.roundedInDB(), snr.shortened(), snr.rounded(1), snr.carried(),
+		ratio.limited(), ratio.dropped(), ratio.roundedInDB(), ratio.rounded(0.1, 1),
+		capacity.scaled(), capacity.moved(8), capacity.limited(), capacity.rounded(fineSteps...), capacity.shortened(), capacity.carried(),
+		load.moved(4), load.scaled(), load.rounded(2, 4), load.carried(),
+	)
+}
+
+func rateQuantities() []*Dial {
+	sum := newQuantity("4.4", "bit-sum", "your sum of the tones' bits", "bits", from(0, 3000),
+		func(m *model.Model) *model.Site { return &m.Rate.Bits })
+	share := newQuantity("4.6", "share", "each bitmap's share of the symbols", "", from(0, 1),
+		func(m *model.Model) *model.Site { return &m.Rate.Share })
+	weighted := newQuantity("4.6", "weighted-bitmap", "each bitmap's weighted sum", "bits", from(0, 3000),
+		func(m *model.Model) *model.Site { return &m.Rate.Weighted })
+	perSymbol := newQuantity("4.6", "weighted-bits", "your weighted sum of the bitmaps", "bits", from(0, 3000),
+		func(m *model.Model) *model.Site { return &m.Rate.PerSymbol })
+	rate := newQuantity("4.4", "rate", "your rate", "bit/s", from(0, 10e6),
+		func(m *model.Model) *model.Site { return &m.Rate.BPS })
+	return slices.Concat(
+		sum.moved(200), sum.limited(), sum.rounded(2, 4, 8, 16, 32), share.rounded(1),
+		weighted.rounded(0.01, 0.1, 1), perSymbol.rounded(0.01, 0.1, 1, 8),
+		rate.moved(1e6), rate.limited(), rate.dropped(), rate.shortened(),
+		rate.rounded(10, 100, 1000, 4000, 8000, 10e3, 16e3, 32e3, 64e3, 100e3),
+	)
+}
+
+func filterQuantities() []*Dial {
+	frequency := newQuantity("1.2", "filter-frequency", "the frequency in your filter", "Hz", hertz,
+		func(m *model.Model) *model.Site { return &m.Filter.FHz })
+	symbolRate := newQuantity("1.2", "filter-symbol-rate", "the symbol rate in your filter", "Hz", decades(10e3, 5e6),
+		func(m *model.Model) *model.Site { return &m.Filter.SymbolRateHz })
+	share := newQuantity("1.2", "filter-argument", "f/f_sym in your filter", "", from(0, 1),
+		func(m *model.Model) *model.Site { return &m.Filter.Share })
+	gain := newQuantity("1.2", "filter", "your filter's gain", "", decades(1e-9, 1),
+		func(m *model.Model) *model.Site { return &m.Filter.Gain })
+	return slices.Concat(
+		frequency.moved(20e3), frequency.rounded(hertzSteps...), symbolRate.scaled(), symbolRate.ignored("symbol_rate_hz"),
+		share.rounded(1, 0.1, 0.05, 0.01, 1e-3, 1.0/8, 1.0/16, 1.0/32, 1.0/64, 1.0/128, 1.0/180, 1.0/256, 1.0/1024),
+		gain.limited(), gain.dropped(), gain.shortened(), gain.inDecimals(1, 6), gain.rounded(0.01, 0.1, 1.0/16, 1.0/255, 1.0/256),
+	)
+}
+
+func equaliserQuantities() []*Dial {
+	of := func(key, words, unit string, span Span, site func(*model.Equaliser) *model.Site) quantity {
+		return newQuantity("1.1", key, words, unit, span, func(m *model.Model) *model.Site { return site(&m.Equaliser) })
+	}
+	signal := of("isdn-signal", "your ISDN signal", "W/Hz", densities, func(e *model.Equaliser) *model.Site { return &e.Signal })
+	gain := of("equaliser-gain", "the |H|² that your equaliser divides by", "", gains, func(e *model.Equaliser) *model.Site { return &e.Gain })
+	noise := of("noise-integral", "your noise's integral", "W", densities, func(e *model.Equaliser) *model.Site { return &e.NoiseIntegral })
+	snr := of("isdn-snr", "your ISDN SNR", "dB", from(-300, 200), func(e *model.Equaliser) *model.Site { return &e.SNRDB })
+	judged := newQuantity("3.3", "verdict-snr", "the SNR in your verdict", "dB", from(-60, 130),
+		func(m *model.Model) *model.Site { return &m.Verdict.SNRDB })
+	return slices.Concat(
+		signal.limited(), signal.guarded(), signal.roundedInDB(), signal.ignored("signal"), signal.carried(),
+		gain.limited(), gain.guarded(), gain.carried(), noise.guarded(), noise.limited(),
+		snr.moved(120), snr.limited(), snr.rounded(0.05, 0.1, 0.25, 0.5, 1), snr.shortened(),
+		judged.rounded(0.01, 0.1, 0.5, 1),
+	)
+}
