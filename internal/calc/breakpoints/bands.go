@@ -6,8 +6,10 @@ import (
 	"math"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 
+	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/internal/files/table"
 	"github.com/dslconform/dslconform/reference"
 )
@@ -102,6 +104,7 @@ func (r *reader) levelOfBand(b band) (func(fHz float64) float64, error) {
 
 var (
 	formulaUnit = regexp.MustCompile(`(?i) *[(\[]?(?:db|m?np)[\w/ ]*[)\]]?$`)
+	eitherMark  = regexp.MustCompile(`^[1-9]\d{0,2}[.,]\d{3}$`)
 	unitOfF     = regexp.MustCompile(`(?i)(?:^|[^a-z])f ?(?:is )?(?:in|:|は|の単位は) ?\[?([kmg]?hz)`)
 )
 
@@ -116,7 +119,7 @@ func (r *reader) levelByFormula(b band, text string) (func(fHz float64) float64,
 	if err != nil {
 		return nil, err
 	}
-	number := func(digits string) (float64, error) { return r.Sheet.NumberIn(b.row, r.column, digits) }
+	number := func(digits string) (float64, error) { return r.numberInFormula(b, digits, fUnitHz) }
 	formula, err := parseFormula(strings.TrimSuffix(text, suffix), fUnitHz, number)
 	if err != nil {
 		return fault(fmt.Errorf("cannot read the formula %.60q: %w", text, err))
@@ -133,6 +136,28 @@ func (r *reader) levelByFormula(b band, text string) (func(fHz float64) float64,
 		}
 	}
 	return func(fHz float64) float64 { return own.convert(b.level(fHz)) }, nil
+}
+
+// numberInFormula takes a mark as thousands only in one of the band's own edges. A formula is typed as text,
+// and so need not follow the marks of the numbers around it.
+func (r *reader) numberInFormula(b band, digits string, fUnitHz float64) (float64, error) {
+	r.Sheet.Use(b.row, r.column)
+	asDecimal, err := strconv.ParseFloat(strings.Replace(digits, ",", ".", 1), 64)
+	if err != nil || !eitherMark.MatchString(digits) {
+		return asDecimal, err
+	}
+	isAnEdge := func(number float64) bool {
+		fHz := golden.Round(number * fUnitHz)
+		return fHz == b.FromHz || fHz == b.ToHz
+	}
+	if isAnEdge(asDecimal) {
+		return asDecimal, nil
+	}
+	number, err := r.Sheet.NumberIn(b.row, r.column, digits)
+	if err == nil && number != asDecimal && !isAnEdge(number) {
+		return 0, fmt.Errorf("the mark in %s could be decimal or thousands; write it with no thousands mark, or with one more decimal", digits)
+	}
+	return number, err
 }
 
 // hzPerF is the unit of a formula's f: the one that the table gives for it, or else that of the bands.

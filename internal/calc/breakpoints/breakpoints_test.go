@@ -192,7 +192,7 @@ func TestBadSpectraNameTheCauseAndThePlace(t *testing.T) {
 		short + "4,-90,-90\n4,-80,-90\n4,-70,-90\n1104,-40,-40":                "(cell B3): 4 kHz has three levels",
 		"kHz,down dBm/Hz,up dBm/Hz,note\n4,-97,5,-90\n1104,-4,-4":              "(cell B2): -97,5 may be one number",
 		"2,-95,-95\nkHz,down,up" + flat:                                        "(cell A1): this row looks like a breakpoint",
-		"kHz,down 1,down 2,up\n4,-9,-9,-9\n1104,-4,-4,-4":                      `more than one column fits; give --down-column one of the headers "down 1", "down 2", "up"`,
+		"kHz,down 1,down 2,up\n4,-9,-9,-9\n1104,-4,-4,-4":                      `more than one column fits; name one of the headers "down 1", "down 2", "up" (in calc, with --down-column)`,
 		"kHz,down\n4,-90\n1104,-40":                                            "both directions are needed",
 		"kHz,PSD," + flat:                                                      "(cell C1): this column of numbers has no header",
 		"kHz,PSD\n4,-90\n4,-80\n1104,-40\n1104,-90":                            "every frequency has two levels",
@@ -299,7 +299,7 @@ func TestBadCablesNameTheCause(t *testing.T) {
 		"dB/km or dB/kft\nkHz,loss\n" + cableRows:                             "leaves it in doubt",
 		"kHz,loss (dB/km),note\n1,1,625\n1104,27,291":                         "(cell B2): 1,625 may be one number",
 		"kHz,gain (dB/km)\n1,-1\n1104,-27":                                    "check its sign",
-		tabletest.Book("周波数 (kHz),減衰量 (dB/km),<\n^,0.4,0.5\n1,1,1\n1104,2,2"): `give --cable-column one of the headers "減衰量 (dB/km) 0.4"`,
+		tabletest.Book("周波数 (kHz),減衰量 (dB/km),<\n^,0.4,0.5\n1,1,1\n1104,2,2"): `"減衰量 (dB/km) 0.4", "減衰量 (dB/km) 0.5" (in calc, with --cable-column)`,
 	} {
 		if _, err := ReadCable("c", []byte(contents), Options{Band: wholeBand}); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.80q: got %v, want %s", contents, err, want)

@@ -135,7 +135,7 @@ func (f *file) onlyOne(c choice, candidates []*series) (*series, error) {
 		return nil, only.Errorf(only.column, "the only spectrum is for %v, by %.60q, and one for %v is needed", named, said, c.wanted)
 	}
 	return nil, only.Errorf(only.column, "the only spectrum is for %v, by %.60q, and %s. "+
-		"To use it for %v too, give %s %.60q", named, said, bothNeeded, c.wanted, c.flag, only.label)
+		"To use it for %v too, name its column (in calc, with %s %.60q)", named, said, bothNeeded, c.wanted, c.flag, only.label)
 }
 
 func testsOfName(name string) []func(*series) bool {
@@ -166,7 +166,7 @@ func (f *file) askFor(c choice, problem string) error {
 	case c.flag == "":
 		return fmt.Errorf("%s: %s; name one of the headers %s", f.where(), problem, table.List(labels))
 	}
-	return fmt.Errorf("%s: %s; give %s one of the headers %s", f.where(), problem, c.flag, table.List(labels))
+	return fmt.Errorf("%s: %s; name one of the headers %s (in calc, with %s)", f.where(), problem, table.List(labels), c.flag)
 }
 
 func keep(all []*series, fits func(*series) bool) []*series {

@@ -3,7 +3,6 @@ package breakpoints
 import (
 	"fmt"
 	"maps"
-	"math"
 	"regexp"
 	"slices"
 	"strings"
@@ -223,9 +222,9 @@ func (s *series) useAll() {
 func (s *series) isFull() bool {
 	numbers := 0
 	for _, row := range s.rows {
-		if table.HoldsNumber(row.Cell(s.column)) {
+		if cell := row.Cell(s.column); table.HoldsNumber(cell) || isFormula(cell) {
 			numbers++
 		}
 	}
-	return float64(numbers) >= math.Max(2, float64(len(s.rows))/2)
+	return numbers >= max(2, (len(s.rows)+1)/2)
 }

@@ -18,7 +18,7 @@ type columnUnit struct {
 
 // surroundings lists the text around a series that may state its unit: first what stands above, then the rest.
 func (s *series) surroundings() (above, all []string) {
-	above = slices.Concat(s.titles, s.shared, s.sideNotes)
+	above = slices.Concat(s.titles, s.shared, s.sideNotes, s.heading(s.frequency).Own)
 	var inBody []string
 	for _, row := range s.rows {
 		if len(inBody) > table.MostTitles {

@@ -113,7 +113,7 @@ func (l *layout) readInto(e *entry, row table.Row, c *figureColumn) error {
 func splitSuffix(suffix string) (unitText, verdictText string) {
 	suffix = strings.TrimRight(suffix, "*! ")
 	last := suffix[strings.LastIndex(suffix, " ")+1:]
-	if _, isVerdict := readVerdict(last); isVerdict && !table.IsNumber(strings.Trim(last, "()")) {
+	if _, isVerdict := readVerdict(last); isVerdict && len(strings.Trim(last, "()")) > 1 { // not the O of 1O
 		return strings.TrimSpace(strings.TrimSuffix(suffix, last)), last
 	}
 	return suffix, ""

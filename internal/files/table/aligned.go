@@ -70,14 +70,19 @@ func (l *printedLine) splitIfHeaderOf(next printedLine) {
 	}
 }
 
-// endOfPrintedTable is where the next table's header starts.
+// endOfPrintedTable is where the next table's titles start. A short line of words in the midst of data is no header.
 func endOfPrintedTable(lines []printedLine) int {
-	afterData := 0
+	afterData, widest := 0, 0
+	hasHeader := false // since the last data
 	for i, line := range lines {
-		if line.isData {
-			afterData = i + 1
-		} else if afterData > 0 && len(line.cells) > 1 {
+		switch {
+		case line.isData && hasHeader:
 			return afterData
+		case line.isData:
+			afterData, widest = i+1, max(widest, len(line.cells))
+		case afterData > 0 && len(line.cells) > 1 && countFigures(line.cells) == 0:
+			followsData := i == afterData && line.number == lines[i-1].number+1
+			hasHeader = hasHeader || !followsData || len(line.cells) >= widest
 		}
 	}
 	return len(lines)
@@ -121,7 +126,7 @@ func columnsOf(lines []printedLine) []span {
 
 // layOut puts a full line's cells in order, and a shorter line's in the columns that they stand in.
 func (l printedLine) layOut(columns []span) (Row, error) {
-	isNote := len(l.cells) == 1 && !IsNumber(l.cells[0].text)
+	isNote := len(l.cells) == 1 && len(columns) > 0 && l.cells[0].from < columns[0].to
 	if isNote || len(l.cells) >= len(columns) {
 		row := newRow(l.number, make([]string, len(l.cells)))
 		for column, cell := range l.cells {

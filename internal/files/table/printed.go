@@ -40,7 +40,7 @@ func readPrintedLine(number int, text string) printedLine {
 		return line
 	}
 	if len(line.cells) > 1 {
-		line.isData = slices.ContainsFunc(line.cells, func(cell span) bool { return StartsAsNumber(cell.text) })
+		line.isData = slices.ContainsFunc(line.cells, func(cell span) bool { return StartsAsNumber(cell.text) || IsBroken(cell.text) })
 		return line
 	}
 	figures := countFigures(line.words)
@@ -53,7 +53,7 @@ func readPrintedLine(number int, text string) printedLine {
 
 var prose = regexp.MustCompile(`^[#*!]|[:,;](?: |$)|[\pL)]\.$|[、。]`)
 
-func isProse(text string) bool { return prose.MatchString(text) }
+func isProse(text string) bool { return prose.MatchString(text) && !IsBroken(text) }
 
 // countFigures counts the numbers, and the dashes that stand for none.
 func countFigures(words []span) int {

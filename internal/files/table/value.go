@@ -102,8 +102,9 @@ func (s *Sheet) NumberIn(row Row, column int, part string) (float64, error) {
 // the other numbers of its column or its sheet decide, and if they cannot it is an error.
 func (s *Sheet) parseNumber(row Row, column int, written string) (number float64, digits string, err error) {
 	s.Use(row, column)
-	s, row, column = s.locate(row, column)
 	digits = plainMinus(written)
+	// Text such as "1.104 MHz" need not follow the decimal commas of the numbers around it.
+	isTypedWithAPoint := written != row.Cell(column) && strings.Contains(digits, ".")
 	var point bool
 	switch {
 	case !IsNumber(digits):
@@ -114,7 +115,7 @@ func (s *Sheet) parseNumber(row Row, column int, written string) (number float64
 		point = true
 	case s.columnMarks[column].agree():
 		point = s.columnMarks[column].point
-	case s.marks.agree():
+	case s.marks.agree() && (s.marks.point || !isTypedWithAPoint):
 		point = s.marks.point
 	default:
 		return 0, "", fmt.Errorf("%q is ambiguous, since its mark could be decimal or thousands; "+

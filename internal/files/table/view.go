@@ -20,12 +20,14 @@ func (s *Sheet) Transpose(rows []Row) (*Sheet, error) {
 			was := row.fact(column)
 			turnedRow.Cells[i] = row.Cell(column)
 			turnedRow.facts[i] = fact{format: was.format, fromLeft: was.fromAbove, fromAbove: was.fromLeft}
+			view.noteDecimalMark(i, row.Cell(column))
 			isEmpty = isEmpty && row.Cell(column) == ""
 		}
 		if !isEmpty {
 			view.Rows = append(view.Rows, turnedRow)
 		}
 	}
+	view.marks = s.marks
 	return view, nil
 }
 

@@ -148,6 +148,7 @@ func Transposed(rows [][]string) [][]string {
 func Save(t *rapid.T, rows [][]string) []byte {
 	format := rapid.SampledFrom([]string{"xlsx", ",", ";", "\t", "printout"}).Draw(t, "format")
 	if format == "xlsx" {
+		t.Log("\n" + printout(rows))
 		return []byte(Workbook(Sheet{Name: "Sheet1", Rows: rows}))
 	}
 	plain := make([][]string, len(rows))
