@@ -268,6 +268,9 @@ func TestLayoutsOfOneCableReadAlike(t *testing.T) {
 		{contents: "frequency (kHz),Insertion loss at 1828.8 m (dB)\n" + over6kft, note: "dB per 1828.8 m"},
 		{contents: "26 AWG, 6 kft\nkHz,loss (dB)\n" + over6kft, note: "dB per 6 kft"},
 		{contents: "Cable for lines up to 5 km; 100 ohm\nkHz,loss\n" + cableRows, note: "was taken as dB/km"},
+		{contents: "kHz,loss\n" + cableRows + "measured 2003/4/1 on 500 m", note: "was taken as dB/km"},
+		{contents: "100メートルあたり\nkHz,損失\n" + per100m, note: "dB per 100 m"},
+		{contents: "kHz,2×0.4 mm (dB per kilometre)\n" + cableRows},
 		{contents: "kHz,1kmあたりの損失 (dB)\n" + cableRows},
 		{contents: "tone,kHz,dB/km,R (ohm/km)\n1," + strings.ReplaceAll(cableRows, "\n", ",280\n1,"), note: `columns not chosen: "tone", "R (ohm/km)"`},
 		{contents: tabletest.Book("周波数 (kHz),減衰量 (dB/km),<\n^,0.4,0.5\n" + gauges), column: "0.4", note: `"減衰量 (dB/km) 0.5"`},
@@ -292,6 +295,8 @@ func TestBadCablesNameTheCause(t *testing.T) {
 	for contents, want := range map[string]string{
 		"kHz,loss (dB)\n" + cableRows:                                         `is in "dB"; it must be in dB/km`,
 		"kHz,loss (dB/furlong)\n" + cableRows:                                 "it must be in dB/km",
+		"kHz,loss per hundred feet\n" + cableRows:                             "a length that is not understood",
+		"Length (m),100\nkHz,loss\n" + per100m:                                "may be the loss over the length",
 		"kHz,R (ohm/km)\n" + cableRows:                                        `is in "ohm`,
 		"kHz,loss (0.1 dB/km)\n" + cableRows:                                  "has a scale",
 		"kHz,loss at 1828.8 m\n" + over6kft:                                   "may be the loss over the length",

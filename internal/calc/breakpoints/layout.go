@@ -34,7 +34,7 @@ func isFrequencyHeader(cell string) bool {
 }
 
 func isFrequency(cell string) bool {
-	return table.StartsAsNumber(cell) || table.IsBroken(cell) || isBand(cell)
+	return table.StartsAsNumber(cell) && !table.IsFootnote(cell) || table.IsBroken(cell) || isBand(cell)
 }
 
 var frequencyColumn = table.KeyColumn{
@@ -104,22 +104,38 @@ func frequencyRow(sheet *table.Sheet, upright []*table.Block) (start int, found 
 }
 
 // outrunsItsColumn decides a table with numbers both along its header and down its first column, such as gauges
-// against frequencies: the frequencies are far the larger.
+// against frequencies: the frequencies have the wider range.
 func outrunsItsColumn(row table.Row, upright *table.Block) bool {
 	if row.Number != upright.Header[0].Number {
 		return false
 	}
-	along, down := 0.0, 0.0
-	for _, cell := range row.Cells[upright.Key+1:] {
-		if cell != "" && !table.IsNumber(cell) && !table.IsUnit(cell) {
+	along := row.Cells[upright.Key+1:]
+	for _, cell := range along {
+		isAside := cell == "" || table.IsUnit(cell) || table.HeadsNotes(cell) || cell == row.Cell(upright.Key)
+		if !isAside && !table.HoldsNumber(cell) && !isBand(cell) {
 			return false
 		}
-		along = max(along, roughly(cell))
 	}
+	var down []string
 	for _, under := range upright.Body {
-		down = max(down, roughly(under.Cell(upright.Key)))
+		if cell := under.Cell(upright.Key); table.HoldsNumber(cell) || isBand(cell) {
+			down = append(down, cell)
+		}
 	}
-	return along > 4*down
+	const gaugesRange = 4 // at most, from the thinnest to the thickest
+	isWideAlong := rangeOf(along) > gaugesRange || countOf(along, isBand) >= 2
+	return len(down) == 0 || isWideAlong && rangeOf(down) <= gaugesRange
+}
+
+// rangeOf is the ratio of the largest number to the smallest that is above 0.
+func rangeOf(cells []string) float64 {
+	smallest, largest := math.Inf(1), 0.0
+	for _, cell := range cells {
+		if number := roughly(cell); number > 0 {
+			smallest, largest = min(smallest, number), max(largest, number)
+		}
+	}
+	return largest / smallest
 }
 
 func countOf(cells []string, test func(string) bool) int {

@@ -127,7 +127,7 @@ func (r *reader) isNote(row table.Row) bool {
 	switch {
 	case isData(frequency) || isData(level):
 		return false
-	case isMergedAcross:
+	case isMergedAcross || table.IsFootnote(frequency):
 		return true
 	case isBand(frequency):
 		return level != "" && !gap.MatchString(level) && !strings.ContainsAny(level, "0123456789")

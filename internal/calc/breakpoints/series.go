@@ -187,21 +187,31 @@ func (l *layout) directionGroups(numeric map[int]bool) map[string][]table.Row {
 
 // labelApart names each series by its header, with more of what stands over it where two would be the same.
 func labelApart(all []*series) {
-	names := []func(s *series) string{
-		func(s *series) string { return s.group + " " + s.heading(s.column).Text() },
+	unclear := keep(all, func(s *series) bool { return s.heading(s.column).Whole() != "" })
+	for _, s := range unclear {
+		s.label = strings.TrimSpace(s.group + " " + s.heading(s.column).Text())
+	}
+	for _, longer := range []func(s *series) string{
 		func(s *series) string { return s.group + " " + s.heading(s.column).Whole() },
 		func(s *series) string { return strings.Join(s.titles[:min(len(s.titles), 1)], "") + " " + s.label },
 		func(s *series) string { return s.Sheet.Name + " " + s.label },
 		func(s *series) string { return fmt.Sprintf("%s #%d", s.label, slices.Index(all, s)+1) },
-	}
-	unclear := slices.DeleteFunc(slices.Clone(all), func(s *series) bool { return s.heading(s.column).Whole() == "" })
-	for _, name := range names {
+	} {
+		longerOnes := map[string]map[string]bool{} // by the label that they share
+		for _, s := range unclear {
+			if longerOnes[s.label] == nil {
+				longerOnes[s.label] = map[string]bool{}
+			}
+			longerOnes[s.label][longer(s)] = true
+		}
 		count := map[string]int{}
 		for _, s := range unclear {
-			s.label = strings.TrimSpace(name(s))
+			if tellsApart := len(longerOnes[s.label]) > 1; tellsApart {
+				s.label = strings.TrimSpace(longer(s))
+			}
 			count[s.label]++
 		}
-		unclear = slices.DeleteFunc(unclear, func(s *series) bool { return count[s.label] == 1 })
+		unclear = keep(unclear, func(s *series) bool { return count[s.label] > 1 })
 	}
 }
 

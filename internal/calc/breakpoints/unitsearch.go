@@ -31,7 +31,7 @@ func (s *series) surroundings() (above, all []string) {
 		if !isFrequency(row.Cell(s.frequency)) || row.FromLeft(s.column) && row.Cell(s.column) == row.Cell(s.frequency) {
 			found = append(found, table.TitlesIn([]table.Row{row})...)
 		} else {
-			found = append(found, row.UnitHint(s.column), unitAtEnd(row, s.column))
+			found = append(found, row.UnitHint(s.column), textAfterLevels(row, s.column))
 		}
 		for _, text := range found {
 			if text != "" && !slices.Contains(inBody, text) {
@@ -42,14 +42,17 @@ func (s *series) surroundings() (above, all []string) {
 	return above, slices.Concat(above, inBody)
 }
 
-// unitAtEnd is for a column of units that serves all the levels on its left.
-func unitAtEnd(row table.Row, column int) string {
-	for column++; table.IsNumber(row.Cell(column)) || row.Cell(column) == "-"; column++ {
+// textAfterLevels is for a column of units, or of notes, that serves all the levels on its left.
+func textAfterLevels(row table.Row, column int) string {
+	for table.IsNumber(row.Cell(column)) || row.Cell(column) == "-" {
+		column++
 	}
-	if cell := row.Cell(column); len(cell) > 1 && table.IsUnit(cell) {
-		return cell
+	cell := row.Cell(column)
+	isAboutUnits := len(cell) > 1 && table.IsUnit(cell) || strings.Contains(cell, "/") || perWord.MatchString(cell)
+	if !isAboutUnits || table.HoldsNumber(cell) {
+		return ""
 	}
-	return ""
+	return fmt.Sprintf("%.200s", cell)
 }
 
 // levelUnit looks in the header from its last row up, and then around the table.
@@ -83,6 +86,9 @@ func (s *series) levelUnit(q *quantity) (columnUnit, error) {
 		if found, said, err := s.lossOverALength(named, slices.Concat(header, heading.Above)); said {
 			return found, err
 		}
+		if slices.ContainsFunc(header, perWord.MatchString) {
+			return columnUnit{}, s.refuseUnit(q, "is for a length that is not understood")
+		}
 	}
 	return s.unitAround(q, named)
 }
@@ -107,17 +113,15 @@ func (s *series) unitAround(q *quantity, named string) (columnUnit, error) {
 	}
 	for _, text := range all {
 		foreign := foreignUnitIn(text)
-		if named == "" && foreign != "" && unitStatement.MatchString(text) && !aboutPower.MatchString(text) {
+		isAboutADifference := q == spectrum && isBareLoss(foreign) && len(strings.Fields(text)) > 4
+		statesAUnit := foreign != "" && unitStatement.MatchString(text) && !aboutPower.MatchString(text)
+		if named == "" && statesAUnit && !isAboutADifference {
 			named, found.source = foreign, text
 		}
 	}
 	if q == attenuation && (named == "" || isBareLoss(named)) {
-		perLength := slices.DeleteFunc(slices.Clone(all), func(text string) bool { return !perWord.MatchString(text) })
-		loopLength := slices.DeleteFunc(above, func(text string) bool { return named == "" && !loopWord.MatchString(text) })
-		for _, texts := range [][]string{perLength, loopLength} {
-			if overLength, said, err := s.lossOverALength(named, texts); said {
-				return overLength, err
-			}
+		if overLength, said, err := s.lossOverALengthAround(named, above, all); said {
+			return overLength, err
 		}
 	}
 	switch {
@@ -150,45 +154,6 @@ func (s *series) statedUnit(q *quantity, texts []string) (columnUnit, error) {
 		}
 	}
 	return stated, nil
-}
-
-var (
-	perWord  = regexp.MustCompile(`(?i)あたり|当た?り|毎|per[ _]|/`)
-	loopWord = regexp.MustCompile(`(?i)\b(?:at|over|for|of|length|loop)\b|長|m ?(?:の|で|に)`)
-	aLength  = regexp.MustCompile(`(?i)(up to |max\.? |最[大長] ?)?(?:(\d[\d.,]*)[ _]?|per[ _]|/|^|[(\[]|[^\x00-\x7f])` +
-		lengthUnit + `(まで|以[下内]|あたり|当|$|[^a-z])`)
-)
-
-// lossOverALength reads the unit of a loss that is given for some length, as in "loss at 1828.8 m (dB)".
-// It reports whether the texts name a length at all.
-func (s *series) lossOverALength(loss string, texts []string) (found columnUnit, said bool, err error) {
-	for _, text := range texts {
-		for _, parts := range aLength.FindAllStringSubmatch(text, -1) {
-			isLimit := parts[1] != "" || strings.HasPrefix(parts[4], "ま") || strings.HasPrefix(parts[4], "以")
-			isPer := perWord.MatchString(text)
-			if isLimit || parts[2] == "" && !perWord.MatchString(parts[0]) {
-				continue
-			}
-			count, isClear := countIn(parts[2])
-			numerator := loss
-			if numerator == "" {
-				numerator = "dB"
-			}
-			over := unit{
-				name:    fmt.Sprintf("%s per %s", numerator, strings.TrimSpace(parts[2]+" "+parts[3])),
-				convert: toDBPerKm(strings.ToLower(numerator), count, strings.ToLower(parts[3])),
-			}
-			isTotal := loss != "" || isPer || over.equals(attenuation.ours)
-			if !isClear || !isTotal || said && !found.equals(over) {
-				return found, true, s.refuseUnit(attenuation, fmt.Sprintf("may be the loss over the length in %.80q", text))
-			}
-			found, said = columnUnit{unit: over, source: text}, true
-		}
-	}
-	if slices.Contains(s.heading(s.column).Own, found.source) {
-		found.source = ""
-	}
-	return found, said, nil
 }
 
 func (s *series) refuseUnit(q *quantity, why string) error {

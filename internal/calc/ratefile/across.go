@@ -21,7 +21,7 @@ func (r *reader) findAcross(rows []table.Row) (across, bool) {
 		}
 		end := start + 1
 		for i := end; i < len(rows) && r.firstLengthAlong(rows, i) < 0; i++ {
-			hasNumbers := slices.ContainsFunc(rows[i].Cells, lengthColumn.IsValue)
+			hasNumbers := slices.ContainsFunc(rows[i].Cells, mayBeANumber)
 			if !hasNumbers && slices.ContainsFunc(rows[i].Cells, isLengthHeader) {
 				break
 			}

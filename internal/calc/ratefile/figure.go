@@ -36,7 +36,7 @@ func (l *layout) readFigures(row table.Row, lengthM float64) error {
 	var entries []*entry
 	for _, c := range l.figures {
 		cell, err := l.cellOf(row, c, lengthM)
-		if err != nil && !l.isLong() && isNoFigure(row.Cell(c.index)) {
+		if err != nil && !l.isLong && isNoFigure(row.Cell(c.index)) {
 			continue // a column that only spaces or heads the others
 		}
 		if err != nil {
@@ -55,7 +55,11 @@ func (l *layout) readFigures(row table.Row, lengthM float64) error {
 			l.last.names[c.index] = cell
 		}
 	}
+	l.rowsRead++
 	for _, e := range entries {
+		if err := l.checkNotShifted(e, row); err != nil {
+			return err
+		}
 		if err := l.checkMisplaced(e, row); err != nil {
 			return err
 		}
@@ -97,6 +101,7 @@ func (l *layout) readInto(e *entry, row table.Row, c *figureColumn) error {
 		}
 	}
 	written.Suffix = unitText
+	c.sum += written.Value
 	size := 1.0
 	if isISDN {
 		err = l.checkSNR(row, c, written)
@@ -157,6 +162,24 @@ func scaled(number, size float64) float64 {
 	return product
 }
 
+// checkNotShifted refuses a row with no rate, whose rate seems to have slipped into the notes.
+func (l *layout) checkNotShifted(e *entry, row table.Row) error {
+	if !l.isLong || e.HasValue || e.cell.Victim == ratetable.ISDN {
+		return nil
+	}
+	for column := l.figures[0].index + 1; column < len(row.Cells); column++ {
+		const longestFootnoteNumber = 2
+		header, cell := l.heading(column).Text(), row.Cell(column)
+		if len(cell) > longestFootnoteNumber && table.IsNumber(cell) && (header == "" || table.HeadsNotes(header)) {
+			return l.Sheet.Errorf(row, column, "this row has no rate, and %s here looks like one; has it slipped a column?", cell)
+		}
+		if l.headsLengths(column) {
+			break // the next table
+		}
+	}
+	return nil
+}
+
 // isdnRates are what a table of rates shows for ISDN where it works, in kbit/s.
 var isdnRates = []float64{64, 128, 144, 160, 320}
 
@@ -176,7 +199,7 @@ func (l *layout) checkMisplaced(e *entry, row table.Row) error {
 	case err != nil || !works && number != 0:
 		return l.Sheet.Errorf(row, c.index, "ISDN has an SNR in dB, and %.40q stands under the rates %.60q; give it a column of its own, "+
 			"or write dB after it", row.Cell(c.index), c.header)
-	case l.isLong():
+	case l.isLong:
 		return nil
 	}
 	l.Sheet.Use(row, c.index)
@@ -189,8 +212,8 @@ func (l *layout) checkSNR(row table.Row, c *figureColumn, written table.Quantity
 		return l.Sheet.Errorf(row, c.index, "%w", table.Unreadable(row.Cell(c.index), "an SNR in dB"))
 	}
 	inDecibels := written.Suffix != "" || decibelUnit.MatchString(written.Hint) ||
-		slices.ContainsFunc(c.labels, func(found label) bool { return decibelUnit.MatchString(found.text) })
-	if slices.ContainsFunc(l.heading(c.index).Own, table.IsScaled) {
+		slices.ContainsFunc(c.labels, func(found label) bool { return found.inDecibels })
+	if c.isScaled() {
 		return l.Errorf(c.index, "the header %.60q has a scale; give the SNR in plain dB", c.header)
 	}
 	if inDecibels {
@@ -198,17 +221,13 @@ func (l *layout) checkSNR(row table.Row, c *figureColumn, written table.Quantity
 	}
 	const mostDB = 120
 	switch {
-	case l.hasUnknownWords(c):
+	case c.hasUnknownWords():
 		return l.Errorf(c.index, "the header %.60q names no unit that is known; an SNR must be in dB, and its header must say so", c.header)
 	case math.Abs(written.Value) > mostDB, c.measure != snr && written.Value == 0:
 		return l.Sheet.Errorf(row, c.index, "%v is not likely to be ISDN's SNR in dB; write the unit in the header %.60q", written.Value, c.header)
 	}
 	l.reader.note(l.Sheet, "dB", "ISDN's figures name no unit, and were taken as an SNR in dB")
 	return nil
-}
-
-func (l *layout) hasUnknownWords(c *figureColumn) bool {
-	return slices.ContainsFunc(l.heading(c.index).Own, func(text string) bool { return l.reader.label(text).unknown > 0 })
 }
 
 func (l *layout) bpsPerCell(row table.Row, c *figureColumn, written table.Quantity) (float64, error) {

@@ -22,6 +22,8 @@ type label struct {
 
 	rateUnit     unit // zero if it names none
 	doubtfulUnit bool // it names a unit of rate that is unknown or scaled, or two units
+	isScaled     bool
+	inDecibels   bool
 }
 
 func (l label) isPlain() bool { return l.unknown == 0 && !l.doubtfulVictim && !l.bothDirections }
@@ -43,6 +45,7 @@ var (
 		{regexp.MustCompile(`上り|アップストリーム|\bu/s\b|\bup[ -](?:stream|link)`), " up "},
 		{regexp.MustCompile(`\bs/n(?:比|\b)|sn比|信号対雑音比`), " snr "},
 		{regexp.MustCompile(`速度|ビットレート|レート|スループット`), " rate "},
+		{regexp.MustCompile(`判定基準`), " value "},
 		{regexp.MustCompile(`判定|適合性?|可否|合否|\bok/n[og]\b`), " compatible "},
 		{regexp.MustCompile(`マージン|余裕|差分?|損失|減衰量?|比率`), " margin "},
 		{regexp.MustCompile(`与干渉|干渉源|妨害源`), " disturber "},
@@ -67,7 +70,7 @@ var (
 		verdict: "compatible compatibility verdict ok pass",
 		derived: "margin diff difference delta shortfall differs loss attenuation error ratio symbol theirs %",
 		either:  "value required requirement min minimum target criterion criteria",
-		none:    "annex adsl itu t victim system direction bit data line net in for of unit units calculated result",
+		none:    "annex adsl fdm itu t victim system direction bit data line net in for of unit units calculated result",
 	})
 	disturberWord = regexp.MustCompile(`disturb|interferer|aggressor`)
 	victimLike    = regexp.MustCompile(`99\d\.\d|annex|isdn|gdmt|glite|[df]bm|[a-z]dsl[\d+]|[b-z]dsl`)
@@ -84,15 +87,15 @@ func wordsFor(lists map[measure]string) map[string]measure {
 }
 
 func readLabel(text string) label {
-	l := label{text: text}
+	l := label{text: text, isScaled: table.IsScaled(text), inDecibels: decibelUnit.MatchString(text)}
 	rest := text
 	if unit, found := rateUnitIn(text); found {
 		l.measure, l.rateUnit = rate, unit
 		rest = strings.Replace(rest, unit.name, " ", 1)
 	}
 	second, hasSecond := rateUnitIn(rest)
-	isScaled := table.IsScaled(text) && rateUnit.MatchString(text)
-	l.doubtfulUnit = isScaled || foreignRate.MatchString(rest) || hasSecond && second.size != l.rateUnit.size
+	hasTwoUnits := hasSecond && second.size != l.rateUnit.size
+	l.doubtfulUnit = hasTwoUnits || foreignRate.MatchString(rest) || l.isScaled && rateUnit.MatchString(text)
 	rest = strings.ToLower(decibelUnit.ReplaceAllString(rest, "$1 $2"))
 	for _, respelling := range respellings {
 		rest = respelling.from.ReplaceAllString(rest, respelling.to)
@@ -104,6 +107,9 @@ func readLabel(text string) label {
 	}
 	if l.unknown > 0 {
 		l.reconsider(rest)
+	}
+	if l.measure == verdict && l.rateUnit.size != 0 {
+		l.measure = rate
 	}
 	if l.bothDirections {
 		l.direction = ""
@@ -124,7 +130,7 @@ func (l *label) takeWord(words []string, i int) {
 	case piece.direction != "":
 		l.bothDirections = l.bothDirections || l.contradicts(piece)
 		l.direction = piece.direction
-	case l.contradicts(piece), l.hasVictim() && piece.annex != "c" && !l.holds(piece), piece.system == isdn && l.annex != "":
+	case !l.hasRoomFor(piece):
 		l.doubtfulVictim = true
 	default:
 		l.names = piece.merged(l.names)

@@ -7,8 +7,6 @@ import (
 	"github.com/dslconform/dslconform/internal/files/table"
 )
 
-const mostNameColumns = 6
-
 // layout is what the columns of one table hold. Tables that stand side by side share a block.
 type layout struct {
 	*table.Block
@@ -17,11 +15,13 @@ type layout struct {
 	length   int // a column, or -1
 	names    []*nameColumn
 	figures  []*figureColumn
-	others   []int // columns with numbers that are neither
+	others   []int // columns of numbers that are neither
+	isLong   bool  // each row is one cell, so that other columns cannot be other victims
 
 	lengthUnit *unit   // once it is known
 	notes      []title // from footnotes, once they are wanted
 	last       lastRow
+	rowsRead   int
 	assumed    assumedRates
 }
 
@@ -47,73 +47,68 @@ var roleHeaders = []*regexp.Regexp{
 	pieceRole:     regexp.MustCompile(`^(?:system|annex|mode|bitmap|standard)$|^(?:伝送)?方式名?$|^システム$|^規格$`),
 }
 
-// figureColumn holds rates, SNRs or verdicts.
-type figureColumn struct {
-	index   int
-	header  string
-	names   names
-	measure measure
-	labels  []label // of its heading, from the last row up
-	isBlank bool
+// contents is what a block's body has in one column.
+type contents struct {
+	isFilled, isNumeric bool
+	first               string // in a row of data, and not a dash
+}
 
-	rateUnit *unit // from its heading, once that is known
+func contentsOf(block *table.Block) map[int]contents {
+	numeric := block.ColumnsWith(func(cell string) bool { return mayBeANumber(lessRelation(cell)) })
+	all := map[int]contents{}
+	for column := range block.ColumnsWith(func(string) bool { return true }) {
+		all[column] = contents{isFilled: true, isNumeric: numeric[column]}
+	}
+	for _, row := range block.Body {
+		if !slices.ContainsFunc(row.Cells, mayBeANumber) {
+			continue
+		}
+		for column, cell := range row.Cells {
+			if found := all[column]; found.isFilled && found.first == "" && !isNoFigure(cell) {
+				found.first = cell
+				all[column] = found
+			}
+		}
+	}
+	return all
 }
 
 // layoutsOf starts a new table wherever, after some figures, a column repeats the job of an earlier one.
 func (r *reader) layoutsOf(block *table.Block) ([]*layout, error) {
 	headings := block.Headings(isLengthHeader)
-	numeric := block.ColumnsWith(func(cell string) bool { return lengthColumn.IsValue(lessRelation(cell)) })
-	filled := block.ColumnsWith(func(string) bool { return true })
-	newLayout := func() *layout { return &layout{Block: block, reader: r, headings: headings, length: -1} }
-	layouts := []*layout{newLayout()}
-	width, columns := len(headings), 0
-	for column := range filled {
+	held := contentsOf(block)
+	width := len(headings)
+	for column := range held {
 		width = max(width, column+1)
 	}
-	firstCells := firstCellsOf(block)
+	newLayout := func() *layout { return &layout{Block: block, reader: r, headings: headings, length: -1} }
+	l := newLayout()
+	layouts := []*layout{l}
+	columnsBefore := 0 // in the tables on the left
 	for column := range width {
-		l := layouts[len(layouts)-1]
-		own := l.heading(column).Own
-		isLength := column == block.Key || numeric[column] && len(own) > 0 && slices.ContainsFunc(own, isLengthHeader) && !r.namesAny(own)
-		nameRole, isName := l.roleOf(column, firstCells[column], filled[column], numeric[column])
-		repeats := isLength && l.length >= 0 || isName && nameRole <= directionRole && l.hasRole(nameRole)
-		if repeats && len(l.figures) > 0 {
+		isLength := column == block.Key || held[column].isNumeric && l.headsLengths(column)
+		nameRole, isName := l.roleOf(column, held[column])
+		repeatsName := isName && nameRole <= directionRole && l.hasRole(nameRole)
+		if len(l.figures) > 0 && (isLength && l.length >= 0 || repeatsName) {
+			columnsBefore += len(l.names) + len(l.figures)
 			l = newLayout()
 			layouts = append(layouts, l)
 		}
+		hasOwnHeader := len(l.heading(column).Own) > 0 && !block.Header[len(block.Header)-1].FromLeft(column)
 		switch {
 		case isLength && l.length < 0:
 			l.length = column
 		case isLength: // the same lengths in another unit, or another length
 		case isName:
 			l.names = append(l.names, &nameColumn{index: column, role: nameRole})
-			columns++
-		case filled[column] || len(own) > 0 && !block.Header[len(block.Header)-1].FromLeft(column):
-			if l.addFigureColumn(column, numeric[column], firstCells[column]) {
-				columns++
-			}
+		case held[column].isFilled || hasOwnHeader:
+			l.addColumn(column, held[column])
 		}
-		if len(layouts) > mostSideBySide || columns > mostColumns {
-			return nil, block.Errorf(column, "past the limit of %d tables side by side, with %d columns in all", mostSideBySide, mostColumns)
+		if columnsBefore+len(l.names)+len(l.figures) > mostColumns {
+			return nil, block.Errorf(column, "more columns of names and figures than the limit of %d", mostColumns)
 		}
 	}
 	return settle(layouts)
-}
-
-// firstCellsOf gives each column's cell in the first row of data that has one.
-func firstCellsOf(block *table.Block) map[int]string {
-	first := map[int]string{}
-	for _, row := range block.Body {
-		if !slices.ContainsFunc(row.Cells, lengthColumn.IsValue) {
-			continue
-		}
-		for column, cell := range row.Cells {
-			if cell != "" && first[column] == "" && !isNoFigure(cell) {
-				first[column] = cell
-			}
-		}
-	}
-	return first
 }
 
 func (l *layout) heading(column int) table.Heading {
@@ -123,17 +118,26 @@ func (l *layout) heading(column int) table.Heading {
 	return l.headings[column]
 }
 
+func (l *layout) headsLengths(column int) bool {
+	own := l.heading(column).Own
+	return slices.ContainsFunc(own, isLengthHeader) && !l.reader.namesAny(own)
+}
+
 func (l *layout) hasRole(wanted role) bool {
 	return slices.ContainsFunc(l.names, func(c *nameColumn) bool { return c.role == wanted })
 }
 
-func (l *layout) roleOf(column int, firstCell string, isFilled, isNumeric bool) (role, bool) {
-	heading := l.heading(column)
-	first := l.reader.label(firstCell)
-	startsWithAName := first.names != names{} && first.isPlain()
-	if !isFilled || isNumeric && table.HoldsNumber(firstCell) && !startsWithAName {
+func (l *layout) hasFigures(test func(*figureColumn) bool) bool {
+	return slices.ContainsFunc(l.figures, test)
+}
+
+// roleOf reports whether a column holds names, by its header or by its first cell.
+func (l *layout) roleOf(column int, held contents) (role, bool) {
+	startsWithAName := l.reader.namesAny([]string{held.first})
+	if !held.isFilled || table.HoldsNumber(held.first) && !startsWithAName {
 		return 0, false
 	}
+	heading := l.heading(column)
 	for _, text := range heading.Own {
 		for r, header := range roleHeaders {
 			if header.MatchString(lettersOf(text)) || header.MatchString(text) {
@@ -145,43 +149,6 @@ func (l *layout) roleOf(column int, firstCell string, isFilled, isNumeric bool) 
 	return unnamedRole, startsWithAName && !isAside
 }
 
-// addFigureColumn sorts a column by its heading, and reports whether it holds figures.
-func (l *layout) addFigureColumn(column int, isNumeric bool, firstCell string) bool {
-	heading := l.heading(column)
-	c := &figureColumn{index: column, header: heading.Whole(), isBlank: firstCell == ""}
-	ownMeasure, ownNames := none, false
-	for i, text := range slices.Backward(slices.Concat(heading.Above, heading.Own)) {
-		found := l.reader.label(text)
-		if found.aboutADisturber {
-			continue
-		}
-		c.labels = append(c.labels, found)
-		named, _ := found.strictNames()
-		c.names = c.names.with(named)
-		isOwn := i >= len(heading.Above) || len(heading.Own) == 0
-		if isOwn && (ownMeasure <= either || found.measure == derived || ownMeasure == rate && found.measure > rate) {
-			ownMeasure = max(ownMeasure, found.measure)
-		}
-		ownNames = ownNames || isOwn && (named != names{} || found.namesAVictim() || found.doubtfulVictim)
-	}
-	c.measure = ownMeasure
-	_, isVerdict := readVerdict(firstCell)
-	isVerdict = isVerdict && !isNumeric
-	switch {
-	case table.HeadsNotes(heading.Text()) || table.HeadsCounter(heading.Text()) || c.measure == derived:
-		return false
-	case isVerdict && (c.measure == verdict || c.header == "") && c.names == names{} && len(l.figures) > 0:
-		c.measure, c.names = verdict, l.figures[len(l.figures)-1].names
-	case c.measure == none && !ownNames:
-		if isNumeric {
-			l.others = append(l.others, column)
-		}
-		return false
-	}
-	l.figures = append(l.figures, c)
-	return true
-}
-
 // settle lets a table share the lengths or the names of the one on its left, and drops those that hold no rates.
 func settle(layouts []*layout) ([]*layout, error) {
 	var kept []*layout
@@ -190,20 +157,17 @@ func settle(layouts []*layout) ([]*layout, error) {
 			l.shareWith(layouts[i-1])
 		}
 		slices.SortStableFunc(l.names, func(a, b *nameColumn) int { return int(a.role - b.role) })
-		if len(l.figures) == 0 && (len(l.others) == 0 || !l.hasRole(victimRole) || i > 0) || l.length < 0 {
+		mayHoldRates := len(l.figures) > 0 || i == 0 && len(l.others) > 0 && l.hasRole(victimRole)
+		if !mayHoldRates || l.length < 0 {
 			continue
 		}
 		if err := l.settleFigures(); err != nil {
 			return nil, err
 		}
-		for column := range l.headings {
-			for _, row := range slices.Concat(l.Above, l.Header) {
-				if len(kept) == 0 && !table.HoldsNumber(row.Cell(column)) {
-					l.Sheet.Use(row, column)
-				}
-			}
-		}
 		kept = append(kept, l)
+	}
+	if kept != nil {
+		useNamesInHeader(kept[0].Block)
 	}
 	return kept, nil
 }
@@ -212,49 +176,17 @@ func (l *layout) shareWith(left *layout) {
 	if l.length < 0 {
 		l.length = left.length
 	}
-	if len(l.names) == 0 && !slices.ContainsFunc(l.figures, func(c *figureColumn) bool { return c.names.hasVictim() }) {
+	if len(l.names) == 0 && !l.hasFigures(func(c *figureColumn) bool { return c.names.hasVictim() }) {
 		l.names = left.names
 	}
 }
 
-// isLong reports whether each row is one cell, so that other columns cannot be other victims.
-func (l *layout) isLong() bool {
-	return len(l.names) > 0 && !slices.ContainsFunc(l.figures, func(c *figureColumn) bool {
-		return c.measure != verdict && l.reader.namesAny(l.heading(c.index).Own)
-	})
-}
-
-// settleFigures leaves out the columns that only might be figures, where others surely are.
-func (l *layout) settleFigures() error {
-	hasUnit := func(c *figureColumn) bool {
-		return slices.ContainsFunc(c.labels, func(found label) bool {
-			_, named := rateUnitIn(found.text)
-			return named
-		})
-	}
-	isSure := func(c *figureColumn) bool { return c.measure == snr || c.measure == rate && hasUnit(c) }
-	if l.hasRole(victimRole) && l.hasRole(directionRole) && slices.ContainsFunc(l.figures, isSure) {
-		hasSureRates := slices.ContainsFunc(l.figures, func(c *figureColumn) bool { return c.measure == rate && hasUnit(c) })
-		l.figures = slices.DeleteFunc(l.figures, func(c *figureColumn) bool {
-			return c.measure == none || hasSureRates && c.measure <= rate && !isSure(c)
-		})
-	}
-	hasValues := slices.ContainsFunc(l.figures, func(c *figureColumn) bool { return c.measure != verdict && !c.isBlank })
-	hasRates := slices.ContainsFunc(l.figures, func(c *figureColumn) bool { return c.measure <= rate })
-	if len(l.others) > 0 && (!l.isLong() || !hasValues && !hasRates) {
-		column := l.others[0]
-		if header := l.heading(column).Whole(); header != "" {
-			return l.Errorf(column, "the column %.60q holds numbers, and its header names no victim, direction, rate or SNR "+
-				`that is known; rename it, as in "G.992.1 Annex A downstream (kbit/s)" or "note", or remove it`, header)
-		}
-		return l.Errorf(column, "this column holds numbers, and has no header")
-	}
-	for _, c := range l.figures {
-		for _, found := range c.labels {
-			if _, trusted := found.strictNames(); !trusted && !c.isBlank && (!c.names.hasVictim() && !l.isLong() || slices.Contains(l.heading(c.index).Own, found.text)) {
-				return l.Errorf(c.index, "%w", unknownVictim(found.text))
+func useNamesInHeader(block *table.Block) {
+	for _, row := range slices.Concat(block.Above, block.Header) {
+		for column, cell := range row.Cells {
+			if !table.HoldsNumber(cell) {
+				block.Sheet.Use(row, column)
 			}
 		}
 	}
-	return nil
 }

@@ -68,7 +68,13 @@ func (n names) contradicts(other names) bool {
 		differ(string(n.direction), string(other.direction))
 }
 
-func (n names) holds(piece names) bool { return piece.merged(n) == n }
+// hasRoomFor reports whether a piece can belong to the same victim as the pieces so far.
+func (n names) hasRoomFor(piece names) bool {
+	all := n.merged(piece)
+	isAnnexOfISDN := all.system == isdn && all.annex+all.bitmap != ""
+	isBitmapOfAnnexA := all.annex == "a" && all.bitmap != ""
+	return !n.contradicts(piece) && !isAnnexOfISDN && !isBitmapOfAnnexA
+}
 
 // merged joins two sets of pieces that do not contradict each other.
 func (n names) merged(other names) names {

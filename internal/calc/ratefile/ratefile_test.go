@@ -62,9 +62,10 @@ func TestLayoutsOfOneTableReadAlike(t *testing.T) {
 		"long, with other columns": {contents: "length_km,victim,direction,rate_kbps,disturber,margin (kbit/s),tones\n" +
 			strings.ReplaceAll(rows, "\n", ",tcm-isdn,5,223\n"), note: `8 numbers from G2 to G9 (under "tones")`},
 		"long, with a column of units": {contents: "length_km,victim,direction,value,unit\n" + strings.ReplaceAll(rows, "\n", ",kbps\n")},
+		"long, with a sum":             {contents: "length_km,victim,direction,rate_kbps\n" + rows + ",,,17577.5", note: "the number in D10"},
 		"long, with spaces":            {contents: "length_km victim direction rate_kbps\n" + strings.ReplaceAll(rows, ",", " ")},
 		"merged downwards":             {contents: tabletest.Book(merged)},
-		"merged, and saved as CSV":     {contents: strings.ReplaceAll(merged, "^", ""), note: "was taken to repeat the one before it, first at r, line 3"},
+		"merged, and saved as CSV":     {contents: strings.ReplaceAll(merged, "^", ""), note: "was taken to repeat the one before it, first at A3"},
 		"side by side": {contents: "length_km,victim,direction,rate_kbps,,length_m,victim,direction,rate (Mbit/s)\n" +
 			"1,g992.1-a,DS,5888,,3000,g992.1-a,DS,0.32\n1,g992.1-a,US,832,,3000,g992.1-a,US,0.448\n" +
 			"1,g992.1-c-dbm,DS,6350.5,,3000,g992.1-c-dbm,DS,2.3167\n1,g992.1-c-dbm,US,832,,3000,g992.1-c-dbm,US,0.5903"},
@@ -197,6 +198,7 @@ func TestBadTablesNameTheCauseAndThePlace(t *testing.T) {
 		first + "\n3000,,,1500000,":                                            "(cell B4): this row has no victim",
 		first + "3000;g992.1-a;down;1500000":                                   "(cell A3): \"3000;g992.1-a;down;1500000\" looks like a row",
 		first + "1000,g992.1-a,down,1500000,":                                  "is already at r, line 2",
+		keys + "rate_kbps,note\n3,g992.1-a,down,,1500":                         "(cell E2): this row has no rate",
 		first + "1e9,g992.1-a,down,1,":                                         "a length must be from 0 to 100 km",
 		"3000,g992.1-a,down,1500000\n" + first:                                 "(cell A1): this row looks like data",
 		tabletest.Book(first + "2000,g992.1-a,down,=D2*2"):                     "cell D3: the formula =D2*2 was never calculated",

@@ -10,10 +10,10 @@ import (
 
 // Limits on one file.
 const (
-	mostFigures    = 200_000
-	mostSideBySide = 100 // tables
-	mostColumns    = 200 // of names and figures, in tables side by side
-	maxLengthM     = 100_000
+	mostFigures     = 200_000
+	mostNameColumns = 6   // left of lengths that run along a row
+	mostColumns     = 200 // of names and figures, in tables side by side
+	maxLengthM      = 100_000
 )
 
 // reader gathers the figures of one file.
@@ -105,7 +105,7 @@ func (r *reader) readSheet(sheet *table.Sheet) error {
 var lengthColumn = table.KeyColumn{
 	IsHeader:     isLengthHeader,
 	IsSureHeader: isLengthHeader,
-	IsValue:      func(cell string) bool { return table.StartsAsNumber(cell) || table.IsBroken(cell) },
+	IsValue:      mayBeANumber,
 }
 
 // readUpright reads the tables whose lengths run down a column.

@@ -28,13 +28,15 @@ func (l *layout) bpsPerBareCell(row table.Row, c *figureColumn, written float64)
 	if c.rateUnit.size != 0 {
 		return c.rateUnit.size, nil
 	}
-	for _, t := range slices.Concat(l.reader.titles, l.footnotes()) {
-		found, known := t.rateUnit, t.rateUnit.size != 0
+	for _, titles := range [][]title{l.reader.titles, l.footnotes()} {
+		i := slices.IndexFunc(titles, func(t title) bool { return t.doubtfulUnit || t.rateUnit.size != 0 })
 		switch {
-		case t.doubtfulUnit:
-			return 0, l.Errorf(c.index, "the column %.60q names no unit, and %.80q leaves it in doubt; %s", c.header, t.text, rateUnitsKnown)
-		case known:
-			return found.size, nil
+		case i < 0:
+		case titles[i].doubtfulUnit:
+			return 0, l.Errorf(c.index, "the column %.60q names no unit, and %.80q leaves it in doubt; %s",
+				c.header, titles[i].text, rateUnitsKnown)
+		default:
+			return titles[i].rateUnit.size, nil
 		}
 	}
 	const mostKbps = 100_000
@@ -50,17 +52,16 @@ func (l *layout) bpsPerBareCell(row table.Row, c *figureColumn, written float64)
 
 // rateUnitOfHeading gives the zero unit for a heading that has none.
 func (l *layout) rateUnitOfHeading(c *figureColumn) (unit, error) {
-	own := l.heading(c.index).Own
-	for _, found := range c.labels {
-		isOwn := slices.Contains(own, found.text)
+	for i, found := range c.labels {
+		isOwn := i < len(c.own)
 		switch {
-		case found.doubtfulUnit, isOwn && (table.IsScaled(found.text) || decibelUnit.MatchString(found.text)):
+		case found.doubtfulUnit, isOwn && (found.isScaled || found.inDecibels):
 			return unit{}, l.Errorf(c.index, "the column %.60q is not in a unit of rate that is known; %s", c.header, rateUnitsKnown)
 		case found.rateUnit.size != 0:
 			return found.rateUnit, nil
 		}
 	}
-	if l.hasUnknownWords(c) {
+	if c.hasUnknownWords() {
 		return unit{}, l.Errorf(c.index, "the column %.60q names no unit that is known; %s", c.header, rateUnitsKnown)
 	}
 	return unit{}, nil
@@ -117,8 +118,8 @@ func (l *layout) metresPerCell() (float64, error) {
 	}
 	for i, text := range texts {
 		found, known := lengthUnitIn(text)
-		isOwn := i < ownTexts
-		if isOwn && (table.IsScaled(text) || !known && isLengthHeader(text) && bracketed.MatchString(text) && !isGloss(text)) {
+		hasUnknownUnit := !known && isLengthHeader(text) && bracketed.MatchString(text) && !isGloss(text)
+		if i < ownTexts && (table.IsScaled(text) || hasUnknownUnit) {
 			break
 		}
 		if known {

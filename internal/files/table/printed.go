@@ -9,8 +9,6 @@ import (
 	"golang.org/x/text/width"
 )
 
-var wideSpace = regexp.MustCompile(`\s{2}`)
-
 // span is some text of a printed line, and the columns of the screen that it takes.
 type span struct {
 	text     string

@@ -16,8 +16,9 @@ var (
 	// mark is what a printed table puts after a number.
 	mark = regexp.MustCompile(`(?i)^(?:ok|no|ng|[○◯〇×])?[*!]*$`)
 	// scale is a header's way to say that its numbers count tens or thousands of the unit.
-	scale = regexp.MustCompile(`(?i)(?:[×*]|\bx) ?\d|\b10 ?(?:\^|[⁻³⁶])|\b1e[-+]?\d|[(\[] ?(?:0\.0*1|10+|32) ?` +
-		`(?:[kmg]?hz|[kmg]?b(?:it|ps)|db)[^ ]*[)\]]|thousands|units? of \d|単位[: ]*\d|[(\[][千万百]`)
+	scale = regexp.MustCompile(`(?i)(?:^|[^\d ]) ?(?:[×*]|\bx) ?(?:10|1e|0\.0*1|32|4)|\b10 ?(?:\^|[⁻³⁶])|\b1e[-+]?\d|` +
+		`[(\[] ?(?:0\.0*1|10+|32) ?(?:[kmg]?hz|[kmg]?b(?:it|ps)|db)[^ ]*[)\]]|` +
+		`thousands|units? of \d|単位[: ]*\d+ ?[kmg]?b|[(\[][千万百]`)
 )
 
 // Quantity is a number as a cell gives it.

@@ -8,7 +8,10 @@ import (
 // separators are in order of preference. A comma is last, since it may be a decimal mark.
 const separators = "\t;|,"
 
-var quoted = regexp.MustCompile(`"[^"]*"`)
+var (
+	quoted    = regexp.MustCompile(`"[^"]*"`)
+	wideSpace = regexp.MustCompile(`[^,;\s]\s{2,}[^,;\s]`)
+)
 
 // guessSeparator takes the separator that most lines have, unless another sets far more numbers apart, as when
 // each note holds a semicolon. It is a space for a printout.
@@ -17,13 +20,13 @@ func guessSeparator(contents string) rune {
 	sample := quoted.ReplaceAllString(contents[:min(len(contents), sampleBytes)], "")
 	lines := strings.Split(Clean(strings.ReplaceAll(sample, "\n", "\x00")), "\x00")
 	best := commonestSeparator(lines)
-	most := numbersApart(lines, best)
+	most := numbersApart(lines, best, HoldsNumber)
 	for _, separator := range separators {
-		if numbers := numbersApart(lines, separator); numbers > max(2*most, 1) {
+		if numbers := numbersApart(lines, separator, HoldsNumber); numbers > max(2*most, 1) {
 			best, most = separator, numbers
 		}
 	}
-	if numbersBetweenSpaces(lines) > most {
+	if numbersBetweenSpaces(lines) > numbersApart(lines, best, StartsAsNumber) {
 		return ' '
 	}
 	return best
@@ -48,17 +51,17 @@ func commonestSeparator(lines []string) rune {
 	return ','
 }
 
-func numbersApart(lines []string, separator rune) int {
+func numbersApart(lines []string, separator rune, isNumber func(string) bool) int {
 	numbers := 0
 	for _, line := range lines {
 		cells := strings.Split(line, string(separator))
-		isSentence := len(strings.Fields(cells[0])) > 1 && strings.Contains(line, string(separator)+" ")
-		isPrinted := separator == ',' && wideSpace.MatchString(strings.TrimSpace(cells[0]))
-		if len(cells) == 1 || isPrinted || isSentence && strings.Contains(line, ":") {
+		isSentence := separator != '|' && strings.Contains(cells[0], " ") && strings.Contains(line, string(separator)+" ")
+		isPrinted := separator != '\t' && separator != '|' && wideSpace.MatchString(line)
+		if len(cells) == 1 || isPrinted || isSentence && !StartsAsNumber(strings.TrimSpace(cells[0])) {
 			continue
 		}
 		for _, cell := range cells {
-			if HoldsNumber(strings.TrimSpace(cell)) {
+			if isNumber(strings.TrimSpace(cell)) {
 				numbers++
 			}
 		}

@@ -172,6 +172,12 @@ func (s *Sheet) Place(row Row, column int) string {
 	return fmt.Sprintf("%s, cell %s", s.Where(), cellName(row.Number, column))
 }
 
+// CellName is a cell's name in the file, such as B3.
+func (s *Sheet) CellName(row Row, column int) string {
+	_, row, column = s.locate(row, column)
+	return cellName(row.Number, column)
+}
+
 // Errorf is an error that starts with a cell's place.
 func (s *Sheet) Errorf(row Row, column int, format string, arguments ...any) error {
 	return fmt.Errorf("%s: %w", s.Place(row, column), fmt.Errorf(format, arguments...))

@@ -50,7 +50,9 @@ func (s *Sheet) noteDecimalMark(column int, cell string) {
 		s.columnMarks = map[int]marks{}
 	}
 	s.columnMarks[column] = known.or(shown)
-	s.marks = s.marks.or(shown)
+	if suffix == "" {
+		s.marks = s.marks.or(shown)
+	}
 }
 
 // IsNumber reports whether a cell is a number by some convention.
@@ -144,7 +146,7 @@ func Flag(cell string) (bool, error) {
 	return false, Unreadable(cell, "TRUE or FALSE")
 }
 
-var spreadsheetError = regexp.MustCompile(`^(?:#[A-Z/0]{3,}[!?]?|#{3,}|Err:\d+)$`)
+var spreadsheetError = regexp.MustCompile(`^(?:#[¡¿]?\p{Lu}[\p{Lu}/0_]+[!?]?|#{3,}|Err:\d+)$`)
 
 // IsBroken reports whether a cell holds a formula that was never calculated, or a spreadsheet's error.
 func IsBroken(cell string) bool {
@@ -160,7 +162,7 @@ func Unreadable(cell, wanted string) error {
 	switch {
 	case strings.HasPrefix(cell, "###"):
 		return fmt.Errorf("the cell was saved as %s; widen its column and save again", shown)
-	case strings.HasPrefix(cell, "#"), strings.HasPrefix(cell, "Err:"):
+	case spreadsheetError.MatchString(cell):
 		return fmt.Errorf("the formula gave the spreadsheet error %s", shown)
 	case strings.HasPrefix(cell, "="):
 		return fmt.Errorf("the formula %s was never calculated; open the file in a spreadsheet program and save it", shown)

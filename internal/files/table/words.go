@@ -22,6 +22,13 @@ func Directions(text string) (downstream, upstream bool) {
 	return downstreamWord.MatchString(text), upstreamWord.MatchString(text)
 }
 
+var footnote = regexp.MustCompile(`^\d{1,2}(?:\) ?|\. )\pL`)
+
+// IsFootnote reports whether a cell starts with a footnote's number, as "1) provisional" does.
+func IsFootnote(cell string) bool {
+	return len(cell) > 2 && strings.ContainsAny(cell[1:3], ").") && footnote.MatchString(cell)
+}
+
 // HeadsNotes reports whether a header is that of a column of notes.
 func HeadsNotes(header string) bool { return noteHeader.MatchString(header) }
 

@@ -1,0 +1,78 @@
+package breakpoints
+
+import (
+	"cmp"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+)
+
+var (
+	perWord = regexp.MustCompile(`(?i)あたり|当た?り|毎|(?:^|[^a-z])per[ _]`)
+	// loopWord marks a title that gives the length of the line that was measured.
+	loopWord = regexp.MustCompile(`(?i)\b(?:at|over|for|of|length|loop)\b|長|m ?(?:の|で|に)|^[\d.,]+ ?\w+$`)
+	aLength  = regexp.MustCompile(`(?i)(up to |max\.? |最[大長] ?|per[ _]|/ ?|毎)?(\d[\d.,]*)?[ _]?` + lengthUnit +
+		`(まで|以[下内]| ?あたり| ?当|毎|$|[^a-z])`)
+	unitBeforeNumber = regexp.MustCompile(`[(\[](k?m|k?ft)[)\]]:? (\d[\d.,]*)`)
+)
+
+// statedLength is a length that some text gives, as in "per 100 m" or "at 6 kft".
+type statedLength struct {
+	count, unit string
+	isPer       bool
+}
+
+// lengthsIn leaves out a limit, as in "up to 5 km".
+func lengthsIn(text string) []statedLength {
+	var lengths []statedLength
+	for _, parts := range aLength.FindAllStringSubmatch(unitBeforeNumber.ReplaceAllString(text, "$2 $1"), -1) {
+		before, after := parts[1], parts[4]
+		length := statedLength{count: parts[2], unit: parts[3]}
+		length.isPer = strings.HasPrefix(before, "/") || perWord.MatchString(before+after) || strings.Contains(after, "当")
+		isLimit := before != "" && !length.isPer || strings.ContainsAny(after, "ま以")
+		if !isLimit && (length.isPer || length.count != "") {
+			lengths = append(lengths, length)
+		}
+	}
+	return lengths
+}
+
+// lossOverALength reads the unit of a loss that is given for some length, as in "loss at 1828.8 m (dB)".
+// loss is the header's dB or Np, if it has one. said reports whether the texts name a length at all.
+func (s *series) lossOverALength(loss string, texts []string) (found columnUnit, said bool, err error) {
+	numerator := cmp.Or(loss, "dB")
+	for _, text := range texts {
+		for _, length := range lengthsIn(text) {
+			count, isClear := countIn(length.count)
+			over := unit{
+				name:    fmt.Sprintf("%s per %s", numerator, strings.TrimSpace(length.count+" "+length.unit)),
+				convert: toDBPerKm(strings.ToLower(numerator), count, length.unit),
+			}
+			isForThatLength := loss != "" || length.isPer || over.equals(attenuation.ours)
+			isASecondLength := said && !found.equals(over)
+			if !isClear || !isForThatLength || isASecondLength {
+				return found, true, s.refuseUnit(attenuation, fmt.Sprintf("may be the loss over the length in %.80q", text))
+			}
+			found, said = columnUnit{unit: over, source: text}, true
+		}
+	}
+	if slices.Contains(s.heading(s.column).Own, found.source) {
+		found.source = ""
+	}
+	return found, said, nil
+}
+
+// lossOverALengthAround takes "per 100 m" from any text around the table, and a plain length only from above it.
+func (s *series) lossOverALengthAround(loss string, above, all []string) (found columnUnit, said bool, err error) {
+	var texts []string
+	for _, text := range all {
+		if slices.ContainsFunc(lengthsIn(text), func(length statedLength) bool { return length.isPer }) {
+			texts = append(texts, text)
+		}
+	}
+	if texts == nil {
+		texts = slices.DeleteFunc(above, func(text string) bool { return loss == "" && !loopWord.MatchString(text) })
+	}
+	return s.lossOverALength(loss, texts)
+}
