@@ -32,6 +32,7 @@ const (
 var equivalentMutants = map[string]string{
 	"filter.go: fHz > symbolRateHz becomes fHz >= symbolRateHz": "both branches give 0 at f_sym",
 	"capacity.go: ratio < 1 becomes ratio <= 1":                 "both branches give 1 bit at a ratio of 1",
+	"linedata/cable.go: sum += term becomes sum -= term":        "it negates every Bessel function, and only their ratios are used",
 }
 
 // fate is what became of a mutant.
