@@ -18,6 +18,17 @@ func Conform(t *testing.T, implementation protocol.Implementation) {
 	conform(t, implementation, Options{})
 }
 
+// ConformTo runs feature files of your own against an implementation, with a
+// subtest for each scenario. A faulty file or an unsupported question fails the test.
+func ConformTo(t *testing.T, implementation protocol.Implementation, sources ...Source) {
+	t.Helper()
+	loaded, err := Load(t.Context(), sources...)
+	if err != nil {
+		t.Fatal(err)
+	}
+	conform(t, implementation, Options{Features: loaded})
+}
+
 func conform(t *testing.T, implementation protocol.Implementation, options Options) {
 	t.Helper()
 	scenarios, err := Run(t.Context(), implementation, options)
@@ -25,7 +36,11 @@ func conform(t *testing.T, implementation protocol.Implementation, options Optio
 		t.Fatal(err)
 	}
 	for _, scenario := range scenarios {
-		t.Run(scenario.Clause+"/"+scenario.Name, func(t *testing.T) {
+		group := scenario.Clause
+		if options.Features != nil {
+			group = scenario.File
+		}
+		t.Run(group+"/"+scenario.Name, func(t *testing.T) {
 			if unsupported := report(t, scenario); unsupported != "" {
 				t.Errorf("%s is unsupported, and a missing answer is not a pass", unsupported)
 			}

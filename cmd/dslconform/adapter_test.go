@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"fmt"
 	"io"
+	"math"
 	"os"
 	"regexp"
 	"strings"
@@ -22,17 +23,23 @@ import (
 func fakeAdapter() {
 	habit, applies := os.Args[1], regexp.MustCompile(strings.Join(os.Args[2:], ""))
 	var wrong protocol.Implementation
-	for _, m := range mistake.Catalogue() {
-		if m.Name == habit {
-			wrong = mistake.Making(m.Forms()[0])
-		}
+	if m := mistake.Find(habit); m != nil {
+		wrong = mistake.Making(m.Forms()[0])
 	}
 	var held bytes.Buffer
 	switch habit {
-	case "drifting": // in no catalogue
-		wrong = protocol.Func(func(q protocol.Question) (protocol.Values, error) {
-			q.In["length_m"] = 1.03 * q.In.Number("length_m")
-			return golden.Reference().Answer(q)
+	case "stretched": // in no catalogue, but measured
+		wrong = withLength(func(lengthM float64) float64 { return 1.03 * lengthM })
+	case "drifting": // nothing fits it
+		wrong = withLength(func(lengthM float64) float64 { return lengthM + 90*math.Sin(lengthM/700) })
+	case "forgetful": // it remembers a gain by the attenuation alone
+		remembered := map[any]protocol.Values{}
+		wrong = protocol.Func(func(q protocol.Question) (out protocol.Values, err error) {
+			key := q.In["attenuation_db_per_km"]
+			if remembered[key] == nil {
+				remembered[key], err = golden.Reference().Answer(q)
+			}
+			return remembered[key], err
 		})
 	case "deaf":
 		time.Sleep(time.Hour)
@@ -66,6 +73,13 @@ func fakeAdapter() {
 			fmt.Print(reply.String())
 		}
 	}
+}
+
+func withLength(change func(lengthM float64) float64) protocol.Implementation {
+	return protocol.Func(func(q protocol.Question) (protocol.Values, error) {
+		q.In["length_m"] = change(q.In.Number("length_m"))
+		return golden.Reference().Answer(q)
+	})
 }
 
 func misbehave(habit, reply string) string {

@@ -35,18 +35,43 @@ func sources(t *testing.T) map[string][]*ast.File {
 	return files
 }
 
-func TestImportsRunOneWay(t *testing.T) {
-	mayImport := map[string]string{
-		"features": "", "reference": "", "golden": "reference", "steps": "features golden reference", "fuzz": "golden reference",
-		"internal": "features reference golden steps fuzz", "cmd": "reference golden fuzz internal",
+// mayImport says what each top folder, or each room of internal, may use of the others.
+var mayImport = map[string]string{
+	"features":          "",
+	"reference":         "",
+	"golden":            "reference",
+	"fuzz":              "reference golden",
+	"steps":             "reference golden features internal/diagnose",
+	"internal/files":    "",
+	"internal/diagnose": "reference golden",
+	"internal/subject":  "reference golden internal/files",
+	"internal/calc":     "reference golden internal/files internal/diagnose",
+	"internal/verify":   "reference golden features steps internal/files internal/diagnose",
+	"internal/present":  "reference golden features steps fuzz internal/files internal/verify internal/calc",
+	"cmd":               "reference golden steps fuzz internal/files internal/subject internal/verify internal/calc internal/present",
+}
+
+func roomOf(path string) string {
+	parts := strings.Split(path, "/")
+	if parts[0] == "internal" {
+		return parts[0] + "/" + parts[1]
 	}
+	return parts[0]
+}
+
+func TestImportsRunOneWay(t *testing.T) {
 	for folder, files := range sources(t) {
-		top, _, _ := strings.Cut(folder, "/")
+		room := roomOf(folder)
+		allowed, isARoom := mayImport[room]
+		if !isARoom {
+			t.Errorf("%s is in no room", folder)
+		}
 		for _, file := range files {
 			for _, spec := range file.Imports {
-				path, ours := strings.CutPrefix(strings.Trim(spec.Path.Value, `"`), module)
-				first, _, _ := strings.Cut(path, "/")
-				if ours && first != top && !strings.Contains(mayImport[top], first) || !ours && mayImport[top] == "" && strings.Contains(first, ".") {
+				path, isOurs := strings.CutPrefix(strings.Trim(spec.Path.Value, `"`), module)
+				crossesAWall := isOurs && roomOf(path) != room && !slices.Contains(strings.Fields(allowed), roomOf(path))
+				isALibrary := !isOurs && strings.Contains(roomOf(path), ".")
+				if crossesAWall || isALibrary && (room == "reference" || room == "features") {
 					t.Errorf("%s imports %s", folder, path)
 				}
 			}
@@ -145,14 +170,19 @@ func TestTheManualsGoTestRunsInASeparateModule(t *testing.T) {
 	writeAll(t, folder, map[string]string{
 		"go.mod": fmt.Sprintf("module example.com/mine\n%s\nrequire %s v0.0.0\nreplace %[2]s => %q\n", requirements, name, absoluteRoot),
 		"go.sum": string(sums), "conform_test.go": source,
-		"wrong_test.go": strings.NewReplacer("TestConformance", "TestWrong", "9.75", "9.8", "answer", "wrongAnswer").Replace(source),
+		"wrong_test.go":    strings.NewReplacer("TestConformance", "TestWrong", "9.75", "9.55").Replace(source),
+		"lacking_test.go":  strings.NewReplacer("TestConformance", "TestLacking", "Filter:", "// Filter:").Replace(source),
+		"skipping_test.go": strings.NewReplacer("TestConformance", "TestSkipping", "Filter:", "// Filter:", "steps.Conform", "steps.Test").Replace(source),
 	})
 	cmd := exec.Command("go", "test", "-v", "-vet=off", ".")
 	cmd.Dir = folder
 	output, _ := cmd.CombinedOutput()
 	for _, want := range []string{
-		"--- PASS: TestConformance (", "--- PASS: TestConformance/1.4/Margin_widens_the_gap", "--- SKIP: TestConformance/2.1/",
-		"--- FAIL: TestWrong/1.4/Margin_widens_the_gap", "0.05 dB high",
+		"--- PASS: TestConformance (", "--- PASS: TestConformance/1.4/Margin_widens_the_gap",
+		"--- FAIL: TestWrong/1.4/Margin_widens_the_gap", "0.2 dB low",
+		"Diagnosis: clause 1.4: your gap starts from 9.55 dB; it starts from 9.75 dB.",
+		"--- FAIL: TestLacking (", "unsupported, wholly or in part: filter",
+		"--- PASS: TestSkipping (", "--- SKIP: TestSkipping/1.2/",
 	} {
 		if !strings.Contains(string(output), want) {
 			t.Fatalf("no %q in:\n%.2000s", want, output)

@@ -70,7 +70,26 @@ func (v *investigation) search(n *inquiry, known []mistake.Cause) (mistake.Progr
 			return program, true
 		}
 	}
-	return e.Search(v.ctx, known)
+	return e.Search(v.ctx, known, v.effortFor(n))
+}
+
+// effortFor shares out the work of a diagnosis, in tones calculated. What ISDN
+// does not use is left to ADSL, which comes last.
+func (v *investigation) effortFor(n *inquiry) int64 {
+	const formulaTones, isdnTones, allTones, leastTones = 1.2e6, 14e6, 36e6, 8e6
+	switch {
+	case !n.op.Whole():
+		return formulaTones
+	case n.op.Name == protocol.OpISDNSNR:
+		return isdnTones
+	}
+	left := int64(allTones)
+	for _, other := range v.inquiries {
+		if other.gathered != nil {
+			left -= other.gathered.Spent()
+		}
+	}
+	return max(left, leastTones)
 }
 
 // joins lists the catalogue's ways of joining a curve's values.

@@ -86,8 +86,8 @@ func (s sweep) draw(program mistake.Program) *Plot {
 		x := s.from + (s.to-s.from)*float64(i)/points
 		calculation, _ := model.Prepare(questionOf(op, with(usualInputs, s.input, x*s.inputPerX))) // every input is there
 		plot.X = append(plot.X, x)
-		plot.Yours = append(plot.Yours, s.show(calculation.Result(model.Run{Build: program.Build})))
-		plot.Method = append(plot.Method, s.show(calculation.Result(model.Run{Build: model.New})))
+		plot.Yours = append(plot.Yours, s.show(calculation.Result(model.Run{Change: program.Change})))
+		plot.Method = append(plot.Method, s.show(calculation.Result(model.Run{})))
 	}
 	return plot
 }

@@ -18,7 +18,7 @@ func TestOnlyTheOtherReadingsOwnAnswersAreExcused(t *testing.T) {
 		want     string
 	}{
 		"R4 in dB":                 {making("curve-interpolated-in-db").With(every1000Hz), []string{"R4"}, all},
-		"R4 by the nearest value":  {making("curve-at-the-nearest-value").With(every1000Hz), []string{"R4"}, all},
+		"R4 by the nearest value":  {mistake.Making(mistake.Find("curve-at-the-nearest-value").Forms()[1], every1000Hz), []string{"R4"}, all},
 		"R7":                       {making("largest-of-three"), []string{"R7"}, all},
 		"R9":                       {making(mistake.PilotTone, mistake.RateIn32Kbit), []string{"R9"}, all},
 		"R10":                      {making("threshold-exclusive"), []string{"R10"}, all},

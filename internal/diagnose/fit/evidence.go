@@ -3,11 +3,14 @@ package fit
 
 import (
 	"cmp"
+	"fmt"
 	"hash/crc32"
 	"math"
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
+	"sync/atomic"
 
 	"github.com/dslconform/dslconform/golden/protocol"
 	"github.com/dslconform/dslconform/internal/diagnose/mistake"
@@ -33,6 +36,8 @@ type Evidence struct {
 	given  mistake.Program
 	dials  []*mistake.Dial
 	forms  []mistake.Cause
+	spent  atomic.Int64
+	fits   sync.Map // the programs that are known to fit
 }
 
 // Setting is what is known beside the answers.
@@ -105,14 +110,25 @@ func (e *Evidence) Wrong() []*Trial { return e.trials[:e.wrong] }
 
 // Fits reports whether a program gives every answer, the right ones as well as the wrong.
 func (e *Evidence) Fits(p mistake.Program) bool {
-	h := e.guess(p)
+	var key strings.Builder
+	for _, c := range p {
+		fmt.Fprintf(&key, "%p %v %v\n", c.Dial, c.Value, c.Place)
+	}
+	if _, known := e.fits.Load(key.String()); known {
+		return true
+	}
+	g := e.guess(p)
 	for chunk := range growingChunks(e.trials) {
-		if slices.Contains(inParallel(chunk, h.reproduces), false) {
+		if slices.Contains(inParallel(chunk, g.reproduces), false) {
 			return false
 		}
 	}
+	e.fits.Store(key.String(), true)
 	return true
 }
+
+// Spent is the work done on this evidence so far, in tones calculated.
+func (e *Evidence) Spent() int64 { return e.spent.Load() }
 
 // Reproduces says of each trial whether a program gives its answer.
 func (e *Evidence) Reproduces(p mistake.Program, trials []*Trial) []bool {
@@ -164,17 +180,26 @@ func (e *Evidence) Result(p mistake.Program, t *Trial) float64 { return e.guess(
 // guess is a program ready to be held against trials.
 type guess struct {
 	program   mistake.Program
-	build     model.Builder
+	change    model.Change
 	fixesRule bool
+	spent     *atomic.Int64
 }
 
 func (e *Evidence) guess(p mistake.Program) guess {
 	if len(e.given) > 0 {
 		p = e.given.With(p...)
 	}
-	return guess{program: p, build: p.Build, fixesRule: p.FixesRule()}
+	return guess{program: p, change: p.Change, fixesRule: p.FixesRule(), spent: &e.spent}
 }
 
 func (g guess) result(t *Trial) float64 {
-	return t.calculation.Result(model.Run{Build: g.build, Output: t.output})
+	return g.run(t, model.Run{Change: g.change, Output: t.output})
+}
+
+func (g guess) run(t *Trial, run model.Run) float64 {
+	const setUpTones = 4 // what it costs to prepare a model
+	if g.spent != nil {
+		g.spent.Add(int64(t.tones + setUpTones))
+	}
+	return t.calculation.Result(run)
 }

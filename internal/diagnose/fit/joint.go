@@ -10,10 +10,11 @@ import (
 // tuneTogether moves all the measured dials at once, by the method of Gauss and
 // Newton. Dials that act on the same answers cannot be found one at a time.
 func (s *sample) tuneTogether(p mistake.Program) mistake.Program {
-	const iterations = 5
+	const iterations, mostSetbacks, clearlyBetter = 6, 2, 0.9
+	setbacks := 0
 	var measured []int
 	for i, c := range p {
-		if c.Dial.Continuous() && c.Value >= c.Dial.Span.Low && c.Value <= c.Dial.Span.High {
+		if c.Dial.Continuous() && c.Value >= c.Dial.Span.Low && c.Value <= c.Dial.Span.High && s.actsOn(p, i) {
 			measured = append(measured, i)
 		}
 	}
@@ -22,15 +23,19 @@ func (s *sample) tuneTogether(p mistake.Program) mistake.Program {
 		return best
 	}
 	for range iterations {
-		if least == 0 {
+		if least == 0 || setbacks == mostSetbacks {
 			break
 		}
 		p = s.newtonStep(p, measured)
-		if loss := s.loss(p); loss < least {
+		loss := s.loss(p)
+		if loss > clearlyBetter*least {
+			setbacks++
+		}
+		if loss < least {
 			best, least = p, loss
 		}
 	}
-	for digits := 6; digits >= 1; digits-- {
+	for digits := 5; digits >= 1; digits-- {
 		rounded := slices.Clone(p)
 		for _, i := range measured {
 			rounded[i].Value = mistake.ToDigits(p[i].Value, digits)

@@ -70,17 +70,28 @@ func (e *Evidence) solve(p mistake.Program, i int, t *Trial) (value float64, fou
 	k := slices.MinFunc(brackets, func(a, b int) int {
 		return cmp.Compare(max(a-centre, centre-1-a), max(b-centre, centre-1-b))
 	})
-	return e.bisect(missAt, values[k], values[k+1], misses[k] < misses[k+1], dial.Span.Logarithmic), true
+	return bisect(missAt, mistake.Span{Low: values[k], High: values[k+1], Logarithmic: dial.Span.Logarithmic}, misses[k] < misses[k+1], e.isNearEnough(right)), true
 }
 
-func (e *Evidence) bisect(missAt func(float64) float64, low, high float64, rising, logarithmic bool) float64 {
-	steps := 48
-	if e.Op.Whole() {
-		steps = 22 // tune takes it further, if it is worth that
+// isNearEnough stops the costly search for a whole calculation once the error is
+// known to a few per cent. Tuning takes it further, if it is worth that.
+func (e *Evidence) isNearEnough(right float64) func(low, high float64) bool {
+	const share = 0.02
+	return func(low, high float64) bool {
+		distance := math.Abs(low)
+		if !math.IsNaN(right) {
+			distance = min(math.Abs(low-right), math.Abs(high-right))
+		}
+		return e.Op.Whole() && high-low < share*distance
 	}
+}
+
+func bisect(missAt func(float64) float64, within mistake.Span, rising bool, isNearEnough func(low, high float64) bool) float64 {
+	const mostSteps = 44
+	low, high := within.Low, within.High
 	value := low
-	for range steps {
-		value = between(low, high, logarithmic)
+	for step := 0; step < mostSteps && !isNearEnough(low, high); step++ {
+		value = between(low, high, within.Logarithmic)
 		miss := missAt(value)
 		switch {
 		case miss == 0:

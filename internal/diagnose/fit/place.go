@@ -67,6 +67,9 @@ func (s *sample) place(p mistake.Program, i int) mistake.Program {
 		if bitmap != "" {
 			questions.Receiver = model.AnnexC
 		}
+		if place != c.Place && !slices.ContainsFunc(s.trials, func(t *Trial) bool { return questions.Covers(t.Place()) }) {
+			continue
+		}
 		loss := penalty * float64(place.Conditions())
 		for k, t := range s.trials {
 			if questions.Covers(t.Place()) {

@@ -10,17 +10,17 @@ import (
 // findRule adds the program's own integration rule to a fit of ISDN's SNR, if
 // it is a usual one. The answers then fix each value far more closely.
 func (e *Evidence) findRule(p mistake.Program, known []mistake.Cause) mistake.Program {
-	const mostTried = 3
-	sample := e.sample(e.Wrong(), e.trials[e.wrong:], 0)
-	nodes := inParallel(mistake.UsualRules(), func(rule mistake.Cause) node {
-		return node{program: p.With(rule), loss: sample.loss(p.With(rule))}
-	})
+	const mostTried, tellingCount, leastRuleDB = 3, 14, 0.1
+	// The answers that depend most on the rule tell it best.
+	telling := &sample{Evidence: e}
+	telling.add(Spread(slices.DeleteFunc(slices.Clone(e.trials), func(t *Trial) bool { return t.anyRuleDB < leastRuleDB }), tellingCount), 1)
+	nodes := inParallel(mistake.UsualRules(), func(rule mistake.Cause) node { return telling.scored(node{program: p.With(rule)}) })
 	slices.SortStableFunc(nodes, func(a, b node) int { return cmp.Compare(a.loss, b.loss) })
 	for _, n := range nodes[:mostTried] {
 		if e.Fits(n.program) {
 			return n.program
 		}
-		if polished := sample.polish(n.program); polished.FixesRule() && e.Fits(polished) {
+		if polished := e.sample(e.Wrong(), e.trials[e.wrong:], 0).polish(n.program); polished.FixesRule() && e.Fits(polished) {
 			return e.tidy(polished, known)
 		}
 	}

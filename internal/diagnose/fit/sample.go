@@ -21,7 +21,7 @@ type sample struct {
 func (e *Evidence) sample(missed, met []*Trial, round int) *sample {
 	missedSize, metSize := 60, 60
 	if e.Op.Whole() {
-		missedSize, metSize = 24, 16
+		missedSize, metSize = 22, 14
 	}
 	s := &sample{Evidence: e, missed: varied(missed, missedSize, round)}
 	s.add(s.missed, len(missed))
@@ -35,6 +35,11 @@ func (s *sample) add(trials []*Trial, standFor int) {
 		s.trials = append(s.trials, t)
 		s.weights = append(s.weights, float64(standFor)/float64(len(trials)))
 	}
+}
+
+// include adds trials that stand only for themselves.
+func (s *sample) include(trials []*Trial) {
+	s.add(slices.DeleteFunc(slices.Clone(trials), func(t *Trial) bool { return slices.Contains(s.trials, t) }), len(trials))
 }
 
 // Spread takes count items at even distances.
@@ -79,12 +84,12 @@ func varied(trials []*Trial, count, round int) []*Trial {
 // anchorsAmong prefers the simplest questions, where one mistake is likeliest
 // to show alone, and answers that say more than "nothing".
 func anchorsAmong(missed []*Trial) []*Trial {
-	const most, mostOfAKind = 5, 2
+	const most, mostOfAKind = 4, 2
 	informative := slices.DeleteFunc(slices.Clone(missed), func(t *Trial) bool { return t.Got == 0 || t.anyRuleDB > 1 })
 	slices.SortStableFunc(informative, func(a, b *Trial) int { return cmp.Compare(a.vagueness(), b.vagueness()) })
 	var anchors []*Trial
 	for crosstalk := NoCrosstalk; crosstalk <= BothCrosstalks; crosstalk++ {
-		limit := min(len(anchors)+mostOfAKind, most)
+		limit := min(max(len(anchors)+1, mostOfAKind), most) // two of the simplest kind, and one of each other
 		for _, t := range informative {
 			if t.Crosstalk == crosstalk && len(anchors) < limit {
 				anchors = append(anchors, t)
@@ -99,15 +104,17 @@ func anchorsAmong(missed []*Trial) []*Trial {
 	return anchors
 }
 
-// vagueness ranks trials by how loosely they fix a value.
+// vagueness ranks trials by how loosely, or at what cost, they fix a value.
 func (t *Trial) vagueness() int {
 	switch {
-	case t.across != nil:
-		return 0
-	case t.Sharp():
+	case !t.Sharp():
+		return 3
+	case !t.Quick():
+		return 2
+	case t.across == nil:
 		return 1
 	}
-	return 2
+	return 0
 }
 
 // cost grows so slowly with a miss that meeting some answers exactly counts

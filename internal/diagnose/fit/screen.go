@@ -25,7 +25,7 @@ type screening struct {
 
 // screen tries every dial and form beside base, and lists the leads, the best first.
 func (s *sample) screen(base mistake.Program, anchors []*Trial, known []mistake.Cause) []lead {
-	const quickSize = 10
+	const quickSize = 8
 	c := screening{sample: s, base: base, anchors: anchors, costs: map[*Trial]float64{}}
 	c.quick = slices.Clone(anchors)
 	for _, t := range s.missed {
@@ -103,7 +103,7 @@ func (c *screening) tryDial(dial *mistake.Dial, place model.Place) lead {
 
 // likeliestValues tries each of a dial's values on the first anchors that the dial affects.
 func (c *screening) likeliestValues(cause mistake.Cause) []mistake.Cause {
-	const mostAnchors, mostValues = 2, 3
+	const mostAnchors, mostValues, leastShare = 2, 3, 0.05
 	var anchors []*Trial
 	for _, anchor := range c.anchors {
 		if len(anchors) < mostAnchors && c.affects(cause, anchor) {
@@ -112,14 +112,14 @@ func (c *screening) likeliestValues(cause mistake.Cause) []mistake.Cause {
 	}
 	var leads []lead
 	for _, cause.Value = range cause.Dial.Values {
-		if share := c.gain(cause, anchors); share > 0 {
-			leads = append(leads, lead{cause: cause, share: share})
+		if len(anchors) > 0 && c.gain(cause, anchors[:1]) > leastShare {
+			leads = append(leads, lead{cause: cause, share: c.gain(cause, anchors)})
 		}
 	}
 	slices.SortStableFunc(leads, func(a, b lead) int { return cmp.Compare(b.share, a.share) })
 	var causes []mistake.Cause
 	for _, l := range leads {
-		if len(causes) < mostValues || l.share == leads[0].share {
+		if len(causes) < mostValues || l.share == leads[0].share && len(causes) < 10*mostValues {
 			causes = append(causes, l.cause)
 		}
 	}

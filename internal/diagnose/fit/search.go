@@ -9,18 +9,6 @@ import (
 	"github.com/dslconform/dslconform/internal/diagnose/mistake"
 )
 
-// effort bounds a search by its steps and not by a clock, so that a busy machine gives the same diagnosis.
-type effort struct {
-	expansions int // programs to which a further cause is sought
-	leads      int // that are tuned in each
-	children   int // that are polished and kept
-}
-
-var (
-	wholeEffort   = effort{expansions: 6, leads: 12, children: 3}
-	formulaEffort = effort{expansions: 16, leads: 40, children: 8}
-)
-
 const mostNewCauses = 4
 
 // node is a program that the search has reached.
@@ -28,119 +16,207 @@ type node struct {
 	program mistake.Program
 	loss    float64
 	added   int // causes that were not known
-	rounds  int // of polishing since the last was added
+	// sample is nil until the program has been held against all the evidence. Its loss is a guess till then.
+	sample *sample
+	missed int
 }
 
 // priority makes each cause earn its place, or the search would pile small gains on a false start.
 func (n node) priority() float64 {
-	const perCause = 1.5
+	const perCause = 1.6
 	return n.loss * math.Pow(perCause, float64(n.added))
 }
 
 type search struct {
 	*Evidence
-	effort
 	known []mistake.Cause
 	queue []node
 	seen  []mistake.Program
 	round int
+	// refuting are the latest trials to refute a program that met a whole sample.
+	refuting []*Trial
+	// lookalikes are groups of causes that did equally well when they were tried.
+	lookalikes [][]mistake.Cause
+	found      mistake.Program
 }
 
 // Search looks for causes that together give every answer. It starts from the
-// known ones, which other operations have shown.
-func (e *Evidence) Search(ctx context.Context, known []mistake.Cause) (mistake.Program, bool) {
-	s := search{Evidence: e, effort: formulaEffort, known: known}
-	if e.Op.Whole() {
-		s.effort = wholeEffort
-	}
+// known ones, which other operations have shown. It gives up after an effort
+// counted in tones and not by a clock, so that a busy machine finds the same.
+func (e *Evidence) Search(ctx context.Context, known []mistake.Cause, effortTones int64) (mistake.Program, bool) {
 	start := mistake.Making(known...)
 	if e.Fits(start) {
 		return e.trim(start), true
 	}
-	s.queue = []node{{program: start}}
-	if len(known) > 0 {
-		s.queue = append(s.queue, node{loss: math.MaxFloat32})
-	}
-	for len(s.queue) > 0 && s.expansions > 0 && ctx.Err() == nil {
-		if p, found := s.visit(s.pop()); found {
-			return e.simplest(p, known), true
+	s := search{Evidence: e, known: known}
+	s.push(node{program: start})
+	s.push(node{})
+	limit := e.Spent() + effortTones
+	for len(s.queue) > 0 && s.found == nil && e.Spent() < limit && ctx.Err() == nil {
+		slices.SortStableFunc(s.queue, func(a, b node) int { return cmp.Compare(a.priority(), b.priority()) })
+		next := s.queue[0]
+		s.queue = s.queue[1:]
+		if next.sample == nil {
+			s.visit(next)
+		} else if next.added < mostNewCauses {
+			s.expand(next)
 		}
 	}
-	return nil, false
-}
-
-func (s *search) pop() node {
-	slices.SortStableFunc(s.queue, func(a, b node) int { return cmp.Compare(a.priority(), b.priority()) })
-	next := s.queue[0]
-	s.queue = s.queue[1:]
-	return next
-}
-
-func (s *search) push(n node) bool {
-	isSame := func(p mistake.Program) bool { return slices.Equal(p, n.program) }
-	if slices.ContainsFunc(s.seen, isSame) {
-		return false
+	if s.found == nil {
+		return nil, false
 	}
-	s.seen = append(s.seen, n.program)
-	s.queue = append(s.queue, n)
-	return true
+	return e.simplest(s.found, known), true
 }
 
-// visit holds a program against all the evidence. If polishing it on what it
-// misses does not help, it looks for a further cause.
-func (s *search) visit(n node) (mistake.Program, bool) {
-	const mostRounds, clearlyBetter = 3, 0.8
-	missed, met := s.Sort(n.program)
+func (s *search) push(n node) {
+	if !slices.ContainsFunc(s.seen, func(p mistake.Program) bool { return slices.Equal(p, n.program) }) {
+		s.seen = append(s.seen, n.program)
+		s.queue = append(s.queue, n)
+	}
+}
+
+// measure holds a program against all the evidence.
+func (s *search) measure(p mistake.Program) node {
+	missed, met := s.Sort(p)
+	n := node{program: p, added: len(p.Without(s.known...)), missed: len(missed)}
 	if len(missed) == 0 {
-		return n.program, true
+		s.found = p
+		return n
 	}
 	s.round++
-	sample := s.sample(missed, met, s.round)
-	n.loss = sample.loss(n.program)
-	if len(n.program) > 0 && n.rounds < mostRounds {
-		polished := node{program: sample.polish(n.program), added: n.added, rounds: n.rounds + 1}
-		polished.loss = sample.loss(polished.program)
-		if polished.loss < clearlyBetter*n.loss && s.push(polished) {
-			n.rounds = mostRounds
-			s.queue = append(s.queue, n)
-			return nil, false
-		}
-	}
-	if n.added < mostNewCauses {
-		s.expansions--
-		s.expand(n, sample)
-	}
-	return nil, false
+	n.sample = s.sample(missed, met, s.round)
+	n.sample.include(s.refuting)
+	n.loss = n.sample.loss(p)
+	return n
 }
 
-func (s *search) expand(parent node, sample *sample) {
-	const worthKeeping = 0.97
-	leads := sample.screen(parent.program, sample.anchors, s.known)
-	grow := func(l lead) node {
-		p := parent.program.With(l.cause)
-		p = sample.place(p, slices.Index(p, l.cause))
-		return node{program: p, loss: sample.loss(p), added: parent.added + 1}
+// visit measures a program, and polishes it on what it misses for as long as that helps.
+func (s *search) visit(guessed node) {
+	const mostRounds, clearlyBetter = 4, 0.8
+	n := s.measure(guessed.program)
+	if s.found == nil && guessed.loss == 0 && n.added > 0 {
+		s.noteRefuting(n.sample.missed)
 	}
-	children := unlike(inParallel(leads[:min(len(leads), 4*s.leads)], grow), s.leads)
-	children = inParallel(children, func(n node) node {
-		if n.loss > 0 {
-			i := slices.IndexFunc(n.program, func(c mistake.Cause) bool { return !slices.Contains(parent.program, c) })
-			n.program = sample.tuneTogether(sample.tune(n.program, max(i, 0)))
-			n.loss = sample.loss(n.program)
+	for round := 0; round < mostRounds && s.found == nil && len(n.program) > 0; round++ {
+		polished := n.sample.polish(n.program)
+		if round == 0 {
+			polished = s.swapLookalike(n.sample, polished)
 		}
-		return n
+		if n.sample.loss(polished) >= clearlyBetter*n.loss {
+			break
+		}
+		better := s.measure(polished)
+		if better.missed >= n.missed {
+			break
+		}
+		n = better
+	}
+	s.queue = append(s.queue, n)
+}
+
+func (s *search) noteRefuting(trials []*Trial) {
+	const eachTime, most = 3, 9
+	s.refuting = slices.Concat(Spread(trials, eachTime), s.refuting)
+	s.refuting = s.refuting[:min(len(s.refuting), most)]
+}
+
+// swapLookalike tries an earlier cause's lookalikes in its place. Two causes can
+// be alike on the simple questions where they were found, and differ on the rest.
+func (s *search) swapLookalike(sample *sample, p mistake.Program) mistake.Program {
+	const mostTried = 4
+	least := sample.loss(p)
+	if len(p) < 2 || least == 0 {
+		return p
+	}
+	var swapped []node
+	for _, cause := range p {
+		at := slices.IndexFunc(s.lookalikes, func(group []mistake.Cause) bool { return group[0].Dial == cause.Dial })
+		if at < 0 {
+			continue
+		}
+		for _, other := range s.lookalikes[at][1:] {
+			swapped = append(swapped, node{program: p.Without(cause).With(other)})
+		}
+	}
+	swapped = inParallel(swapped, sample.scored)
+	swapped = slices.DeleteFunc(swapped, func(n node) bool { return n.loss == least })
+	for _, n := range inParallel(unlike(swapped, mostTried), sample.polished) {
+		if n.loss < least {
+			p, least = n.program, n.loss
+		}
+	}
+	return p
+}
+
+func (s *sample) scored(n node) node {
+	n.loss = s.loss(n.program)
+	return n
+}
+
+func (s *sample) polished(n node) node {
+	n.program = s.polish(n.program)
+	return s.scored(n)
+}
+
+// expand adds one cause to a program, in the few ways that help most.
+func (s *search) expand(parent node) {
+	const worthKeeping = 0.95
+	placed, tuned, kept := 120, 30, 6
+	if s.Op.Whole() {
+		placed, tuned, kept = 40, 8, 3
+	}
+	sample := parent.sample
+	leads := sample.screen(parent.program, sample.anchors, s.known)
+	leads = leads[:min(len(leads), placed)]
+	newCause := func(n node) int {
+		return max(slices.IndexFunc(n.program, func(c mistake.Cause) bool { return !slices.Contains(parent.program, c) }), 0)
+	}
+	children := inParallel(leads, func(l lead) node {
+		p := parent.program.With(l.cause)
+		return sample.scored(node{program: sample.place(p, slices.Index(p, l.cause)), added: parent.added + 1})
 	})
-	children = inParallel(unlike(children, s.children), func(n node) node {
-		n.program = sample.polish(n.program)
-		n.loss = sample.loss(n.program)
-		n.added = len(n.program.Without(s.known...))
-		return n
+	if s.anyFits(children) {
+		return
+	}
+	children = inParallel(unlike(children, tuned), func(n node) node {
+		n.program = sample.tune(n.program, newCause(n))
+		if !s.Op.Whole() {
+			n.program = sample.tuneTogether(n.program)
+		}
+		return sample.scored(n)
 	})
-	for _, child := range children {
+	if s.anyFits(children) {
+		return
+	}
+	for _, child := range unlike(children, kept) {
 		if child.loss < worthKeeping*parent.loss {
+			s.noteLookalikes(child.program[newCause(child)], leads)
 			s.push(child)
 		}
 	}
+}
+
+// anyFits tries the programs that meet a whole sample, the most believable first.
+func (s *search) anyFits(nodes []node) bool {
+	flawless := slices.DeleteFunc(slices.Clone(nodes), func(n node) bool { return n.loss > 0 })
+	slices.SortStableFunc(flawless, func(a, b node) int { return cmp.Compare(a.program.Doubt(), b.program.Doubt()) })
+	at := slices.IndexFunc(flawless, func(n node) bool { return s.Fits(n.program) })
+	if at >= 0 {
+		s.found = flawless[at].program
+	}
+	return at >= 0
+}
+
+func (s *search) noteLookalikes(cause mistake.Cause, leads []lead) {
+	const alike = 0.15
+	own := slices.IndexFunc(leads, func(l lead) bool { return l.cause.Dial == cause.Dial })
+	group := []mistake.Cause{cause}
+	for _, l := range leads {
+		if own >= 0 && l.cause.Dial != cause.Dial && math.Abs(l.share-leads[own].share) < alike*l.share {
+			group = append(group, l.cause)
+		}
+	}
+	s.lookalikes = append(s.lookalikes, group)
 }
 
 // unlike keeps the best few nodes. Of those with the same loss, which are
@@ -159,29 +235,4 @@ func unlike(nodes []node, count int) []node {
 		}
 	}
 	return kept[:min(len(kept), count)]
-}
-
-// polish drops the causes that do no good, and gives the others their best places and values.
-func (s *sample) polish(p mistake.Program) mistake.Program {
-	p = s.dropUseless(p)
-	for i := 0; i < len(p) && s.loss(p) > 0; i++ {
-		p = s.tune(s.place(p, i), i)
-	}
-	return s.dropUseless(s.tuneTogether(p))
-}
-
-// dropUseless keeps a cause that does nothing on the sample, since it may act on other trials.
-func (s *sample) dropUseless(p mistake.Program) mistake.Program {
-	loss := s.loss(p)
-	for _, c := range p {
-		if without := s.loss(p.Without(c)); without < loss || isAtItsRightValue(c, s.trials[0]) {
-			p, loss = p.Without(c), without
-		}
-	}
-	return p
-}
-
-func isAtItsRightValue(c mistake.Cause, t *Trial) bool {
-	measured, expected := c.Figures()
-	return measured != nil && expected == nil && c.Value == c.Dial.RightIn(t.Place())
 }

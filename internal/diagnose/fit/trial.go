@@ -29,6 +29,9 @@ type Trial struct {
 	anyRuleDB, oneRuleDB float64
 }
 
+// isdnTones is what an SNR costs: 75 points, each dearer than a tone of ADSL.
+const isdnTones = 90
+
 // Crosstalk says which terms a whole calculation has, the simplest first.
 type Crosstalk int
 
@@ -109,8 +112,12 @@ func (t *Trial) describeLoop(printedDB float64) {
 	if t.Op == protocol.OpADSLRate {
 		table := model.Table1Of(t.Place().System, loop.Direction)
 		t.tones = int(table.LastTone - table.FirstTone)
+		if t.Place().Annex == reference.AnnexCDBM {
+			t.tones *= 2
+		}
 		return
 	}
+	t.tones = isdnTones
 	t.low, t.high = t.low-printedDB, t.high+printedDB
 	t.anyRuleDB = guess{}.ruleSpreadDB(t)
 	t.oneRuleDB = t.lastPanelsDB()
@@ -144,7 +151,7 @@ func (t *Trial) Allows(result float64) bool { return guess{}.missOf(t, result) =
 func (t *Trial) Sharp() bool { return t.anyRuleDB < 0.02 }
 
 // Quick is false for a rate of many tones.
-func (t *Trial) Quick() bool { return t.tones <= 80 }
+func (t *Trial) Quick() bool { return t.tones <= isdnTones }
 
 // miss is how far a guess is from giving the answer. It is quick, and can be
 // above 0 for a guess that reproduces the answer after all.
@@ -174,20 +181,21 @@ func (g guess) reproduces(t *Trial) bool {
 }
 
 func (g guess) reproducesOne(t *Trial) bool {
-	const mostRuleDB, mostTonesOnAnEdge = 12, 0.2
+	const mostRuleDB = 0.5
+	const mostOnEdgesBPS = 3 * 2 * 4000 // three tones falling between 2 bits and none
 	result := g.result(t)
 	if g.missOf(t, result) == 0 {
 		return true
 	}
 	off := math.Abs(result - t.Got)
 	switch {
-	case t.Op == protocol.OpISDNSNR && !g.fixesRule && off < mostRuleDB:
+	case t.Op == protocol.OpISDNSNR && !g.fixesRule && off < mostRuleDB+10*t.anyRuleDB:
 		// A mistake can make the rules differ more than they do for the right integrands.
 		spreadDB := g.ruleSpreadDB(t)
 		return t.distance(result, t.low-spreadDB, t.high+spreadDB) == 0
-	case t.Op == protocol.OpToneBits, t.Op == protocol.OpADSLRate && off <= mostTonesOnAnEdge*4000*float64(t.tones):
-		least := t.calculation.Result(model.Run{Build: g.build, ErrorBits: -capacityErrorBits})
-		most := t.calculation.Result(model.Run{Build: g.build, ErrorBits: capacityErrorBits})
+	case t.Op == protocol.OpToneBits, t.Op == protocol.OpADSLRate && off <= mostOnEdgesBPS:
+		least := g.run(t, model.Run{Change: g.change, ErrorBits: -capacityErrorBits})
+		most := g.run(t, model.Run{Change: g.change, ErrorBits: capacityErrorBits})
 		return least <= t.high && t.low <= most
 	}
 	return false
@@ -199,13 +207,16 @@ var unlikeRules = []model.Rule{
 	{Shape: model.Midpoint, StepHz: reference.MaxStepHz},
 	{Shape: model.Simpson, StepHz: reference.MaxStepHz},
 	{Shape: model.Simpson, StepHz: reference.ISDNSymbolRateHz / 76},
+	{Shape: model.Midpoint, StepHz: reference.ISDNSymbolRateHz / 75},
+	{Shape: model.Simpson, StepHz: 4000},
+	{Shape: model.SimpsonFromTheEnd, StepHz: 3200},
 }
 
 // ruleSpreadDB is how far from the guess's SNR that of another lawful rule can lie.
 func (g guess) ruleSpreadDB(t *Trial) float64 {
-	const floorDB, margin = 0.002, 2.0 // the margin covers the rules that are not tried
+	const floorDB, margin = 0.002, 4.0 // the margin covers the rules that are not tried
 	snrBy := func(rules ...mistake.Cause) float64 {
-		return t.calculation.Result(model.Run{Build: g.program.With(rules...).Build})
+		return g.run(t, model.Run{Change: g.program.With(rules...).Change})
 	}
 	ownDB, mostDB := snrBy(), 0.0
 	for _, rule := range unlikeRules {
@@ -219,11 +230,7 @@ func (g guess) ruleSpreadDB(t *Trial) float64 {
 // lastPanelsDB is what the top of the band, where programs end their rules in many ways, adds to the SNR.
 func (t *Trial) lastPanelsDB() float64 {
 	const floorDB, toShare = 0.0005, 0.93
-	cutShort := func(place model.Place) *model.Model {
-		m := model.New(place)
-		m.Equaliser.ToShare = toShare
-		return m
-	}
-	offDB := t.calculation.Result(model.Run{Build: cutShort}) - t.calculation.Result(model.Run{Build: model.New})
+	cutShort := func(m *model.Model) { m.Equaliser.ToShare = toShare }
+	offDB := t.calculation.Result(model.Run{Change: cutShort}) - t.calculation.Result(model.Run{})
 	return floorDB + math.Abs(offDB)
 }

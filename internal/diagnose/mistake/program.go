@@ -60,15 +60,13 @@ func (p Program) Doubt() float64 {
 	return sum
 }
 
-// Build is a [model.Builder].
-func (p Program) Build(place model.Place) *model.Model {
-	m := model.New(place)
+// Change is a [model.Change].
+func (p Program) Change(m *model.Model) {
 	for i := range p {
-		if p[i].Place.Covers(place) {
+		if p[i].Place == (model.Place{}) || p[i].Place.Covers(m.Place) {
 			p[i].Dial.set(m, p[i].Value)
 		}
 	}
-	return m
 }
 
 // Answer answers as a program with these mistakes would.
@@ -80,7 +78,7 @@ func (p Program) Answer(q protocol.Question) (protocol.Values, error) {
 	op, _ := protocol.Lookup(q.Op)
 	out := protocol.Values{}
 	for i, field := range op.Out {
-		result := calculation.Result(model.Run{Build: p.Build, Output: i})
+		result := calculation.Result(model.Run{Change: p.Change, Output: i})
 		out[field.Name] = result
 		if field.Kind == protocol.Flag {
 			out[field.Name] = result == 1

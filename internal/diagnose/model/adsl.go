@@ -21,15 +21,17 @@ type Band struct {
 	SentWPerHz, Sum Site
 }
 
-func adslRate(build Builder, place Place, loop *reference.Loop, errorBits float64) float64 {
+// adslRate prepares the model afresh for each of Annex C's bitmaps, which are places of their own.
+func (m *Model) adslRate(loop *reference.Loop, run Run) float64 {
+	place, rate := m.Place, m.Rate
+	if place.Annex == reference.AnnexA {
+		return rate.annexA(m.bitmapBits(loop, run.ErrorBits))
+	}
 	bitsIn := func(receiver reference.Receiver) float64 {
 		bitmap := place
 		bitmap.Receiver = receiver
-		return build(bitmap).bitmapBits(loop, errorBits)
-	}
-	rate := &build(place).Rate
-	if place.Annex == reference.AnnexA {
-		return rate.annexA(bitsIn(reference.ReceiverAnnexA))
+		run.prepare(m, bitmap)
+		return m.bitmapBits(loop, run.ErrorBits)
 	}
 	nextBits := 0.0
 	if rate.nextSymbolsOf(place.Annex) != 0 || rate.Bitmaps != nil {

@@ -1,23 +1,25 @@
 package model
 
 import (
+	"sync"
+
 	"github.com/dslconform/dslconform/golden/protocol"
 	"github.com/dslconform/dslconform/reference"
 )
 
-// Builder makes the model for a place.
-type Builder func(Place) *Model
+// Change makes a program's mistakes in the right model for some place.
+type Change func(*Model)
 
 // Calculation is a question whose inputs have been read, so that it can be put
 // to thousands of models quickly.
 type Calculation struct {
 	Place Place
-	run   func(Run) float64
+	run   func(*Model, Run) float64
 }
 
 // Run says how a calculation is made.
 type Run struct {
-	Build Builder
+	Change Change // nil makes no mistake
 	// Output chooses among the operation's outputs. A boolean is given as 1 or 0.
 	Output int
 	// ErrorBits is added to every computed capacity, to stand for rounding error.
@@ -25,7 +27,22 @@ type Run struct {
 }
 
 // Result makes the calculation.
-func (c Calculation) Result(run Run) float64 { return c.run(run) }
+func (c Calculation) Result(run Run) float64 {
+	m := spareModels.Get().(*Model)
+	defer spareModels.Put(m)
+	run.prepare(m, c.Place)
+	return c.run(m, run)
+}
+
+// spareModels saves a search from allocating a model for each of its million calculations.
+var spareModels = sync.Pool{New: func() any { return &Model{} }}
+
+func (r Run) prepare(m *Model, place Place) {
+	m.reset(place)
+	if r.Change != nil {
+		r.Change(m)
+	}
+}
 
 // Prepare reads a question.
 func Prepare(q protocol.Question) (Calculation, error) {
@@ -36,10 +53,9 @@ func Prepare(q protocol.Question) (Calculation, error) {
 	return c, err
 }
 
-// keep makes c a single formula of the model for a place.
+// keep makes c a formula of the model for a place.
 func (c *Calculation) keep(place Place, formula func(*Model, Run) float64) error {
-	c.Place = place
-	c.run = func(run Run) float64 { return formula(run.Build(place), run) }
+	c.Place, c.run = place, formula
 	return nil
 }
 
@@ -120,8 +136,6 @@ func (c *Calculation) keepWholeCalculations(formulas *protocol.Formulas) {
 		place.Direction = loop.Direction
 		place.System = system
 		place.Timing = timingOf(loop.Disturber.Synchronous)
-		c.Place = place
-		c.run = func(run Run) float64 { return adslRate(run.Build, place, &loop, run.ErrorBits) }
-		return 0, nil
+		return 0, c.keep(place, func(m *Model, run Run) float64 { return m.adslRate(&loop, run) })
 	}
 }

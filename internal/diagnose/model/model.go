@@ -52,7 +52,13 @@ var right = Model{
 
 // New is the right method for a place.
 func New(place Place) *Model {
-	m := right
+	m := &Model{}
+	m.reset(place)
+	return m
+}
+
+func (m *Model) reset(place Place) {
+	*m = right
 	m.Place = place
 	m.Noise.Heard = HeardBy(place.Receiver, place.Timing == Synchronous)
 	if place.System != "" {
@@ -61,7 +67,6 @@ func New(place Place) *Model {
 	if place.Placement != "" {
 		m.Losses = LossesOf(place.Placement)
 	}
-	return &m
 }
 
 // Site is a point that a value passes through. The nil site leaves it alone.

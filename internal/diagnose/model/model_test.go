@@ -18,7 +18,7 @@ func TestTheModelLeftAloneMeetsEveryVector(t *testing.T) {
 		op, _ := protocol.Lookup(vector.Op)
 		out := protocol.Values{}
 		for i, field := range op.Out {
-			result := calculation.Result(Run{Build: New, Output: i})
+			result := calculation.Result(Run{Output: i})
 			out[field.Name] = result
 			if field.Kind == protocol.Flag {
 				out[field.Name] = result == 1
@@ -59,7 +59,7 @@ func BenchmarkWholeCalculations(b *testing.B) {
 		}
 		b.Run(op, func(b *testing.B) {
 			for i := 0; b.Loop(); i++ {
-				calculations[i%len(calculations)].Result(Run{Build: New})
+				calculations[i%len(calculations)].Result(Run{})
 			}
 		})
 	}
