@@ -206,3 +206,29 @@ func TestOtherWaysOfJoiningACurveAreToldApart(t *testing.T) {
 		}
 	}
 }
+
+// Near 0 Hz the scan of steps moves a rule's points least, so each rule must be in it in its own right.
+func TestAPeakOnALowToneRaisesNoFalseAlarm(t *testing.T) {
+	t.Parallel()
+	silence := golden.Draw("W/Hz")
+	for tone := 1; tone <= 8; tone++ {
+		corners := []golden.Corner{{Tone: tone - 1, Level: -120}, {Tone: tone, Level: -20}, {Tone: tone + 1, Level: -120}}
+		peak := golden.Draw("W/Hz", corners...)
+		for name, c := range map[string]struct{ far, near, signal reference.Curve }{
+			"FEXT":   {far: peak, near: silence, signal: flat(1e-7)},
+			"NEXT":   {far: silence, near: peak, signal: flat(1e-7)},
+			"signal": {far: silence, near: silence, signal: peak},
+		} {
+			in := inputsOf(reference.Loop{
+				Direction: reference.Downstream, LengthM: 500, NPSLDB: 50, FPSLDB: 51.5, Cable: flat(10),
+				Disturber: reference.Disturber{Ohm: 100, Downstream: c.far, Upstream: c.near},
+			}, c.signal)
+			want := must(golden.Expect(protocol.Question{Op: protocol.OpISDNSNR, In: in}))
+			for way, nodes := range everyWay(rules, maxStepHz, 4000, 3500, 3000, 2500) {
+				if got := snrBy(nodes, in); !acceptsSNR(want, got) {
+					t.Errorf("%s on tone %d: %s gives %v, outside %v", name, tone, way, got, want.Accept)
+				}
+			}
+		}
+	}
+}

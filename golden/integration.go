@@ -20,11 +20,11 @@ const (
 // up to a common factor.
 type panelRule []float64
 
-// panelRules are the standard rules that weigh their points unevenly. Rules
+// closedRules are the standard rules that weigh their points unevenly. Rules
 // that space their points unevenly, such as Gauss's, weigh each by about its
 // spacing, and so fall among these. Newton–Cotes rules of 9 points or more are
 // left out: their negative weights can make a peak's power negative.
-var panelRules = []panelRule{
+var closedRules = []panelRule{
 	{1, 4, 1},                       // Simpson
 	{1, 3, 3, 1},                    // Simpson's 3/8
 	{7, 32, 12, 32, 7},              // Boole
@@ -35,9 +35,12 @@ var panelRules = []panelRule{
 	{217, 1024, 352, 1024, 436, 1024, 352, 1024, 217}, // Romberg; further halvings move no weight by 3 %
 }
 
-// milne is the open Newton–Cotes rule of 3 points. It skips the ends of its
-// panels, so its weights are half a step apart.
-var milne = panelRule{0, 2, -1, 2, 0}
+// openRules are the open Newton–Cotes rules. They skip the ends of their panels,
+// so their weights are half a step apart.
+var openRules = []panelRule{
+	{0, 2, -1, 2, 0}, // Milne
+	{0, 11, 1, 1, 11, 0},
+}
 
 // integrationSpans yields ever wider spans of the SNR in dB. The last holds the
 // result of every standard rule at every step that clause 3.2 allows (reading R4).
@@ -67,17 +70,22 @@ func (s sums) plus(weight float64, other sums) sums {
 	return sums{signal: s.signal + weight*other.signal, noise: s.noise + weight*other.noise}
 }
 
-// byEveryRule gives the two integrals by each rule, up to a common factor. The
+// byEveryRule gives the two integrals by each rule, in units of the step. The
 // trapezoid rule lies between the left and right rectangles.
 func byEveryRule(equaliser *reference.Equaliser, stepHz float64) []sums {
 	halfSteps := sample(equaliser, stepHz/2)
 	points, midpoints := everyOther(halfSteps), everyOther(halfSteps[1:])
 	left, right := total(points), total(points[1:])
-	integrals := []sums{left, right, total(midpoints), milne.integrate(halfSteps, 0), milne.integrate(halfSteps, 2)}
-	for _, rule := range panelRules {
-		// Steps that do not fill a panel may be taken first, which shifts every panel.
-		for spareSteps := range len(rule) - 1 {
-			integrals = append(integrals, rule.integrate(points, spareSteps))
+	integrals := []sums{left, right, total(midpoints)}
+	// Steps that do not fill a panel may be taken first, which shifts every panel.
+	for _, rule := range closedRules {
+		for spare := range rule.steps() {
+			integrals = append(integrals, trapezoids(points, spare).plus(1, rule.integrate(points[spare:])))
+		}
+	}
+	for _, rule := range openRules {
+		for spare := range rule.steps() {
+			integrals = append(integrals, trapezoids(points, spare).plus(0.5, rule.integrate(halfSteps[2*spare:])))
 		}
 	}
 	return integrals
@@ -112,21 +120,28 @@ func total(points []sums) sums {
 	return sum
 }
 
-// integrate takes the first spareSteps steps by trapezoids, and the rest by the rule's panels.
-func (rule panelRule) integrate(points []sums, spareSteps int) sums {
-	var trapezoids, panels sums
-	for k := range spareSteps {
-		trapezoids = trapezoids.plus(0.5, points[k]).plus(0.5, points[k+1])
+// trapezoids integrates over the first few steps.
+func trapezoids(points []sums, steps int) sums {
+	var sum sums
+	for k := range steps {
+		sum = sum.plus(0.5, points[k]).plus(0.5, points[k+1])
 	}
-	panelSteps := len(rule) - 1
-	for start := spareSteps; start < len(points); start += panelSteps {
+	return sum
+}
+
+func (rule panelRule) steps() int { return len(rule) - 1 }
+
+// integrate lays panels until the points run out. The result is in units of the points' spacing.
+func (rule panelRule) integrate(points []sums) sums {
+	var sum sums
+	for start := 0; start < len(points); start += rule.steps() {
 		for k, point := range points[start:min(start+len(rule), len(points))] {
-			panels = panels.plus(rule[k], point)
+			sum = sum.plus(rule[k], point)
 		}
 	}
 	var panelWeight float64
 	for _, weight := range rule {
 		panelWeight += weight
 	}
-	return trapezoids.plus(float64(panelSteps)/panelWeight, panels)
+	return sums{}.plus(float64(rule.steps())/panelWeight, sum)
 }
