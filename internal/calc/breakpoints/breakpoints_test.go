@@ -94,6 +94,8 @@ func TestLayoutsOfOneMaskReadAlike(t *testing.T) {
 		"side by side, as CSV": {contents: "下り,,,上り,\n周波数 (kHz),PSD (dBm/Hz),,周波数 (kHz),PSD (dBm/Hz)\n" + sides},
 		"frequencies last": {contents: "down dBm/Hz,kHz,up dBm/Hz,kHz\n" +
 			"-92.5,4,-92.5,4\n-44.2,138,-34.5,25.875\n-36.5,138,-34.5,138\n-36.5,1104,-90,307\n,,-90,1104"},
+		"frequencies last, and named": {contents: ",下り,,上り\ndBm/Hz,kHz,dBm/Hz,kHz\n" +
+			"-92.5,4,-92.5,4\n-44.2,138,-34.5,25.875\n-36.5,138,-34.5,138\n-36.5,1104,-90,307\n,,-90,1104"},
 		"one under the other": {contents: "Downstream\nkHz,dBm/Hz\n" + downRows + "\nUpstream\nkHz,dBm/Hz\n" + upRows},
 		"under one header":    {contents: "kHz,dBm/Hz\n下り\n" + downRows + "上り\n" + upRows},
 		"a sheet for each": {contents: tabletest.Workbook(
@@ -131,6 +133,7 @@ func TestBandsReadAsTheirBreakpoints(t *testing.T) {
 	for _, c := range [][]any{
 		{"下限周波数 (kHz),上限周波数 (kHz)", "0,4", "4,25.875", "25.875,138", "138,1104"},
 		{"from (Hz),to", "0,4000", "4000,25875", "25875,138000", "138000,"},
+		{"to (kHz),from (kHz)", "4,0", "25.875,4", "138,25.875", "1104,138"},
 		{"f1 (kHz),f2 (MHz)", "0,0.004", "4,0.025875", "25.875,0.138", "138,1.104"},
 		{"周波数 (kHz),,", "0,～,4", "4,～,25.875", "25.875,～,138", "138,～,1104"},
 		{"周波数 (kHz)", "0＜f≦4", "4＜f≦25.875", "25.875＜f≦138", "138＜f≦1104"},

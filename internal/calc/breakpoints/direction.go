@@ -52,10 +52,13 @@ func (l *layout) directionOf(column int) direction {
 
 // direction is what a series' header says or, failing that, the nearest text that says anything.
 func (s *series) direction() (direction, string) {
-	heading := s.heading(s.column)
+	heading, ofFrequency := s.heading(s.column), s.heading(s.frequency)
+	above := upwards(heading.Above)
+	if s.frequency > s.column { // a name over the frequencies then ends its table, and does not start one
+		above = slices.Concat(upwards(ofFrequency.Above), above)
+	}
 	return firstDirection(slices.Concat(
-		[]string{s.group}, upwards(heading.Own), upwards(heading.Above), s.heading(s.frequency).Own,
-		s.titles, s.shared, s.sideNotes,
+		[]string{s.group}, upwards(heading.Own), above, ofFrequency.Own, s.titles, s.shared, s.sideNotes,
 	))
 }
 

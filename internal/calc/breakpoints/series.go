@@ -90,19 +90,33 @@ func (l *layout) series() []*series {
 }
 
 func (l *layout) sortColumns(numeric []int) (axes []axis, levels []int) {
-	for i := 0; i < len(numeric); i++ {
+	for i := 0; i < len(numeric) && len(axes) <= mostSeries; i++ {
 		column := numeric[i]
-		switch {
-		case !l.headsFrequencies(column):
+		if !l.headsFrequencies(column) {
 			levels = append(levels, column)
-		case i+1 < len(numeric) && len(axes) < mostSeries && l.areEdges(column, numeric[i+1]):
-			i++
-			axes = append(axes, axis{frequency: column, upperEdge: numeric[i]})
-		default:
-			axes = append(axes, axis{frequency: column, upperEdge: none})
+			continue
 		}
+		found := axis{frequency: column, upperEdge: none}
+		if i+1 < len(numeric) {
+			found = l.axisFrom(column, numeric[i+1])
+		}
+		if found.upperEdge != none {
+			i++
+		}
+		axes = append(axes, found)
 	}
 	return axes, levels
+}
+
+// axisFrom takes in the next column of numbers, if the two are the edges of bands.
+func (l *layout) axisFrom(column, next int) axis {
+	switch {
+	case l.areEdges(column, next):
+		return axis{frequency: column, upperEdge: next}
+	case l.headsFrequencies(next) && l.areEdges(next, column):
+		return axis{frequency: next, upperEdge: column}
+	}
+	return axis{frequency: column, upperEdge: none}
 }
 
 // areEdges reports whether two columns hold the lower and the upper edges of bands.
@@ -110,7 +124,8 @@ func (l *layout) areEdges(lower, upper int) bool {
 	header := l.heading(upper).Text()
 	saysUpper := upperWord.MatchString(header) && !decibels.MatchString(header)
 	bothHeaded := l.headsFrequencies(upper)
-	if l.directionOf(lower) != l.directionOf(upper) || !saysUpper && !bothHeaded && len(l.heading(upper).Own) > 0 {
+	mayBeUpper := saysUpper || bothHeaded || len(l.heading(upper).Own) == 0
+	if !mayBeUpper || l.directionOf(lower) != l.directionOf(upper) {
 		return false
 	}
 	if saysUpper && lowerWord.MatchString(l.heading(lower).Text()) {
@@ -135,7 +150,9 @@ func (l *layout) areEdges(lower, upper int) bool {
 		}
 	}
 	joined := len(slices.DeleteFunc(slices.Clone(ends), func(to float64) bool { return !starts[to] }))
-	return wider > 0 && (2*joined >= len(ends) && joined > 0 || bothHeaded && 2*wider > len(ends))
+	mostJoin := joined > 0 && 2*joined >= len(ends)
+	mostAreWider := 2*wider > len(ends)
+	return wider > 0 && mostJoin || bothHeaded && mostAreWider
 }
 
 func (l *layout) areEndsOfASlope(first, second int) bool {

@@ -76,7 +76,7 @@ func (l *layout) readInto(e *entry, row table.Row, c *figureColumn) error {
 	compatible, isVerdict := readVerdict(text)
 	_, suffix, _ := table.SplitNumber(text)
 	switch {
-	case isNoFigure(text), c.measure == verdict && !isISDN:
+	case isNoFigure(text), c.measure == verdict && !isISDN, isISDN && c.measure == either && l.hasSNR(row):
 		return nil
 	case c.measure == verdict && !isVerdict:
 		l.reader.note(l.Sheet, "verdict", "%.40q at %s is neither yes nor no, and was not used", text, l.Sheet.Place(row, c.index))
@@ -112,6 +112,11 @@ func (l *layout) readInto(e *entry, row table.Row, c *figureColumn) error {
 		return err
 	}
 	return l.setValue(e, row, c, written, size)
+}
+
+// hasSNR reports whether a row has a figure in a column that says it holds SNRs.
+func (l *layout) hasSNR(row table.Row) bool {
+	return l.isLong && l.hasFigures(func(c *figureColumn) bool { return c.measure == snr && !isNoFigure(row.Cell(c.index)) })
 }
 
 // splitSuffix parts what follows a number, such as "dB ok*", into its unit and its verdict.

@@ -117,6 +117,8 @@ func TestISDNAndItsVerdict(t *testing.T) {
 			"  1.00   21.51 no*!  2644.5*\n\nUpstream: rates in kbit/s; ISDN is ok from 26.46 dB\nlength       ISDN   G.992.1\n" +
 			"    km    SNR, dB     C FBM\n  1.00   60.15 ok      308.3!\n\n* isdn downstream at 1 km: 21.51 dB, and 26.46 dB is required\n",
 			want: "1000 g992.1-c-fbm down 2644500; 1000 g992.1-c-fbm up 308300; 1000 isdn down 21.51 false; 1000 isdn up 60.15 true"},
+		"calc's JSON, with criteria": {contents: `{"rows":[{"length_m":1,"victim":"isdn","direction":"up","snr_db":30,"required":26.46}]}`,
+			want: "1 isdn up 30", note: `(under "required")`},
 		"no figure":        {contents: long + "1000,isdn,up,,\n2000,isdn,up,-,-", want: "1000 isdn up; 2000 isdn up"},
 		"a verdict alone":  {contents: "km,ISDN 下り,ISDN 上り\n1,○,×", want: "1000 isdn down true; 1000 isdn up false"},
 		"a verdict beside": {contents: "km,ISDN 下り,\n,SNR (dB),判定\n1,21.5,NG", want: "1000 isdn down 21.5 false"},
