@@ -33,13 +33,13 @@ func TestAllThatIsPrintedReadsBack(t *testing.T) {
 			line: func(r *Request) {
 				r.Victims, r.Direction, r.Lengths = []string{"g992.2-c-dbm"}, "upstream", []string{"0m", "1234.5m", "12km"}
 			},
-			checks: func(*Request) {},
+			checks: func(r *Request) { r.NoWorseThan = []string{"g992.1"} },
 		},
 		"ISDN alone, below 0 dB": {
 			line: func(r *Request) {
 				r.Disturber, r.Victims, r.Lengths = "g992.1", []string{"isdn"}, []string{"3km", "7km"}
 			},
-			checks: func(*Request) {},
+			checks: func(r *Request) { r.NoWorseThan = []string{"g992.1"} },
 		},
 		"with a conclusion and every mark": {
 			line: func(r *Request) {
