@@ -96,14 +96,13 @@ func (v *investigation) findingOf(s *suspect, trials []*fit.Trial) Finding {
 		f.Operations = appendNew(f.Operations, t.Op)
 		f.WholeOnly = f.WholeOnly && op.Whole()
 	}
-	within := v.uncertainty(s, cause)
-	f.Advice = cause.Advice(within)
+	f.Advice = cause.Advice(v.uncertainty(s, cause))
 	if f.Measured, f.Expected = cause.Figures(); f.Measured != nil || f.Expected != nil {
 		f.Unit = &cause.Dial.Unit
 	}
 	f.Plot = plotOf(cause)
 	f.Alternatives = v.alternatives(s)
-	f.Evidence = v.evidenceFor(s, f, within)
+	f.Evidence = v.evidenceFor(s, f)
 	return f
 }
 
@@ -123,7 +122,7 @@ func (v *investigation) uncertainty(s *suspect, cause mistake.Cause) mistake.Spa
 	return within
 }
 
-func (v *investigation) evidenceFor(s *suspect, f Finding, within mistake.Span) []string {
+func (v *investigation) evidenceFor(s *suspect, f Finding) []string {
 	cause := s.cause
 	lines := []string{fmt.Sprintf("It shows in %s, and its name in reports is %s.", listed(f.Operations), f.Mistake)}
 	if right := v.disagreeing(s, cause); len(right) > 0 {
@@ -131,10 +130,6 @@ func (v *investigation) evidenceFor(s *suspect, f Finding, within mistake.Span) 
 		if f.WholeOnly {
 			lines[1] += " It shows only in the whole calculation, so look in its main loop."
 		}
-	}
-	if m, _ := cause.Catalogued(); m != nil && within != (mistake.Span{}) {
-		spell := cause.Dial.Spell
-		lines = append(lines, fmt.Sprintf("Any value between %s and %s gives the same answers.", spell(within.Low), spell(within.High)))
 	}
 	if f.Reading != "" {
 		lines = append(lines, fmt.Sprintf("That agrees with the text, and differs only on reading %s; --accept-reading %[1]s excuses it.", f.Reading))

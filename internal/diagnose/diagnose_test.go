@@ -100,7 +100,7 @@ func TestTheWordsOfADiagnosis(t *testing.T) {
 			func() Result {
 				return diagnoseSheet(plain{slips: slips{"threshold": is(26.64)}}.formulas(), protocol.OpISDNVerdict)
 			},
-			[]string{"an SNR of between 26.5 dB and 27 dB"},
+			[]string{"anywhere from 26.5 dB to 27 dB"},
 		},
 		"what cannot be told apart is offered": {
 			func() Result { return diagnoseSheet(plain{slips: slips{"gap": is(9.55)}}.formulas(), adslOnly...) },

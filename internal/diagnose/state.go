@@ -149,8 +149,6 @@ func (t victim) nameMissingKeys(trigger protocol.Question, f *Finding) {
 	switch {
 	case t.hasStaleGain(trigger, spoilt):
 		what, f.Clause = "|H|²", "5.1"
-	case sameAnswer(spoilt, t.after(nil, trigger)):
-		what = "a result"
 	case missing[0] != "length_m":
 		f.Clause = clauseOf(t.op, missing[0])
 	}

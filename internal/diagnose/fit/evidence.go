@@ -56,8 +56,7 @@ func Gather(op protocol.Operation, answers []Answer, setting Setting) *Evidence 
 	slices.SortStableFunc(all, func(a, b *Trial) int {
 		return cmp.Compare(crc32.ChecksumIEEE([]byte(a.ID)), crc32.ChecksumIEEE([]byte(b.ID)))
 	})
-	e.trials = all
-	wrong, right := e.Sort(nil)
+	right, wrong := part(all, inParallel(all, e.guess(nil).reproducesUnchanged))
 	e.trials, e.wrong = slices.Concat(wrong, right), len(wrong)
 	e.chooseCandidates(answers, setting.Dials)
 	return e
@@ -136,15 +135,29 @@ func (e *Evidence) Reproduces(p mistake.Program, trials []*Trial) []bool {
 }
 
 // Sort parts the trials that a program does not reproduce from those that it does.
+// A closer look at a miss is costly, so it takes one at all of them only if it helps with a few.
 func (e *Evidence) Sort(p mistake.Program) (missed, met []*Trial) {
-	for i, reproduced := range e.Reproduces(p, e.trials) {
-		if reproduced {
-			met = append(met, e.trials[i])
+	const few = 10
+	g := e.guess(p)
+	met, missed = part(e.trials, inParallel(e.trials, func(t *Trial) bool { return g.miss(t) == 0 }))
+	some := Spread(missed, few)
+	helped, _ := part(some, e.Reproduces(p, some))
+	if len(missed) > few && 2*len(helped) < few {
+		return missed, met
+	}
+	rescued, missed := part(missed, e.Reproduces(p, missed))
+	return missed, append(met, rescued...)
+}
+
+func part(trials []*Trial, holds []bool) (yes, no []*Trial) {
+	for i, t := range trials {
+		if holds[i] {
+			yes = append(yes, t)
 		} else {
-			missed = append(missed, e.trials[i])
+			no = append(no, t)
 		}
 	}
-	return missed, met
+	return yes, no
 }
 
 // Contradicts reports whether adding a cause to a program spoils an answer that the program gives.

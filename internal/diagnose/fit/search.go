@@ -62,6 +62,9 @@ func (e *Evidence) Search(ctx context.Context, known []mistake.Cause, effortTone
 			s.expand(next)
 		}
 	}
+	if s.found == nil && effortTones > 0 && ctx.Err() == nil {
+		s.found, _ = e.cataloguedPair(start, math.Inf(1))
+	}
 	if s.found == nil {
 		return nil, false
 	}

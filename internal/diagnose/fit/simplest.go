@@ -53,7 +53,7 @@ func (e *Evidence) roundest(p mistake.Program, i int) mistake.Program {
 	return p
 }
 
-// mergeAPair puts one cause in the place of two, if that is more believable.
+// mergeAPair puts one cause, or two of the catalogue, in the place of two that are less believable.
 func (e *Evidence) mergeAPair(p mistake.Program, known []mistake.Cause) (mistake.Program, bool) {
 	mistakes := p.Mistakes()
 	for i, first := range mistakes {
@@ -66,6 +66,9 @@ func (e *Evidence) mergeAPair(p mistake.Program, known []mistake.Cause) (mistake
 			rest := p.Without(pair...)
 			if single := e.Completions(rest, unknown.Doubt()); len(single) > 0 {
 				return e.trim(rest.With(single[0])), true
+			}
+			if other, found := e.cataloguedPair(rest, unknown.Doubt()); found {
+				return e.trim(other), true
 			}
 		}
 	}

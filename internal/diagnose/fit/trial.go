@@ -180,8 +180,16 @@ func (g guess) reproduces(t *Trial) bool {
 	return g.reproducesOne(t) && (t.across == nil || g.reproducesOne(t.across))
 }
 
+// reproducesUnchanged is for the method itself, whose rules' spread the trial has already.
+func (g guess) reproducesUnchanged(t *Trial) bool {
+	if t.Op == protocol.OpISDNSNR {
+		return g.miss(t) == 0
+	}
+	return g.reproduces(t)
+}
+
 func (g guess) reproducesOne(t *Trial) bool {
-	const mostRuleDB = 0.5
+	const mostRuleDB = 30
 	const mostOnEdgesBPS = 3 * 2 * 4000 // three tones falling between 2 bits and none
 	result := g.result(t)
 	if g.missOf(t, result) == 0 {
@@ -189,7 +197,7 @@ func (g guess) reproducesOne(t *Trial) bool {
 	}
 	off := math.Abs(result - t.Got)
 	switch {
-	case t.Op == protocol.OpISDNSNR && !g.fixesRule && off < mostRuleDB+10*t.anyRuleDB:
+	case t.Op == protocol.OpISDNSNR && !g.fixesRule && off < mostRuleDB:
 		// A mistake can make the rules differ more than they do for the right integrands.
 		spreadDB := g.ruleSpreadDB(t)
 		return t.distance(result, t.low-spreadDB, t.high+spreadDB) == 0

@@ -122,6 +122,28 @@ func (q quantity) fixed() []*Dial {
 	return []*Dial{q.dial("fixed", q.words+" is always {value}; it varies.", q.span, fixedAt)}
 }
 
+// droppedAbove measures a level over which the quantity is taken as nothing.
+func (q quantity) droppedAbove() []*Dial {
+	says := q.words + " is taken as 0 when it is over {value}; the method has no such limit."
+	return []*Dial{q.dial("dropped-above", says, q.span, func(high float64) func(float64) float64 {
+		return func(value float64) float64 {
+			if value > high {
+				return 0
+			}
+			return value
+		}
+	})}
+}
+
+// raised measures a power of the quantity, counted in units of one.
+func (q quantity) raised(one float64) []*Dial {
+	says := q.words + " is raised to the power {value}; the power is {right}."
+	dial := q.dial("raised", says, from(0.05, 4), func(power float64) func(float64) float64 {
+		return func(value float64) float64 { return one * math.Pow(value/one, power) }
+	})
+	return []*Dial{dial.in("").rightAt(1)}
+}
+
 // leftOut tries nothing in the quantity's place.
 func (q quantity) leftOut() []*Dial {
 	return []*Dial{q.dial("left-out", q.words+" is always 0, or is left out.", Span{}, fixedAt).among(0).ofKind(choice)}

@@ -42,6 +42,11 @@ func toneMistakes() []*Mistake {
 			turned("signal-gain-power", 0.5)),
 		entry("1.3", "signal-in-mw", "The signal is in mW/Hz and the noise in W/Hz; take 30 off dBm before converting.",
 			turned("tone-snr-scaled-in-db", 30)),
+		entry("1.3", "dbm-as-amplitude", "Table 1's dBm/Hz is converted with a divisor of 20; x dBm/Hz is 10^((x − 30)/10) W/Hz.",
+			form(func(m *model.Model) { m.Band.SentWPerHz.Add(math.Sqrt) }),
+			form(func(m *model.Model) {
+				m.Band.SentWPerHz.Add(func(wPerHz float64) float64 { return reference.FromDBm(reference.ToDBm(wPerHz) / 2) })
+			})),
 		entry("1.3", "noise-plus-epsilon",
 			"A small number is added to the noise against division by zero; the background already prevents that.",
 			eachOf("tone-noise-guarded", 1e-18, 1e-20, 1e-15, 1e-12, doubleEpsilon)...),

@@ -39,6 +39,11 @@ func equaliserMistakes() []*Mistake {
 			averaging(model.MeanOfRatios)...),
 		entry("1.1", "mean-of-snrs-in-db", "Each frequency's SNR is averaged in dB; integrate the signal and the noise apart, and then divide.",
 			averaging(model.MeanOfDecibels)...),
+		entry("1.1", "decision-feedback-equaliser",
+			"The SNR is the mean of 1 + SNR in dB, as for a decision-feedback equaliser; the method's is linear, a ratio of two integrals.",
+			averaging(model.MeanOfCapacities)...),
+		entry("1.1", "disturber-spectrum-as-signal", "The disturber's spectrum is used for ISDN's signal; use the signal in the question.",
+			choosing(func(s *model.Sources) { s.Signal = s.Far }), choosing(func(s *model.Sources) { s.Signal = s.Near })),
 		entry("1.1", "symbol-rate-160-khz", "ISDN's symbol rate is taken as 160 kHz; it is 320 kHz (reading R3).",
 			turned("isdn-symbol-rate", 160e3)),
 		entry("1.1", "symbol-rate-80-khz", "ISDN's symbol rate is taken as 2B1Q's 80 kHz; Japan's is 320 kHz (reading R3).",
@@ -86,10 +91,17 @@ func filterMistakes() []*Mistake {
 			form(func(m *model.Model) {
 				m.Filter.Share.Add(func(share float64) float64 { return math.Acos(1-2*share) / math.Pi })
 			})),
+		entry("1.2", "filter-arguments-swapped", "The filter takes f_sym/f; it is f/f_sym.",
+			form(func(m *model.Model) {
+				m.Filter.FHz.Add(reciprocal)
+				m.Filter.SymbolRateHz.Add(reciprocal)
+			})),
 		entry("1.2", "symbol-rate-ignored", "The filter always uses 320 kHz; use the symbol rate in the question.",
 			turned("filter-symbol-rate-ignored", reference.ISDNSymbolRateHz)),
 	}
 }
+
+func reciprocal(value float64) float64 { return 1 / value }
 
 func stepMistakes() []*Mistake {
 	lowerTone := func(_ int, from, _, _ float64) float64 { return from }

@@ -59,6 +59,21 @@ func choosing(choose func(*model.Sources)) Cause {
 	return form(func(m *model.Model) { m.Channel.Choose = choose })
 }
 
+// fromBothSpectra makes NEXT, FEXT or both of the two directions' spectra together.
+func fromBothSpectra(combine func(a, b float64) float64) []Cause {
+	both := func(s *model.Sources) *reference.Curve {
+		values := make([]float64, len(s.Near.Values))
+		for k := range values {
+			values[k] = combine(s.Near.Values[k], s.Far.Values[k])
+		}
+		return &reference.Curve{Values: values}
+	}
+	return []Cause{
+		choosing(func(s *model.Sources) { s.Near, s.Far = both(s), both(s) }),
+		choosing(func(s *model.Sources) { s.Near = both(s) }),
+	}
+}
+
 func crosstalkMistakes() []*Mistake {
 	timesCount := func(factor float64) []Cause {
 		return []Cause{turned("crosstalk-scaled", factor), turned("next-scaled", factor), turned("fext-scaled", factor)}
@@ -78,6 +93,16 @@ func crosstalkMistakes() []*Mistake {
 			choosing(func(s *model.Sources) { s.Near, s.Far = s.Signal, s.Signal })),
 		entry("2.1", "victim-spectrum-in-next", "NEXT is made of the victim's own spectrum; use the disturber's.",
 			choosing(func(s *model.Sources) { s.Near = s.Signal })),
+		entry("2.1", "both-directions-couple",
+			"The disturber's two spectra are added, or the larger is taken; NEXT comes from the opposite direction, FEXT from the victim's own (reading R6).",
+			slices.Concat(fromBothSpectra(func(a, b float64) float64 { return a + b }), fromBothSpectra(math.Max))...),
+		entry("2.1", "next-of-a-finite-line", "NEXT is multiplied by 1 − |H|⁴, as in other standards; the method has no such factor.",
+			form(func(m *model.Model) {
+				if isInALoop := m.Place.Direction != ""; isInALoop {
+					m.NEXT.GainPower = 1
+					m.NEXT.Gain.Add(func(gain float64) float64 { return 1 - gain*gain })
+				}
+			})),
 		entry("2.1", "next-uses-fpsl", "NEXT is calculated with FPSL; use NPSL.",
 			choosing(func(s *model.Sources) { s.NPSLDB = s.FPSLDB })),
 
@@ -136,6 +161,10 @@ func (c crosstalk) mistakes() []*Mistake {
 			turned(c.key("ratio-power"), 0)),
 		entry(c.clause, c.key("ratio-squared"), c.name+" has the impedance ratio squared; use it once.",
 			turned(c.key("ratio-power"), 2)),
+		entry(c.clause, c.key("ratio-as-mismatch"), c.name+" has the mismatch loss 4·R·R′/(R + R′)²; multiply by the victim's impedance over the disturber's.",
+			form(func(m *model.Model) {
+				c.of(m).Ratio.Add(func(ratio float64) float64 { return 4 * ratio / ((1 + ratio) * (1 + ratio)) })
+			})),
 		entry(c.clause, c.key("khz-for-hz"), c.name+" divides a frequency in Hz by 160; divide by 160000.",
 			turned(c.key("reference-frequency"), 160)),
 	}

@@ -15,6 +15,8 @@ func noiseMistakes() []*Mistake {
 			turned("background-in-watts", 2e-17)),
 		entry("2.3", "background-as-floor", "The background is a floor under the crosstalk; add the two.",
 			form(func(m *model.Model) { m.Noise.BackgroundIsFloor = true })),
+		entry("2.3", "background-times-the-ratio", "The background is multiplied by the impedance ratio; only the crosstalk is.",
+			form(scaleBackgroundByTheRatio)),
 		entry("2.3", "largest-noise-alone", "The largest of the noises is taken alone; add them.",
 			form(func(m *model.Model) {
 				m.Noise.BackgroundIsFloor = true
@@ -35,6 +37,27 @@ func noiseMistakes() []*Mistake {
 				m.Noise.Heard = model.HeardBy(m.Place.Receiver, m.Place.Timing != model.Synchronous)
 			})),
 	}
+}
+
+func scaleBackgroundByTheRatio(m *model.Model) {
+	ratio := 1.0
+	m.NEXT.Ratio.Add(func(given float64) float64 {
+		ratio = given
+		return given
+	})
+	m.Noise.Background.Add(func(wPerHz float64) float64 { return ratio * wPerHz })
+}
+
+// choosingOnce has Annex A hear only the crosstalk that is the worse over the whole band.
+func choosingOnce(isWorse func(a, b model.Bitmap) bool) Cause {
+	return form(func(m *model.Model) {
+		m.Band.OneCrosstalk = func(next, fext model.Bitmap) model.Bitmap {
+			if isWorse(fext, next) {
+				return fext
+			}
+			return next
+		}
+	}).Only(synchronousAnnexA)
 }
 
 func hearInTurns(m *model.Model) { m.Noise.Heard = model.HeardBy(m.Place.Receiver, true) }
@@ -70,6 +93,9 @@ func receiverMistakes() []*Mistake {
 			hears(annexA, inStep, model.NEXTAlone)),
 		entry("4.1", "annex-a-fext-only", "Annex A hears only synchronous FEXT; take the larger of NEXT and FEXT, tone by tone.",
 			hears(annexA, inStep, model.FEXTAlone)),
+		entry("4.1", "annex-a-chooses-once", "Annex A chooses between NEXT and FEXT once for the whole band; choose tone by tone.",
+			choosingOnce(func(a, b model.Bitmap) bool { return a.Bits < b.Bits }),
+			choosingOnce(func(a, b model.Bitmap) bool { return a.NoiseWPerHz > b.NoiseWPerHz })),
 
 		entry("4.5", "annex-c-noise-swapped", "NEXT symbols hear FEXT and FEXT symbols NEXT; swap them.",
 			form(func(m *model.Model) {

@@ -29,7 +29,7 @@ func (c Cause) Catalogued() (m *Mistake, narrowed bool) {
 	if m := mistakeOfForm()[c]; m != nil {
 		return m, false
 	}
-	if c.Dial.kind == tableCell {
+	if c.Dial.kind == tableCell || c.Dial.kind == tableShift {
 		return nil, false // each column has its own entries
 	}
 	m = mistakeOfForm()[c.Only(model.Place{})]
@@ -51,9 +51,9 @@ func (c Cause) Movable() bool {
 // Restates reports whether a cause that gives the same answers as other adds
 // nothing to it: it is the same dial, or only says what other does to a value.
 func (c Cause) Restates(other Cause) bool {
-	otherMistake, _ := other.Catalogued()
+	otherMistake, otherIsNarrowed := other.Catalogued()
 	if m, narrowed := c.Catalogued(); m != nil {
-		return narrowed && otherMistake != nil && c.Clause() == other.Clause()
+		return narrowed && otherMistake != nil && !otherIsNarrowed
 	}
 	isVaguer := c.Dial.kind == general && (otherMistake != nil || other.Dial.kind != general)
 	return c.Dial.Name == other.Dial.Name || isVaguer && c.Clause() == other.Clause()
@@ -80,7 +80,7 @@ func (c Cause) Clause() string {
 	m, narrowed := c.Catalogued()
 	switch {
 	case m == nil:
-		return ClauseWithin(c.Dial.Clause, c.Place)
+		return ClauseWithin(c.Dial.Clause, c.whereWrong())
 	case narrowed:
 		return ClauseWithin(m.Clause, c.Place)
 	}
@@ -109,26 +109,52 @@ func ClauseWithin(clause string, place model.Place) string {
 }
 
 // Advice says what is wrong, and what is right. If the value is known
-// only to lie in a span, a dial's sentence gives that span.
+// only to lie in a span, it says so.
 func (c Cause) Advice(within Span) string {
 	m, narrowed := c.Catalogued()
-	if m != nil && !narrowed {
-		return m.Advice
-	}
-	advice := c.sentence(within)
+	advice := c.sentence(within != Span{})
 	if m != nil {
 		advice = m.Advice
 	}
-	if c.Place != (model.Place{}) {
-		advice += " This is so only " + c.Place.String() + "."
+	if where := c.whereWrong(); where != (model.Place{}) && (m == nil || narrowed) {
+		advice += " This is so only " + where.String() + "."
+	}
+	if within != (Span{}) {
+		advice += " The answers put the value anywhere from " + c.Dial.Spell(within.Low) + " to " + c.Dial.Spell(within.High) + "."
 	}
 	return advice
 }
 
-func (c Cause) sentence(within Span) string {
+// whereWrong narrows the place of a table's cell to the columns in which its value is not the right one.
+func (c Cause) whereWrong() model.Place {
+	where, wrong := c.Place, columnsIn(c.Place)
+	wrong = slices.DeleteFunc(wrong, func(column model.Place) bool { return c.Dial.RightIn(column) == c.Value })
+	if c.Dial.kind != tableCell || len(wrong) == 0 {
+		return where
+	}
+	first := wrong[0]
+	allShare := func(part model.Place) bool {
+		return !slices.ContainsFunc(wrong, func(column model.Place) bool { return !part.Covers(column) })
+	}
+	if c.Dial.Clause != "4.2" {
+		if allShare(model.Place{Placement: first.Placement}) {
+			where.Placement = first.Placement
+		}
+		return where
+	}
+	if allShare(model.Place{System: first.System}) {
+		where.System = first.System
+	}
+	if allShare(model.Place{Direction: first.Direction}) {
+		where.Direction = first.Direction
+	}
+	return where
+}
+
+func (c Cause) sentence(approximate bool) string {
 	value := c.Dial.Spell(c.Value)
-	if within != (Span{}) {
-		value = "between " + c.Dial.Spell(within.Low) + " and " + c.Dial.Spell(within.High)
+	if approximate {
+		value = "about " + value
 	}
 	var rights []string
 	for _, right := range c.rights() {

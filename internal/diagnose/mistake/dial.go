@@ -44,6 +44,7 @@ const (
 	placementChoice             // the placement that a table was made for
 	userData                    // an input that the maker of a table supplied
 	tableCell                   // a cell of the specification's tables
+	tableShift                  // the same error in every column of a table
 	constant                    // a number of its formulas
 	general                     // any other change to a value on its way
 	lawfulRule                  // a rule of integration that is no mistake
@@ -61,6 +62,9 @@ func decades(low, high float64) Span { return Span{Low: low, High: high, Logarit
 
 // Continuous reports whether the dial is measured, and not tried value by value.
 func (d *Dial) Continuous() bool { return d.Span != Span{} }
+
+// FixesRule reports whether the dial sets ISDN's integration rule.
+func (d *Dial) FixesRule() bool { return d.isRule }
 
 // RightIn is the method's value in a place, or NaN if it has none.
 func (d *Dial) RightIn(place model.Place) float64 {
@@ -146,13 +150,16 @@ var columns = []model.Place{
 	{System: reference.G9922, Direction: reference.Upstream, Placement: reference.AdjacentQuad},
 }
 
+func columnsIn(place model.Place) []model.Place {
+	within := model.Place{System: place.System, Direction: place.Direction, Placement: place.Placement}
+	return slices.DeleteFunc(slices.Clone(columns), func(column model.Place) bool { return !within.Covers(column) })
+}
+
 // rightsIn lists the values that the method has within a place.
 func (d *Dial) rightsIn(place model.Place) []float64 {
-	within := model.Place{System: place.System, Direction: place.Direction, Placement: place.Placement}
 	var rights []float64
-	for _, column := range columns {
-		right := d.RightIn(column)
-		if within.Covers(column) && !math.IsNaN(right) && !slices.Contains(rights, right) {
+	for _, column := range columnsIn(place) {
+		if right := d.RightIn(column); !math.IsNaN(right) && !slices.Contains(rights, right) {
 			rights = append(rights, right)
 		}
 	}

@@ -39,6 +39,16 @@ func crosstalkDials() []*Dial {
 		number("2.2", "fext-reference-length", decades(1e-3, 1e7),
 			"your FEXT divides the length by {value}; FPSL is quoted at {right}.",
 			func(m *model.Model) *float64 { return &m.FEXT.QuotedLengthM }).in("m"),
+		derived("2.2", "fext-gain-at-one-length", from(0, 10e3), math.NaN(),
+			"the |H|² in your FEXT is always that of {value}; it is that of the whole line.",
+			func(m *model.Model, atM float64) {
+				lengthM := 0.0
+				m.FEXT.LengthM.Add(func(given float64) float64 {
+					lengthM = given
+					return given
+				})
+				m.FEXT.Gain.Add(func(gain float64) float64 { return math.Pow(gain, atM/max(lengthM, math.SmallestNonzeroFloat32)) })
+			}).in("m"),
 		derived("6.2", "count-power-law", decades(1e-2, 1e3), 1,
 			"your crosstalk is multiplied by {value} to the power 0.6, as other standards count disturbers; "+
 				"NPSL and FPSL already count them (reading R11).",
@@ -88,15 +98,16 @@ var heardWords = map[model.Heard]string{
 	model.Smaller:       "the smaller of NEXT and FEXT",
 	model.Mean:          "the mean of NEXT and FEXT",
 	model.MeanBySymbols: "214/340 of NEXT and 126/340 of FEXT",
+	model.GeometricMean: "the mean of NEXT and FEXT in dB",
 	model.Neither:       "neither NEXT nor FEXT",
 }
 
 func noiseDials() []*Dial {
 	return []*Dial{
-		derived("2.3", "background", from(-220, -40), -140,
+		derived("2.3", "background", from(-400, -20), -140,
 			"your background is {value}; it is {right}.",
 			func(m *model.Model, dbmPerHz float64) { m.Noise.BackgroundWPerHz = reference.FromDBm(dbmPerHz) }).in("dBm/Hz"),
-		number("2.3", "background", decades(1e-25, 1e-7),
+		number("2.3", "background", decades(1e-43, 1e-5),
 			"your background is {value}; it is {right}.",
 			func(m *model.Model) *float64 { return &m.Noise.BackgroundWPerHz }).in("W/Hz").keyed("background-in-watts"),
 		number("2.3", "background-gain-power", from(-1, 2),
@@ -114,7 +125,7 @@ func noiseDials() []*Dial {
 		{
 			Name:   "noise-rule",
 			Clause: "2.3",
-			Values: multiples(1, int(model.Sum), int(model.Neither)),
+			Values: multiples(1, int(model.Sum), int(model.GeometricMean)),
 			kind:   choice,
 			says:   "your receiver hears {value}, which is not its rule.",
 			spell:  func(value float64) string { return heardWords[model.Heard(value)] },

@@ -2,6 +2,7 @@ package mistake
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/dslconform/dslconform/internal/diagnose/model"
@@ -68,7 +69,7 @@ func (c cell) moved() *Dial {
 		dial.in("dB")
 	}
 	dial.spell = either(dial.Unit, "more", "less")
-	return dial.keyed(c.name + "-moved").ofKind(general)
+	return dial.keyed(c.name + "-moved").ofKind(tableShift)
 }
 
 // indexDials read a curve, or take a frequency, some tones from where they should.
@@ -78,7 +79,7 @@ func indexDials() []*Dial {
 		says := "you read " + what + " at index i {value} for tone i; tone i is values[i], counted from 0 (reading R5)."
 		dial := derived(clause, name, Span{}, 0, says, func(m *model.Model, tones float64) {
 			for _, reader := range readers(&m.Channel) {
-				reader.ShiftTones += tones
+				reader.Tone.Add(plus(tones))
 			}
 		})
 		dial.spell = signed
@@ -97,6 +98,12 @@ func indexDials() []*Dial {
 	return []*Dial{
 		frequency.in("tones").among(shifts...),
 		both.in("tones").among(shifts...),
+		derived("1.3", "curve-step", from(1000, 20e3), reference.ToneSpacingHz,
+			"you read the curves as if their values were {value} apart; they are {right} apart.",
+			func(m *model.Model, stepHz float64) { m.Channel.CurveHz.Add(times(reference.ToneSpacingHz / stepHz)) }).in("Hz"),
+		derived("5.1", "cable-at-one-frequency", from(0, 1104e3), math.NaN(),
+			"you read the cable's attenuation at {value} for every frequency; read it at each.",
+			func(m *model.Model, fHz float64) { m.Channel.Cable.Tone.Add(fixedAt(fHz / reference.ToneSpacingHz)) }).in("Hz"),
 		shifted("1.3", "curve-index", "the curves", func(c *model.Channel) []*model.Reader {
 			return []*model.Reader{&c.Signal, &c.Near, &c.Far, &c.Cable}
 		}),

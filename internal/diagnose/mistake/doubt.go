@@ -10,12 +10,13 @@ import (
 // Among causes that give the same answers, the one with the least doubt is
 // believed. These weights only rank such causes: none makes a cause fit.
 const (
-	doubtOfAnyCause = 4 // so that one cause beats two
-	doubtOfADigit   = 0.6
-	doubtOfAPlace   = 1.2 // for each condition that narrows it
+	doubtOfAnyCause   = 4 // so that one cause beats two
+	doubtOfADigit     = 0.6
+	doubtOfAnOddPlace = 1.5 // for a condition that has nothing to do with the clause
+	doubtOfAPlace     = 1.2 // for each condition that narrows it
 )
 
-var doubtOfKind = map[kind]float64{placementChoice: -1.5, userData: -0.7, tableCell: 0.9, choice: 1, constant: 1, general: 2}
+var doubtOfKind = map[kind]float64{placementChoice: -1.5, userData: -0.7, tableCell: 0.9, choice: 1, constant: 1, tableShift: 2, general: 2}
 
 // Doubt is how hard the cause is to believe.
 func (c Cause) Doubt() float64 {
@@ -27,10 +28,18 @@ func (c Cause) Doubt() float64 {
 		return doubtOfAnyCause
 	}
 	doubt := doubtOfAnyCause + doubtOfAPlace*float64(c.Place.Conditions())
+	if c.isInAnOddPlace() {
+		doubt += doubtOfAnOddPlace
+	}
 	if m != nil {
 		return doubt
 	}
 	return doubt + doubtOfKind[c.Dial.kind] + doubtOfADigit*float64(c.extraDigits())
+}
+
+// isInAnOddPlace is true of a cause outside the noise that depends on the disturber's timing.
+func (c Cause) isInAnOddPlace() bool {
+	return c.Place.Timing != "" && !slices.Contains([]string{"2.1", "2.2", "2.3", "3.1", "4.1", "4.5"}, c.Clause())
 }
 
 // extraDigits is how much less round the value is than the right one. People

@@ -126,7 +126,8 @@ func TestACauseSaysWhatWasMeasuredAndWhere(t *testing.T) {
 		{turned("background", -130).Only(isdnInStep), Span{},
 			"background 3.1 your background is -130 dBm/Hz; it is -140 dBm/Hz. This is so only for ISDN, with a synchronous disturber."},
 		{turned("required-snr", 27), from(26.5, 27),
-			"required-snr 3.3 your ISDN needs an SNR of between 26.5 dB and 27 dB; it needs 26.46 dB."},
+			"required-snr 3.3 your ISDN needs an SNR of about 27 dB; it needs 26.46 dB. The answers put the value anywhere from 26.5 dB to 27 dB."},
+		{turned("table-fpsl", 51.5), Span{}, "table-fpsl 6.3 you have 51.5 dB for FPSL; the table has 52 dB. This is so only for adjacent quads."},
 	} {
 		if got := fmt.Sprint(c.cause.Name(), " ", c.cause.Clause(), " ", c.cause.Advice(c.within)); got != c.want {
 			t.Errorf("got  %s\nwant %s", got, c.want)

@@ -48,8 +48,8 @@ func lineQuantities() []*Dial {
 		func(m *model.Model) *model.Site { return &m.Line.Gain })
 	return slices.Concat(
 		length.scaled(), length.moved(3000), length.limited(), length.rounded(metreSteps...), length.ignored("length_m"),
-		lossLength.moved(3000), lossLength.limited(), lossLength.rounded(metreSteps...), lossLength.fixed(),
-		attenuation.moved(30), attenuation.limited(), attenuation.rounded(fineSteps[2:]...),
+		lossLength.moved(3000), lossLength.limited(), lossLength.rounded(metreSteps...), lossLength.fixed(), lossLength.raised(1000),
+		attenuation.raised(1), attenuation.moved(30), attenuation.limited(), attenuation.rounded(fineSteps[2:]...),
 		attenuation.ignored("attenuation_db_per_km"), attenuation.ignored("cable"),
 		gain.scaledPower(), gain.guarded(), gain.limited(), gain.dropped(), gain.shortened(), gain.inDecimals(2, 20), gain.carried(),
 		loss.scaled(), loss.limited(), loss.rounded(decibelSteps...),
@@ -74,8 +74,9 @@ func (c crosstalk) quantities() []*Dial {
 	noise := of(strings.ToLower(c.name), "your "+c.name, "W/Hz", densities,
 		func(c *model.Coupling) *model.Site { return &c.Noise })
 	return slices.Concat(
-		source.limited(), source.guarded(), source.dropped(), source.roundedInDB(), source.ignored("psd_w_per_hz"),
+		source.raised(1), source.limited(), source.guarded(), source.dropped(), source.roundedInDB(), source.ignored("psd_w_per_hz"),
 		frequency.moved(20e3), frequency.limited(), frequency.rounded(hertzSteps...), frequency.fixed(),
+		frequency.dropped(), frequency.droppedAbove(),
 		loss.moved(60), loss.limited(), loss.rounded(0.1, 0.5, 1, 5), loss.ignored(lossKey+"_db"), leakage.shortened(),
 		ratio.limited(), ratio.rounded(0.01, 0.1, 1), ratio.fixed(),
 		noise.leftOut(), noise.scaledPower(), noise.guarded(), noise.limited(), noise.dropped(),
@@ -106,13 +107,13 @@ func sharedQuantities() []*Dial {
 	const toneHz = reference.ToneSpacingHz
 	return slices.Concat(
 		both.scaledPower(), both.dropped(), both.roundedInDB(), losses.rounded(0.1, 0.5, 1),
-		spectra.limited(), spectra.guarded(), spectra.dropped(), spectra.roundedInDB(), spectra.shortened(),
+		spectra.raised(1), spectra.limited(), spectra.guarded(), spectra.dropped(), spectra.roundedInDB(), spectra.shortened(),
 		victim.ignored("victim_ohm"), disturber.ignored("disturber_ohm"),
 		[]*Dial{disturber.ignored("disturber.ohm")[0].keyed("disturber-ohm-ignored-in-a-loop")},
 		disturber.limited(), disturber.rounded(1, 10),
 		frequency.limited(), frequency.rounded(hertzSteps...), frequency.carried(),
 		curves.limited(), curves.rounded(1000, 4000, 5000, 10e3, 2*toneHz, 4*toneHz, 8*toneHz, 16*toneHz),
-		length.moved(3000), length.limited(), length.rounded(metreSteps...), length.fixed(),
+		length.moved(3000), length.limited(), length.rounded(metreSteps...), length.fixed(), length.dropped(), length.droppedAbove(),
 		gain.limited(), gain.guarded(), gain.carried(),
 	)
 }
@@ -129,7 +130,7 @@ func noiseQuantities() []*Dial {
 	return slices.Concat(
 		next.scaledPower(), next.dropped(), fext.scaledPower(), fext.dropped(),
 		crosstalk.scaledPower(), crosstalk.dropped(), crosstalk.carried(),
-		total.scaledPower(), total.limited(), total.roundedInDB(), total.shortened(), total.inDecimals(6, 24), total.carried(),
+		total.raised(1), total.scaledPower(), total.limited(), total.roundedInDB(), total.shortened(), total.inDecimals(6, 24), total.carried(),
 	)
 }
 
@@ -167,10 +168,10 @@ func toneQuantities() []*Dial {
 	load := newQuantity("4.3", "load", "your tone's load", "bits", from(0, 64),
 		func(m *model.Model) *model.Site { return &m.Load.Bits })
 	return slices.Concat(
-		sent.shortened(), sent.ignored("psd_w_per_hz"), gain.guarded(), gain.limited(), gain.roundedInDB(), gain.carried(),
+		sent.raised(1), sent.shortened(), sent.ignored("psd_w_per_hz"), gain.guarded(), gain.limited(), gain.roundedInDB(), gain.carried(),
 		received.guarded(), received.limited(), received.dropped(), received.roundedInDB(),
 		noise.guarded(), noise.limited(), noise.ignored("noise_w_per_hz"), divisor.guarded(), divisor.limited(),
-		snr.scaledPower(), snr.limited(), snr.limitedInDB(), snr.dropped(), snr.roundedInDB(), snr.shortened(), snr.rounded(1), snr.carried(),
+		snr.raised(1), snr.scaledPower(), snr.limited(), snr.limitedInDB(), snr.dropped(), snr.roundedInDB(), snr.shortened(), snr.rounded(1), snr.carried(),
 		ratio.limited(), ratio.dropped(), ratio.roundedInDB(), ratio.rounded(0.1, 1),
 		capacity.scaled(), capacity.moved(8), capacity.limited(), capacity.rounded(fineSteps...), capacity.shortened(), capacity.carried(),
 		load.moved(4), load.scaled(), load.rounded(2, 4), load.carried(),
@@ -223,7 +224,7 @@ func equaliserQuantities() []*Dial {
 	judged := newQuantity("3.3", "verdict-snr", "the SNR in your verdict", "dB", from(-60, 130),
 		func(m *model.Model) *model.Site { return &m.Verdict.SNRDB })
 	return slices.Concat(
-		signal.limited(), signal.guarded(), signal.roundedInDB(), signal.ignored("signal"), signal.carried(),
+		signal.raised(1), signal.limited(), signal.guarded(), signal.roundedInDB(), signal.ignored("signal"), signal.carried(),
 		gain.limited(), gain.guarded(), gain.carried(), noise.guarded(), noise.limited(),
 		snr.moved(120), snr.limited(), snr.rounded(0.05, 0.1, 0.25, 0.5, 1), snr.shortened(),
 		judged.rounded(0.01, 0.1, 0.5, 1),

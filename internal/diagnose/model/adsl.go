@@ -17,21 +17,34 @@ type Band struct {
 	// StopsAt, if not nil, ends the loop at a tone, given its load and the sum so far.
 	StopsAt      func(bits, sum float64) bool
 	LastToneOnly bool
+	// OneCrosstalk, if not nil, chooses between NEXT and FEXT once for all of Annex A's tones.
+	OneCrosstalk func(next, fext Bitmap) Bitmap
 
 	SentWPerHz, Sum Site
 }
 
+// Bitmap is the sums over a band.
+type Bitmap struct{ Bits, NoiseWPerHz float64 }
+
 // adslRate prepares the model afresh for each of Annex C's bitmaps, which are places of their own.
 func (m *Model) adslRate(loop *reference.Loop, run Run) float64 {
 	place, rate := m.Place, m.Rate
+	if choose := m.Band.OneCrosstalk; choose != nil {
+		hearing := func(heard Heard) Bitmap {
+			run.prepare(m, place)
+			m.Noise.Heard = heard
+			return m.bitmap(loop, run.ErrorBits)
+		}
+		return rate.annexA(choose(hearing(NEXTAlone), hearing(FEXTAlone)).Bits)
+	}
 	if place.Annex == reference.AnnexA {
-		return rate.annexA(m.bitmapBits(loop, run.ErrorBits))
+		return rate.annexA(m.bitmap(loop, run.ErrorBits).Bits)
 	}
 	bitsIn := func(receiver reference.Receiver) float64 {
-		bitmap := place
-		bitmap.Receiver = receiver
-		run.prepare(m, bitmap)
-		return m.bitmapBits(loop, run.ErrorBits)
+		symbols := place
+		symbols.Receiver = receiver
+		run.prepare(m, symbols)
+		return m.bitmap(loop, run.ErrorBits).Bits
 	}
 	nextBits := 0.0
 	if rate.nextSymbolsOf(place.Annex) != 0 || rate.Bitmaps != nil {
@@ -40,12 +53,12 @@ func (m *Model) adslRate(loop *reference.Loop, run Run) float64 {
 	return rate.annexC(place.Annex, nextBits, bitsIn(reference.ReceiverAnnexCFEXT))
 }
 
-func (m *Model) bitmapBits(loop *reference.Loop, errorBits float64) float64 {
+func (m *Model) bitmap(loop *reference.Loop, errorBits float64) Bitmap {
 	table, band := &m.Table1, &m.Band
 	sentWPerHz := band.SentWPerHz.pass(reference.FromDBm(table.PSDDBmPerHz))
 	gapRatio := m.Tone.gapRatio(m.Gap.db(table.CodingGainDB, table.MarginDB))
 	link := m.link(loop, &reference.Curve{Values: []float64{sentWPerHz}}, table.Ohm)
-	sum := 0.0
+	sum, noiseSum := 0.0, 0.0
 	for tone := table.FirstTone; tone <= table.LastTone; tone += band.Stride {
 		if slices.Contains(band.SkippedTones, tone) {
 			continue
@@ -64,6 +77,7 @@ func (m *Model) bitmapBits(loop *reference.Loop, errorBits float64) float64 {
 			sum = 0
 		}
 		sum += bits
+		noiseSum += noise
 	}
-	return band.Sum.pass(sum)
+	return Bitmap{Bits: band.Sum.pass(sum), NoiseWPerHz: noiseSum}
 }

@@ -17,8 +17,8 @@ type Join func(tone int, from, to, share float64) float64
 
 // Reader says how a curve is read.
 type Reader struct {
-	ShiftTones float64
-	Join       Join // nil is a straight line
+	Tone Site // where it is read
+	Join Join // nil is a straight line
 }
 
 // Channel is how the whole calculations read their questions.
@@ -81,7 +81,7 @@ func (l *link) receive(fHz, curveHz float64) (powerGain, noiseWPerHz float64) {
 
 // read holds a curve's first and last values beyond its ends.
 func (r *Reader) read(curve *reference.Curve, tone float64) float64 {
-	tone += r.ShiftTones
+	tone = r.Tone.pass(tone)
 	last := len(curve.Values) - 1
 	if tone <= 0 || math.IsNaN(tone) {
 		return curve.Values[0]

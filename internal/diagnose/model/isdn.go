@@ -14,6 +14,7 @@ const (
 	RatioOfIntegrals Averaging = iota
 	MeanOfRatios
 	MeanOfDecibels
+	MeanOfCapacities // of 1 + SNR in dB, as for a decision-feedback equaliser
 )
 
 // Equaliser is clause 1.1.
@@ -61,7 +62,7 @@ func (m *Model) isdnSNR(loop *reference.Loop, signal *reference.Curve) float64 {
 		}
 	}
 	ratio := e.SignalIntegral.pass(signalW) / e.NoiseIntegral.pass(noiseW)
-	if e.Averaging == MeanOfDecibels {
+	if e.Averaging >= MeanOfDecibels {
 		return e.SNRDB.pass(e.DecibelFactor * ratio)
 	}
 	return e.SNRDB.pass(e.DecibelFactor * math.Log10(ratio))
@@ -79,6 +80,8 @@ func (l *link) integrands(fHz float64) (signal, noise float64) {
 		signal, noise = signal/noise, 1
 	case MeanOfDecibels:
 		signal, noise = math.Log10(signal/noise), 1
+	case MeanOfCapacities:
+		signal, noise = math.Log10(1+signal/noise), 1
 	}
 	filter := l.Filter.gain(fHz, e.SymbolRateHz)
 	return signal * power(filter, e.FilterOnSignal), noise * power(filter, e.FilterOnNoise)

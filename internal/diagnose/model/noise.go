@@ -1,6 +1,10 @@
 package model
 
-import "github.com/dslconform/dslconform/reference"
+import (
+	"math"
+
+	"github.com/dslconform/dslconform/reference"
+)
 
 // Heard is a way of making one crosstalk of NEXT and FEXT.
 type Heard int
@@ -15,6 +19,7 @@ const (
 	Mean
 	MeanBySymbols
 	Neither
+	GeometricMean
 )
 
 // HeardBy is the method's rule for a receiver.
@@ -40,12 +45,12 @@ type Noise struct {
 	// A sum is (a^p + b^p)^(1/p). One p is for the two crosstalks, the other for the background.
 	CrosstalkPower, SumPower float64
 
-	NEXT, FEXT, Crosstalk, Total Site
+	NEXT, FEXT, Crosstalk, Background, Total Site
 }
 
 func (n *Noise) total(next, fext, powerGain float64) float64 {
 	crosstalk := n.Crosstalk.pass(n.crosstalk(n.NEXT.pass(next), n.FEXT.pass(fext)))
-	background := n.BackgroundWPerHz * power(powerGain, n.BackgroundGainPower)
+	background := n.Background.pass(n.BackgroundWPerHz) * power(powerGain, n.BackgroundGainPower)
 	if n.BackgroundIsFloor {
 		return n.Total.pass(max(crosstalk, background))
 	}
@@ -68,6 +73,8 @@ func (n *Noise) crosstalk(next, fext float64) float64 {
 		return (next + fext) / 2
 	case MeanBySymbols:
 		return (next*right.Rate.NEXTSymbols + fext*right.Rate.FEXTSymbols) / right.Rate.AllSymbols
+	case GeometricMean:
+		return math.Sqrt(next * fext)
 	}
 	return 0
 }

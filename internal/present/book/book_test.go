@@ -144,7 +144,7 @@ func firstScenarioFails(t *testing.T) ([]outline.Clause, *verify.Report) {
 	}
 	failed := verify.Counts{Failed: 1}
 	return clauses, &verify.Report{
-		Clauses:   []verify.Clause{{Clause: "1.4", Status: verify.Failed, Counts: failed}},
+		Clauses:   []verify.Clause{{AtFault: true, Clause: "1.4", Status: verify.Failed, Counts: failed}},
 		Scenarios: []verify.Scenario{{Clause: "1.4", Name: "<i>mine", Line: text.Scenarios[0].Lines[0], Counts: failed}},
 	}
 }

@@ -11,7 +11,7 @@ import (
 	"github.com/dslconform/dslconform/internal/verify"
 )
 
-// blame says why a clause that is at fault, or only seems so, is marked as it is.
+// blame says whose fault a clause's failures are, where its mark does not.
 func blame(c verify.Clause) string {
 	switch {
 	case len(c.FollowsFrom) > 0:
@@ -22,6 +22,8 @@ func blame(c verify.Clause) string {
 		return strings.Join(c.CauseNotFound, " and ") + " failed, and no cause was found"
 	case c.AtFault && c.Counts.Failed+c.Counts.Errors == 0:
 		return "its fault shows under other clauses"
+	case !c.AtFault && c.Counts.Failed > 0:
+		return "the method accepts the answer, and the scenario does not"
 	}
 	return ""
 }
