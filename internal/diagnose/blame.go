@@ -33,7 +33,7 @@ func (v *investigation) blameForError(n *inquiry, a Answer) bool {
 	for _, s := range v.suspects {
 		result := calculation.Result(model.Run{Change: mistake.Making(s.cause).Change})
 		if (math.IsNaN(result) || math.IsInf(result, 0)) && slices.Contains(s.shows, n) {
-			v.result.Blame[a.ID] = appendNew(v.result.Blame[a.ID], s.cause.Clause())
+			v.result.Blame[a.ID] = appendNew(v.result.Blame[a.ID], s.clauseOf(s.cause))
 		}
 	}
 	return v.result.Blame[a.ID] != nil

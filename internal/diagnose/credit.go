@@ -85,7 +85,7 @@ func actingOn(e *fit.Evidence, program mistake.Program, t *fit.Trial) []mistake.
 
 func (v *investigation) findingOf(s *suspect, trials []*fit.Trial) Finding {
 	cause := s.cause
-	f := Finding{Mistake: cause.Name(), Clause: cause.Clause(), Reading: cause.Reading(), WholeOnly: true}
+	f := Finding{Mistake: cause.Name(), Clause: s.clauseOf(cause), Reading: cause.Reading(), WholeOnly: true}
 	seen := map[string]bool{}
 	for _, t := range trials {
 		if !seen[t.ID] {
@@ -153,7 +153,7 @@ func (v *investigation) alternatives(s *suspect) []string {
 		if isRefuted || slices.Contains(told, rival.Name()) || rival.Restates(s.cause) || v.doubt(s, rival) > mostDoubt {
 			continue
 		}
-		line := fmt.Sprintf("clause %s, %s: %s", rival.Clause(), rival.Name(), rival.Advice(v.uncertainty(s, rival)))
+		line := fmt.Sprintf("clause %s, %s: %s", s.clauseOf(rival), rival.Name(), rival.Advice(v.uncertainty(s, rival)))
 		if len(disagreements) > 0 {
 			line += fmt.Sprintf(" If so, it is not made in %s.", listed(disagreements))
 		}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/dslconform/dslconform/golden/protocol"
 	"github.com/dslconform/dslconform/internal/diagnose/mistake"
 )
 
@@ -34,6 +35,13 @@ func (v *investigation) newSuspect(cause mistake.Cause, n *inquiry) *suspect {
 }
 
 func (s *suspect) candidates() []mistake.Cause { return append([]mistake.Cause{s.cause}, s.rivals...) }
+
+func (s *suspect) clauseOf(cause mistake.Cause) string {
+	if len(s.shows) == 1 && s.shows[0].op.Name == protocol.OpISDNSNR {
+		return cause.ClauseForISDN()
+	}
+	return cause.Clause()
+}
 
 // become puts another cause in the suspect's place, in every operation where it shows.
 func (s *suspect) become(cause mistake.Cause) {

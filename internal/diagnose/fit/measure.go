@@ -57,6 +57,9 @@ func (e *Evidence) solve(p mistake.Program, i int, t *Trial) (value float64, fou
 	for k := 1; k < last; k++ {
 		misses[k] = missAt(values[k])
 	}
+	if values[0] == 0 && misses[0] == 0 {
+		return 0, true
+	}
 	var brackets []int
 	for k := range last {
 		if misses[k]*misses[k+1] <= 0 && misses[k] != misses[k+1] {
@@ -136,6 +139,10 @@ func (s *sample) tuneByVote(p mistake.Program, i int) mistake.Program {
 	for k, t := range s.trials {
 		slopes[k] = cmp.Compare(atHigh.result(t), atLow.result(t))
 	}
+	// Bisection never reaches an end, and a power of 0 is one.
+	if low == 0 && s.loss(p.Turned(i, 0)) < least {
+		best, least = p.Turned(i, 0), s.loss(p.Turned(i, 0))
+	}
 	steps := 40
 	if s.Op.Whole() {
 		steps = 20
@@ -165,10 +172,10 @@ func (s *sample) tuneByVote(p mistake.Program, i int) mistake.Program {
 	return best
 }
 
-// neighbourhood reaches as far on each side of a cause's value as that is from the right one.
+// neighbourhood reaches a little further on each side of a cause's value than that is from the right one.
 func neighbourhood(c mistake.Cause, t *Trial) (low, high float64) {
 	span := c.Dial.Span
-	reach := reachOf(c, t)
+	reach := 1.1 * reachOf(c, t)
 	low, high = fromScale(span, onScale(span, c.Value)-reach), fromScale(span, onScale(span, c.Value)+reach)
 	if math.IsNaN(low) || math.IsNaN(high) || low == high {
 		return span.Low, span.High

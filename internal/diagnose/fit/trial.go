@@ -189,7 +189,6 @@ func (g guess) reproducesUnchanged(t *Trial) bool {
 }
 
 func (g guess) reproducesOne(t *Trial) bool {
-	const mostRuleDB = 30
 	const mostOnEdgesBPS = 3 * 2 * 4000 // three tones falling between 2 bits and none
 	result := g.result(t)
 	if g.missOf(t, result) == 0 {
@@ -197,7 +196,7 @@ func (g guess) reproducesOne(t *Trial) bool {
 	}
 	off := math.Abs(result - t.Got)
 	switch {
-	case t.Op == protocol.OpISDNSNR && !g.fixesRule && off < mostRuleDB:
+	case t.Op == protocol.OpISDNSNR && !g.fixesRule && !math.IsNaN(off):
 		// A mistake can make the rules differ more than they do for the right integrands.
 		spreadDB := g.ruleSpreadDB(t)
 		return t.distance(result, t.low-spreadDB, t.high+spreadDB) == 0

@@ -87,11 +87,22 @@ func (c Cause) Clause() string {
 	return m.Clause
 }
 
+// ClauseForISDN is the clause of a cause that shows in ISDN's SNR alone.
+func (c Cause) ClauseForISDN() string {
+	if m, narrowed := c.Catalogued(); m != nil && !narrowed {
+		return m.Clause
+	}
+	c.Place.Receiver = reference.ReceiverISDN
+	return c.Clause()
+}
+
 // ClauseWithin finds the clause that takes over from a general one in a place.
 func ClauseWithin(clause string, place model.Place) string {
 	ownNoiseRule := clause == "2.3" && place.Timing == model.Synchronous
 	isRate := clause == "4.4" || clause == "4.6"
 	switch {
+	case clause == "1.3" && place.Receiver == reference.ReceiverISDN:
+		return "3.2" // ISDN has no tones, but a grid of frequencies
 	case ownNoiseRule && place.Receiver == reference.ReceiverISDN:
 		return "3.1"
 	case ownNoiseRule && place.Receiver == reference.ReceiverAnnexA:

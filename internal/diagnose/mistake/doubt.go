@@ -37,9 +37,12 @@ func (c Cause) Doubt() float64 {
 	return doubt + doubtOfKind[c.Dial.kind] + doubtOfADigit*float64(c.extraDigits())
 }
 
-// isInAnOddPlace is true of a cause outside the noise that depends on the disturber's timing.
+// isInAnOddPlace is true of a cause outside the noise that depends on the
+// disturber's timing, and of one that speaks of a bitmap that FBM does not have.
 func (c Cause) isInAnOddPlace() bool {
-	return c.Place.Timing != "" && !slices.Contains([]string{"2.1", "2.2", "2.3", "3.1", "4.1", "4.5"}, c.Clause())
+	isNoise := slices.Contains([]string{"2.1", "2.2", "2.3", "3.1", "4.1", "4.5"}, c.Clause())
+	isOfBothBitmaps := c.Dial.Name == "bitmap-shares"
+	return c.Place.Timing != "" && !isNoise || c.Place == inFBM && isOfBothBitmaps
 }
 
 // extraDigits is how much less round the value is than the right one. People
