@@ -155,7 +155,8 @@ func (r *reader) numberInFormula(b band, digits string, fUnitHz float64) (float6
 	}
 	number, err := r.Sheet.NumberIn(b.row, r.column, digits)
 	if err == nil && number != asDecimal && !isAnEdge(number) {
-		return 0, fmt.Errorf("the mark in %s could be decimal or thousands; write it with no thousands mark, or with one more decimal", digits)
+		return 0, fmt.Errorf("the mark in %s could be decimal or thousands; "+
+			"write it with no thousands mark, or with one more decimal", digits)
 	}
 	return number, err
 }
@@ -182,7 +183,8 @@ func (r *reader) hzPerF(b band) (float64, error) {
 			sizeHz, err = ownHz, nil
 		}
 		if hasOwn && ownHz != sizeHz || err == nil && r.fUnitHz != 0 && sizeHz != r.fUnitHz {
-			return 0, r.Sheet.Errorf(b.row, r.column, `the bands are in several units, so that of f is in doubt; add "f in kHz" or the like to the header`)
+			return 0, r.Sheet.Errorf(b.row, r.column,
+				`the bands are in several units, so that of f is in doubt; add "f in kHz" or the like to the header`)
 		}
 	}
 	r.fUnitHz = sizeHz
@@ -195,7 +197,8 @@ func (r *reader) joinBands() (line, error) {
 	})
 	for i := 1; i < len(r.bands); i++ {
 		if r.bands[i].FromHz < r.bands[i-1].ToHz {
-			return nil, r.Sheet.Errorf(r.bands[i].row, r.frequency, "this band overlaps the one at %s", r.Sheet.Place(r.bands[i-1].row, r.frequency))
+			return nil, r.Sheet.Errorf(r.bands[i].row, r.frequency, "this band overlaps the one at %s",
+				r.Sheet.Place(r.bands[i-1].row, r.frequency))
 		}
 	}
 	return r.bands, r.checkNoSlopes()
@@ -209,7 +212,8 @@ func (r *reader) checkNoSlopes() error {
 		}
 		for _, b := range r.bands {
 			if roughly(b.row.Cell(other.column)) != 0 && !isFormula(b.row.Cell(r.column)) && r.endColumn == none {
-				return r.Sheet.Errorf(b.row, other.column, "a slope must be part of the level, as in -92.5 + 4.63 log2(f/4)")
+				return r.Sheet.Errorf(b.row, other.column,
+					"a slope must be part of the level, as in -92.5 + 4.63 log2(f/4)")
 			}
 		}
 	}

@@ -44,11 +44,13 @@ func cableChoice(name string) choice {
 	}}
 }
 
-// holdsLevels is false for a column that numbers the rows, or refers to notes.
+// holdsLevels is false for a column that numbers the rows, refers to notes, or gives slopes or bandwidths.
 func (s *series) holdsLevels() bool {
 	header := s.heading(s.column).Text()
-	isAside := table.HeadsCounter(header) || table.HeadsNotes(header) || notAFrequency.MatchString(header) || slopeWord.MatchString(header)
-	return !isAside || decibels.MatchString(header) && !slopeWord.MatchString(header)
+	if table.HeadsCounter(header) || table.HeadsNotes(header) || slopeWord.MatchString(header) {
+		return false
+	}
+	return decibels.MatchString(header) || !notAFrequency.MatchString(header)
 }
 
 // chooseBoth also takes a workbook that has one direction on each of two sheets.
@@ -87,7 +89,8 @@ func (f *file) sheetNames() []string {
 }
 
 func (f *file) chooseASheet() error {
-	return fmt.Errorf("%s has tables on the sheets %.60q; choose one by writing the file as %[1]s#SHEET", f.where(), f.sheetNames())
+	return fmt.Errorf("%s has tables on the sheets %.60q; choose one by writing the file as %[1]s#SHEET",
+		f.where(), f.sheetNames())
 }
 
 // choose finds the series that the user named or, without a name, the usual one.
@@ -132,10 +135,12 @@ func (f *file) onlyOne(c choice, candidates []*series) (*series, error) {
 	case c.wanted == neither || named == neither:
 		return only, nil
 	case c.flag == "":
-		return nil, only.Errorf(only.column, "the only spectrum is for %v, by %.60q, and one for %v is needed", named, said, c.wanted)
+		return nil, only.Errorf(only.column, "the only spectrum is for %v, by %.60q, and one for %v is needed",
+			named, said, c.wanted)
 	}
 	return nil, only.Errorf(only.column, "the only spectrum is for %v, by %.60q, and %s. "+
-		"To use it for %v too, name its column (in calc, with %s %.60q)", named, said, bothNeeded, c.wanted, c.flag, only.label)
+		"To use it for %v too, name its column (in calc, with %s %.60q)",
+		named, said, bothNeeded, c.wanted, c.flag, only.label)
 }
 
 func testsOfName(name string) []func(*series) bool {
@@ -166,7 +171,8 @@ func (f *file) askFor(c choice, problem string) error {
 	case c.flag == "":
 		return fmt.Errorf("%s: %s; name one of the headers %s", f.where(), problem, table.List(labels))
 	}
-	return fmt.Errorf("%s: %s; name one of the headers %s (in calc, with %s)", f.where(), problem, table.List(labels), c.flag)
+	return fmt.Errorf("%s: %s; name one of the headers %s (in calc, with %s)",
+		f.where(), problem, table.List(labels), c.flag)
 }
 
 func keep(all []*series, fits func(*series) bool) []*series {

@@ -29,7 +29,8 @@ func uncovered(l line, needed Band) string {
 	}
 	var missing []string
 	add := func(fromHz, toHz float64) {
-		missing = append(missing, fmt.Sprintf("%.10g to %s", max(fromHz, needed.FromHz)/1000, kilohertz(min(toHz, needed.ToHz))))
+		fromHz, toHz = max(fromHz, needed.FromHz), min(toHz, needed.ToHz)
+		missing = append(missing, fmt.Sprintf("%.10g to %s", fromHz/1000, kilohertz(toHz)))
 	}
 	spans := l.spans()
 	if first := spans[0].FromHz; first > max(needed.FromHz, reference.ToneSpacingHz) {

@@ -16,8 +16,9 @@ type formula func(f float64) float64
 
 var (
 	usesF        = regexp.MustCompile(`(?i)(?:^|[^a-z]|log|ln|sqrt|x)f(?:$|[^a-z])`)
-	formulaToken = regexp.MustCompile(`^ *(\d+(?:[.,]\d+)?(?:e[-+]?\d+)?|log[ _]?(?:2|10)|log|ln|lg|sqrt|[kmg]?hz|[-+*/^()f√])`)
-	operators    = strings.NewReplacer("×", "*", "x", "*", "·", "*", "・", "*", "∙", "*", "⋅", "*", "÷", "/", "**", "^",
+	formulaToken = regexp.MustCompile(`^ *(\d+(?:[.,]\d+)?(?:e[-+]?\d+)?|` +
+		`log[ _]?(?:2|10)|log|ln|lg|sqrt|[kmg]?hz|[-+*/^()f√])`)
+	operators = strings.NewReplacer("×", "*", "x", "*", "·", "*", "・", "*", "∙", "*", "⋅", "*", "÷", "/", "**", "^",
 		"₂", "2", "₁₀", "10", "[", "(", "]", ")", "{", "(", "}", ")", "²", "^2", "▲", "-")
 	functions = map[string]func(float64) float64{
 		"log2": math.Log2, "log10": math.Log10, "lg": math.Log10, "ln": math.Log, "sqrt": math.Sqrt, "√": math.Sqrt,

@@ -69,7 +69,12 @@ func layoutsOf(sheet *table.Sheet) ([]*layout, error) {
 	shared := append(table.TitlesIn(top), table.Clean(sheet.Name))
 	var layouts []*layout
 	for _, block := range blocks {
-		whole := &layout{Block: block, headings: block.Headings(isFrequencyHeader), titles: table.TitlesIn(block.Titles), shared: shared}
+		whole := &layout{
+			Block:    block,
+			headings: block.Headings(isFrequencyHeader),
+			titles:   table.TitlesIn(block.Titles),
+			shared:   shared,
+		}
 		if last := len(layouts) - 1; last >= 0 && whole.continues(layouts[last]) {
 			layouts[last].Body = append(layouts[last].Body, whole.Body...)
 			continue
@@ -85,15 +90,11 @@ func layoutsOf(sheet *table.Sheet) ([]*layout, error) {
 // frequencyRow finds where a table starts whose frequencies run along a row.
 func frequencyRow(sheet *table.Sheet, upright []*table.Block) (start int, found bool) {
 	for i, row := range sheet.Rows {
-		label := slices.IndexFunc(row.Cells, func(cell string) bool { return cell != "" && isFrequency(cell) })
-		if label < 1 || countOf(row.Cells[label:], isFrequency) < 2 || !slices.ContainsFunc(row.Cells[:label], isFrequencyHeader) {
-			if len(upright) > 0 && row.Number >= upright[0].Header[0].Number {
-				break
-			}
-			continue
-		}
-		if len(upright) > 0 && !outrunsItsColumn(row, upright[0]) {
+		if len(upright) > 0 && row.Number > upright[0].Header[0].Number {
 			break
+		}
+		if !holdsFrequencies(row) || len(upright) > 0 && !outrunsItsColumn(row, upright[0]) {
+			continue
 		}
 		for i > 0 && countOf(sheet.Rows[i-1].Cells, table.IsNumber) >= 2 {
 			i--
@@ -101,6 +102,15 @@ func frequencyRow(sheet *table.Sheet, upright []*table.Block) (start int, found 
 		return i, true
 	}
 	return 0, false
+}
+
+// holdsFrequencies reports whether a row names frequency, and then gives two or more.
+func holdsFrequencies(row table.Row) bool {
+	first := slices.IndexFunc(row.Cells, isFrequency)
+	if first < 1 || !slices.ContainsFunc(row.Cells[:first], isFrequencyHeader) {
+		return false
+	}
+	return countOf(row.Cells[first:], isFrequency) >= 2
 }
 
 // outrunsItsColumn decides a table with numbers both along its header and down its first column, such as gauges

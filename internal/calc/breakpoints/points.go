@@ -41,7 +41,8 @@ func (r *reader) joinPoints() (line, error) {
 	for i := 1; i < len(all); i++ {
 		change := all[i].fHz - all[i-1].fHz
 		if change*trend < 0 {
-			return nil, r.Sheet.Errorf(all[i].row, r.frequency, "the frequency %.40s is out of order", all[i].row.Cell(r.frequency))
+			return nil, r.Sheet.Errorf(all[i].row, r.frequency, "the frequency %.40s is out of order",
+				all[i].row.Cell(r.frequency))
 		}
 		if trend == 0 {
 			trend = change
@@ -64,7 +65,8 @@ func (r *reader) checkSteps(all points, wereFalling bool) error {
 		below, above := all[first], all[last]
 		for _, between := range all[first:last] {
 			if between.level != below.level && between.level != above.level {
-				return r.Sheet.Errorf(between.row, r.column, "%s has three levels, and a step has two", kilohertz(below.fHz))
+				return r.Sheet.Errorf(between.row, r.column, "%s has three levels, and a step has two",
+					kilohertz(below.fHz))
 			}
 		}
 		if below.level == above.level {
@@ -75,16 +77,20 @@ func (r *reader) checkSteps(all points, wereFalling bool) error {
 			continue
 		}
 		if !continuesItsNeighbours(all, first, last) {
-			return r.Sheet.Errorf(above.row, r.frequency, "the frequencies fall, so the two rows of the step at %s could be in "+
-				"either order; put the rows in order of rising frequency, with the lower band's level first", kilohertz(below.fHz))
+			return r.Sheet.Errorf(above.row, r.frequency,
+				"the frequencies fall, so the two rows of the step at %s could be in "+
+					"either order; put the rows in order of rising frequency, with the lower band's level first",
+				kilohertz(below.fHz))
 		}
 		inDoubt = append(inDoubt, kilohertz(below.fHz))
 	}
 	if steps == frequencies && steps > 1 {
-		return r.Sheet.Errorf(all[1].row, r.frequency, "every frequency has two levels, as if two curves were mixed; give each its own column")
+		return r.Sheet.Errorf(all[1].row, r.frequency,
+			"every frequency has two levels, as if two curves were mixed; give each its own column")
 	}
 	if inDoubt != nil {
-		r.file.note(r.series, "the frequencies fall, so at each step of %.60q (%s) the first row was taken as the upper band's",
+		r.file.note(r.series,
+			"the frequencies fall, so at each step of %.60q (%s) the first row was taken as the upper band's",
 			r.label, table.List(inDoubt))
 	}
 	return nil

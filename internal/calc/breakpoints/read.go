@@ -3,7 +3,6 @@ package breakpoints
 import (
 	"errors"
 	"fmt"
-	"math"
 	"regexp"
 	"slices"
 	"strings"
@@ -37,7 +36,13 @@ type frequencyUnit struct {
 func (f *file) read(s *series, q *quantity, needed Band) (line, error) {
 	s.wasRead = true
 	s.UseHeader(s.column)
-	r := &reader{series: s, file: f, quantity: q, hzPer: map[int]frequencyUnit{}, unitsNoted: map[string]bool{}}
+	r := &reader{
+		series:     s,
+		file:       f,
+		quantity:   q,
+		hzPer:      map[int]frequencyUnit{},
+		unitsNoted: map[string]bool{},
+	}
 	r.unit, r.unitErr = s.levelUnit(q)
 	if err := r.checkTitles(); err != nil {
 		return nil, err
@@ -56,7 +61,8 @@ func (f *file) read(s *series, q *quantity, needed Band) (line, error) {
 			s.Sheet.Where(), s.label, missing)
 	}
 	if missed := missedBetweenTones(levels, needed, q.difference); missed != "" {
-		f.note(s, "%.60q has %s; the calculation sees only the tones, every 4.3125 kHz, and so misses that", s.label, missed)
+		f.note(s, "%.60q has %s; the calculation sees only the tones, every 4.3125 kHz, and so misses that",
+			s.label, missed)
 	}
 	return levels, nil
 }
@@ -137,12 +143,14 @@ func (r *reader) isNote(row table.Row) bool {
 
 func (r *reader) checkUnsplit(row table.Row) error {
 	next := r.heading(r.column + 1).Text()
-	if err := r.Sheet.CheckUnsplit(row, r.column, r.Width(), next == "" || table.HeadsNotes(next)); err != nil {
+	nextHoldsNoNumber := next == "" || table.HeadsNotes(next)
+	if err := r.Sheet.CheckUnsplit(row, r.column, r.Width(), nextHoldsNoNumber); err != nil {
 		return err
 	}
-	// No spectrum is as strong as 1 dBm/Hz, so this is the 5 of -97,5 which has pushed the row along.
-	isFraction := r.quantity == spectrum && r.unitErr == nil && r.unit.equals(spectrum.ours) && strings.HasPrefix(row.Cell(r.column-1), "-")
-	if isFraction && table.IsNumber(row.Cell(r.column+1)) && (next == "" || table.HeadsNotes(next)) {
+	// No spectrum is as strong as 1 dBm/Hz, so such a level is the 5 of -97,5.
+	isInDBmPerHz := r.quantity == spectrum && r.unitErr == nil && r.unit.equals(spectrum.ours)
+	isPushedAlong := nextHoldsNoNumber && table.IsNumber(row.Cell(r.column+1))
+	if isInDBmPerHz && isPushedAlong && strings.HasPrefix(row.Cell(r.column-1), "-") {
 		return r.Sheet.CheckUnsplit(row, r.column-1, 0, true)
 	}
 	return nil
@@ -188,95 +196,4 @@ func (r *reader) hzPerCell(column int) (float64, error) {
 		r.hzPer[column] = found
 	}
 	return found.sizeHz, found.err
-}
-
-// levelIn reads a level, and converts it to our unit.
-func (r *reader) levelIn(row table.Row, column int) (float64, error) {
-	text := r.lessRemark(row, column)
-	written, err := r.Sheet.QuantityIn(row, column, text)
-	if err != nil {
-		return 0, r.Sheet.Errorf(row, column, "%w", err)
-	}
-	own, err := r.unitOfCell(row, column, written.Suffix, written.Hint)
-	if err != nil {
-		return 0, err
-	}
-	level, err := r.convert(written.Value, own)
-	if err != nil {
-		return 0, r.Sheet.Errorf(row, column, "%w", err)
-	}
-	return level, nil
-}
-
-// remark is what standards add to a level: a footnote's mark, or a further limit on the power.
-var remark = regexp.MustCompile(`(?i)(?: ?[*†]+| ?※\d?| ?\((?:see )?(?:note|注) ?\d?\)| peak|(?: peak)?,? with .*)$`)
-
-func (r *reader) lessRemark(row table.Row, column int) string {
-	cell := row.Cell(column)
-	if table.IsNumber(cell) {
-		return cell
-	}
-	left := remark.FindString(cell)
-	if strings.Contains(left, "with") {
-		r.file.note(r.series, "the further limits that follow some levels, from the word \"with\", were not used")
-	}
-	return strings.TrimSuffix(cell, left)
-}
-
-// unitOfCell is a cell's own unit or, failing that, its column's.
-func (r *reader) unitOfCell(row table.Row, column int, suffix, hint string) (columnUnit, error) {
-	q, cell := r.quantity, row.Cell(column)
-	own, _, isKnown := q.unitIn(suffix)
-	abbreviatesHeader := strings.EqualFold(suffix, "dB") && !r.unit.isAssumed && strings.HasPrefix(r.unit.name, "dB")
-	switch {
-	case suffix == "" || abbreviatesHeader:
-	case !table.IsUnit(suffix):
-		return columnUnit{}, r.Sheet.Errorf(row, column, "%w", table.Unreadable(cell, "a number"))
-	case !isKnown:
-		return columnUnit{}, r.Sheet.Errorf(row, column, "%.40q is not in %s, or in %s", cell, q.ours.name, q.others)
-	default:
-		return columnUnit{unit: own}, nil
-	}
-	if hinted, _, isKnown := q.unitIn(hint); isKnown {
-		return columnUnit{unit: hinted}, nil
-	}
-	return r.unit, r.unitErr
-}
-
-// convert checks that a level is possible, and notes how its unit was known.
-func (r *reader) convert(written float64, from columnUnit) (float64, error) {
-	q := r.quantity
-	level, high := from.convert(written), q.high
-	if from.isAssumed {
-		high = q.unnamedTop
-	}
-	if math.IsNaN(level) || level < q.low || level > high {
-		if !from.equals(q.ours) {
-			return 0, fmt.Errorf("%v is not a possible level in %s; check its sign, and the unit", written, from.name)
-		}
-		return 0, fmt.Errorf("%v is not a level in %s, from %v to %v; check its sign, and the unit in the header",
-			written, q.ours.name, q.low, high)
-	}
-	r.noteUnit(from)
-	return level, nil
-}
-
-func (r *reader) noteUnit(from columnUnit) {
-	if r.unitsNoted[from.name] || len(r.unitsNoted) > table.MostTitles {
-		return
-	}
-	r.unitsNoted[from.name] = true
-	ours := r.quantity.ours
-	by := ""
-	if from.source != "" {
-		by = fmt.Sprintf(", by %.60q", from.source)
-	}
-	switch {
-	case from.isAssumed:
-		r.file.note(r.series, "%.60q names no unit, and was taken as %s", r.label, ours.name)
-	case !from.equals(ours):
-		r.file.note(r.series, "%.60q was converted to %s from %.40q%s", r.label, ours.name, from.name, by)
-	case by != "":
-		r.file.note(r.series, "%.60q was taken as %s%s", r.label, ours.name, by)
-	}
 }

@@ -32,8 +32,10 @@ type axis struct {
 }
 
 var (
-	lowerWord = regexp.MustCompile(`(?i)(?:^|[^a-z])f?(?:from|start|begin|lower|low|lo|min|1)(?:$|[^a-z\d])|下限|下端|開始|始点|から|以上|超`)
-	upperWord = regexp.MustCompile(`(?i)(?:^|[^a-z])f?(?:to|stop|end|upper|high|hi|max|2)(?:$|[^a-z\d])|上限|上端|終了|終点|まで|以下|未満`)
+	lowerWord = regexp.MustCompile(`(?i)(?:^|[^a-z])f?(?:from|start|begin|lower|low|lo|min|1)(?:$|[^a-z\d])|` +
+		`下限|下端|開始|始点|から|以上|超`)
+	upperWord = regexp.MustCompile(`(?i)(?:^|[^a-z])f?(?:to|stop|end|upper|high|hi|max|2)(?:$|[^a-z\d])|` +
+		`上限|上端|終了|終点|まで|以下|未満`)
 	startWord = regexp.MustCompile(`(?i)(?:^|[^a-z])(?:from|start|begin)(?:$|[^a-z])|開始|始点`)
 	endWord   = regexp.MustCompile(`(?i)(?:^|[^a-z])(?:to|stop|end)(?:$|[^a-z])|終了|終点`)
 
@@ -49,7 +51,9 @@ func (l *layout) heading(column int) table.Heading {
 
 func (l *layout) headsFrequencies(column int) bool {
 	own := l.heading(column).Own
-	hasLevelUnit := slices.ContainsFunc(own, func(cell string) bool { return decibels.MatchString(cell) && !isFrequencyHeader(cell) })
+	hasLevelUnit := slices.ContainsFunc(own, func(cell string) bool {
+		return decibels.MatchString(cell) && !isFrequencyHeader(cell)
+	})
 	return column == l.Key || !hasLevelUnit && slices.ContainsFunc(own, isFrequencyHeader)
 }
 
@@ -139,7 +143,8 @@ func (l *layout) areEdges(lower, upper int) bool {
 	starts := map[float64]bool{}
 	var ends []float64
 	wider := 0
-	for _, row := range l.Body {
+	const rowsSampled = 500
+	for _, row := range l.Body[:min(len(l.Body), rowsSampled)] {
 		if !isFrequency(row.Cell(lower)) || !isFrequency(row.Cell(upper)) {
 			continue
 		}
@@ -179,7 +184,8 @@ func (l *layout) axisOf(column int, axes []axis, levels []int) axis {
 // directionGroups sorts the rows by a column that gives each one's direction. A blank there repeats the row above.
 func (l *layout) directionGroups(numeric map[int]bool) map[string][]table.Row {
 	for column, heading := range l.headings {
-		if numeric[column] || !directionHeader.MatchString(heading.Text()) || !directionIn(l.Body[0].Cell(column)).isOne() {
+		first := l.Body[0].Cell(column)
+		if first == "" || numeric[column] || !directionHeader.MatchString(heading.Text()) || !directionIn(first).isOne() {
 			continue
 		}
 		groups := map[string][]table.Row{}

@@ -31,7 +31,7 @@ type quantity struct {
 const (
 	per            = `\s*(?:/|[_ ]per[_ ]|_)\s*\(?`
 	countOfUnits   = `(\d[\d.,]*)?[ _]?`
-	lengthUnit     = `(km|kft|miles?|mi|feet|ft|m|(?:kilo)?met(?:er|re)s?)`
+	lengthUnit     = `(` + table.LengthUnits + `)`
 	silentDBmPerHz = -1000
 )
 
@@ -121,7 +121,8 @@ func countIn(written string) (float64, bool) {
 var (
 	decibels = regexp.MustCompile(`(?i)(?:^|[^a-z])(?:db|m?np(?:$|[^a-z]))|デシベル`)
 	// anyUnit finds what reads as a unit, whether or not we can convert it.
-	anyUnit = regexp.MustCompile(`(?i)(?:^|[^a-z])(db[a-zµμ]{0,3}|m?np|nepers?|watts?|volts?|[mµμunp][wv]|linear)(?:$|[^a-z])|` +
+	anyUnit = regexp.MustCompile(`(?i)(?:^|[^a-z])` +
+		`(db[a-zµμ]{0,3}|m?np|nepers?|watts?|volts?|[mµμunp][wv]|linear)(?:$|[^a-z])|` +
 		`(?:[(\[_]| in |^) ?([wv]|vrms|%|ohms?|Ω|rad|deg)(?:[/²^_]| ?[)\]])|(?:_| in |^)([wv%])$|` +
 		`[(\[]([^()\[\]]{1,12}/ ?[√\d]* ?(?:[kmg]?hz|k?m|k?ft|mi|tone|bin))[)\]]|(真数|デシベル|ワット)`)
 	// dualBitmap is spelt as dBm is.

@@ -165,7 +165,8 @@ func (s *series) refuseUnit(q *quantity, why string) error {
 func (s *series) hzPerUnit(column int) (float64, error) {
 	heading := s.heading(column)
 	if slices.ContainsFunc(heading.Own, table.IsScaled) {
-		return 0, s.Errorf(column, "the header %.60q has a scale; give the frequencies in plain Hz, kHz or MHz", heading.Text())
+		return 0, s.Errorf(column, "the header %.60q has a scale; give the frequencies in plain Hz, kHz or MHz",
+			heading.Text())
 	}
 	for _, text := range upwards(heading.Own) {
 		if size, found := hertzIn(text); found {
@@ -184,7 +185,8 @@ func (s *series) hzPerUnit(column int) (float64, error) {
 		}
 	}
 	if len(sizes) != 1 {
-		return 0, s.Errorf(column, `the header %.60q names no unit; write Hz, kHz or MHz in it, as in "frequency (kHz)"`, heading.Text())
+		return 0, s.Errorf(column, `the header %.60q names no unit; `+
+			`write Hz, kHz or MHz in it, as in "frequency (kHz)"`, heading.Text())
 	}
 	return size, nil
 }

@@ -71,7 +71,8 @@ func (l *layout) readNames(row table.Row, fromHeader names) (names, error) {
 }
 
 func unknownVictim(name string) error {
-	return fmt.Errorf(`the victim %.60q is not known; write one of %q, or a name such as "G.992.1 Annex C DBM"`, name, victims)
+	return fmt.Errorf(`the victim %.60q is not known; write one of %q, or a name such as "G.992.1 Annex C DBM"`,
+		name, victims)
 }
 
 // withTitles takes what is still missing from the nearest title that has it.
@@ -92,7 +93,8 @@ func (l *layout) withTitles(named names) (names, error) {
 		}
 		filled := named.with(offered)
 		if filled != named && t.isAmongRows && t.unknown >= wordsOfASentence {
-			return named, fmt.Errorf("%.60q, above this row, may be a note or a title; shorten it to the name, or move it", t.text)
+			return named, fmt.Errorf("%.60q, above this row, may be a note or a title; "+
+				"shorten it to the name, or move it", t.text)
 		}
 		if filled.system != named.system && !t.isPlain() {
 			l.reader.note(l.Sheet, "victim", "the victim was taken from a title, such as %.80q", t.text)

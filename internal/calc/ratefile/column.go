@@ -101,13 +101,15 @@ func (l *layout) settleFigures() error {
 		return c.measure != verdict && l.reader.namesAny(l.heading(c.index).Own)
 	})
 	hasItsFigures := l.hasFigures(func(c *figureColumn) bool { return c.measure <= rate || c.measure == snr && !c.isBlank })
-	if len(l.others) > 0 && !(l.isLong && hasItsFigures) {
+	mayHaveOthers := l.isLong && hasItsFigures
+	if len(l.others) > 0 && !mayHaveOthers {
 		return l.cannotPlace(l.others[0])
 	}
 	for _, c := range l.figures {
 		next := l.heading(c.index + 1).Text()
 		nextMeasure := l.reader.label(next).measure
-		c.nextHoldsNoRate = next == "" || table.HeadsNotes(next) || l.isLong && (nextMeasure == snr || nextMeasure == verdict)
+		nextIsForISDN := l.isLong && (nextMeasure == snr || nextMeasure == verdict)
+		c.nextHoldsNoRate = next == "" || table.HeadsNotes(next) || nextIsForISDN
 		if err := l.checkVictim(c); err != nil {
 			return err
 		}

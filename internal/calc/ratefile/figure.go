@@ -44,7 +44,8 @@ func (l *layout) readFigures(row table.Row, lengthM float64) error {
 		}
 		i := slices.IndexFunc(entries, func(e *entry) bool { return e.cell == cell })
 		if i < 0 {
-			i, entries = len(entries), append(entries, &entry{cell: cell, Figure: Figure{Place: l.Sheet.Place(row, c.index)}})
+			i = len(entries)
+			entries = append(entries, &entry{cell: cell, Figure: Figure{Place: l.Sheet.Place(row, c.index)}})
 		}
 		if err := l.readInto(entries[i], row, c); err != nil {
 			return err
@@ -75,16 +76,19 @@ func (l *layout) readInto(e *entry, row table.Row, c *figureColumn) error {
 	isISDN := e.cell.Victim == ratetable.ISDN
 	compatible, isVerdict := readVerdict(text)
 	_, suffix, _ := table.SplitNumber(text)
+	isForOthers := c.measure == verdict && !isISDN || c.measure == either && isISDN && l.hasSNR(row)
+	isISDNsRate := isISDN && c.measure == rate && !decibelUnit.MatchString(suffix+row.UnitHint(c.index))
 	switch {
-	case isNoFigure(text), c.measure == verdict && !isISDN, isISDN && c.measure == either && l.hasSNR(row):
+	case isNoFigure(text), isForOthers:
 		return nil
 	case c.measure == verdict && !isVerdict:
-		l.reader.note(l.Sheet, "verdict", "%.40q at %s is neither yes nor no, and was not used", text, l.Sheet.Place(row, c.index))
+		l.reader.note(l.Sheet, "verdict", "%.40q at %s is neither yes nor no, and was not used",
+			text, l.Sheet.Place(row, c.index))
 		return nil
 	case c.measure == verdict, isISDN && isVerdict && !table.IsNumber(text):
 		l.Sheet.Use(row, c.index)
 		return l.setVerdict(e, row, c, compatible)
-	case isISDN && c.measure == rate && !decibelUnit.MatchString(suffix+row.UnitHint(c.index)), !isISDN && c.measure == snr:
+	case isISDNsRate, !isISDN && c.measure == snr:
 		if table.StartsAsNumber(text) || table.IsBroken(text) {
 			e.misplaced = c
 		}
@@ -116,7 +120,9 @@ func (l *layout) readInto(e *entry, row table.Row, c *figureColumn) error {
 
 // hasSNR reports whether a row has a figure in a column that says it holds SNRs.
 func (l *layout) hasSNR(row table.Row) bool {
-	return l.isLong && l.hasFigures(func(c *figureColumn) bool { return c.measure == snr && !isNoFigure(row.Cell(c.index)) })
+	return l.isLong && l.hasFigures(func(c *figureColumn) bool {
+		return c.measure == snr && !isNoFigure(row.Cell(c.index))
+	})
 }
 
 // splitSuffix parts what follows a number, such as "dB ok*", into its unit and its verdict.
@@ -131,7 +137,8 @@ func splitSuffix(suffix string) (unitText, verdictText string) {
 
 func (l *layout) setVerdict(e *entry, row table.Row, c *figureColumn, compatible bool) error {
 	if e.Compatible != nil && *e.Compatible != compatible {
-		return l.Sheet.Errorf(row, c.index, "this row says both that %s is compatible, and that it is not", describe(e.cell))
+		return l.Sheet.Errorf(row, c.index, "this row says both that %s is compatible, and that it is not",
+			describe(e.cell))
 	}
 	e.Compatible = &compatible
 	return nil
@@ -144,7 +151,8 @@ func (l *layout) setValue(e *entry, row table.Row, c *figureColumn, written tabl
 		return l.Sheet.Errorf(row, c.index, "%w", table.Unreadable(row.Cell(c.index), "a finite number"))
 	}
 	if e.HasValue {
-		isRounded := size != e.unitSize && math.Abs(value-e.Value) <= max(lastDigit, e.LastDigit)/2 && value != 0 && e.Value != 0
+		isClose := math.Abs(value-e.Value) <= max(lastDigit, e.LastDigit)/2
+		isRounded := isClose && size != e.unitSize && value != 0 && e.Value != 0
 		if value != e.Value && !isRounded {
 			return l.Sheet.Errorf(row, c.index, "the columns %.60q and %.60q both give %s, and differ; keep one of them",
 				e.column.header, c.header, describe(e.cell))
@@ -165,88 +173,4 @@ func scaled(number, size float64) float64 {
 	}
 	product, _ := strconv.ParseFloat(strconv.FormatFloat(number*size, 'e', 14, 64), 64)
 	return product
-}
-
-// checkNotShifted refuses a row with no rate, whose rate seems to have slipped into the notes.
-func (l *layout) checkNotShifted(e *entry, row table.Row) error {
-	if !l.isLong || e.HasValue || e.cell.Victim == ratetable.ISDN {
-		return nil
-	}
-	for column := l.figures[0].index + 1; column < len(row.Cells); column++ {
-		const longestFootnoteNumber = 2
-		header, cell := l.heading(column).Text(), row.Cell(column)
-		if len(cell) > longestFootnoteNumber && table.IsNumber(cell) && (header == "" || table.HeadsNotes(header)) {
-			return l.Sheet.Errorf(row, column, "this row has no rate, and %s here looks like one; has it slipped a column?", cell)
-		}
-		if l.headsLengths(column) {
-			break // the next table
-		}
-	}
-	return nil
-}
-
-// isdnRates are what a table of rates shows for ISDN where it works, in kbit/s.
-var isdnRates = []float64{64, 128, 144, 160, 320}
-
-// checkMisplaced deals with an SNR for ADSL, or a rate for ISDN. Beside the right figure it is only left unused.
-// Alone it may be the right figure in the wrong column, unless it is ISDN's own rate.
-func (l *layout) checkMisplaced(e *entry, row table.Row) error {
-	c := e.misplaced
-	if c == nil || e.HasValue {
-		return nil
-	}
-	if e.cell.Victim != ratetable.ISDN {
-		return l.Sheet.Errorf(row, c.index, "%s has an SNR here, and no rate", describe(e.cell))
-	}
-	number, err := strconv.ParseFloat(row.Cell(c.index), 64)
-	works := slices.ContainsFunc(isdnRates, func(kbps float64) bool { return number == kbps || number == kbps*1000 || number == kbps/1000 })
-	switch {
-	case err != nil || !works && number != 0:
-		return l.Sheet.Errorf(row, c.index, "ISDN has an SNR in dB, and %.40q stands under the rates %.60q; give it a column of its own, "+
-			"or write dB after it", row.Cell(c.index), c.header)
-	case l.isLong:
-		return nil
-	}
-	l.Sheet.Use(row, c.index)
-	l.reader.note(l.Sheet, "isdn", "a rate for ISDN was taken to say that it is compatible, and 0 that it is not")
-	return l.setVerdict(e, row, c, works)
-}
-
-func (l *layout) checkSNR(row table.Row, c *figureColumn, written table.Quantity) error {
-	if written.Suffix != "" && !strings.EqualFold(strings.Trim(written.Suffix, "()[]"), "dB") {
-		return l.Sheet.Errorf(row, c.index, "%w", table.Unreadable(row.Cell(c.index), "an SNR in dB"))
-	}
-	inDecibels := written.Suffix != "" || decibelUnit.MatchString(written.Hint) ||
-		slices.ContainsFunc(c.labels, func(found label) bool { return found.inDecibels })
-	if c.isScaled() {
-		return l.Errorf(c.index, "the header %.60q has a scale; give the SNR in plain dB", c.header)
-	}
-	if inDecibels {
-		return nil
-	}
-	const mostDB = 120
-	switch {
-	case c.hasUnknownWords():
-		return l.Errorf(c.index, "the header %.60q names no unit that is known; an SNR must be in dB, and its header must say so", c.header)
-	case math.Abs(written.Value) > mostDB, c.measure != snr && written.Value == 0:
-		return l.Sheet.Errorf(row, c.index, "%v is not likely to be ISDN's SNR in dB; write the unit in the header %.60q", written.Value, c.header)
-	}
-	l.reader.note(l.Sheet, "dB", "ISDN's figures name no unit, and were taken as an SNR in dB")
-	return nil
-}
-
-func (l *layout) bpsPerCell(row table.Row, c *figureColumn, written table.Quantity) (float64, error) {
-	if written.Value < 0 {
-		return 0, l.Sheet.Errorf(row, c.index, "a rate cannot be negative, as %.40q is", row.Cell(c.index))
-	}
-	for _, text := range []string{written.Suffix, written.Hint} {
-		own, known := rateUnitIn(text)
-		switch {
-		case known && table.IsUnit(text):
-			return own.size, nil
-		case text != "" && (text == written.Suffix || foreignRate.MatchString(text)):
-			return 0, l.Sheet.Errorf(row, c.index, "%w", table.Unreadable(row.Cell(c.index), "a rate in bit/s, kbit/s or Mbit/s"))
-		}
-	}
-	return l.bpsPerBareCell(row, c, written.Value)
 }

@@ -27,6 +27,6 @@ func sheetsOfJSON(path string, data []byte) ([]*table.Sheet, error) {
 			records[i][key] = cell
 		}
 	}
-	sheet, err := table.FromRecords(path, "rows", records)
+	sheet, err := table.FromRecords(path, records)
 	return []*table.Sheet{sheet}, err
 }

@@ -119,6 +119,10 @@ func TestISDNAndItsVerdict(t *testing.T) {
 			want: "1000 g992.1-c-fbm down 2644500; 1000 g992.1-c-fbm up 308300; 1000 isdn down 21.51 false; 1000 isdn up 60.15 true"},
 		"calc's JSON, with criteria": {contents: `{"rows":[{"length_m":1,"victim":"isdn","direction":"up","snr_db":30,"required":26.46}]}`,
 			want: "1 isdn up 30", note: `(under "required")`},
+		"three header rows": {contents: "線路長 [km],TCM-ISDN,,G.992.1 Annex A (FDM),,G.992.2 Annex C,,,\n,,,,,DBM,,FBM,\n" +
+			",DS,US,DS,US,DS,US,DS,US\n1,30,31,40,41,42,43,44,45", note: "taken as kbit/s",
+			want: "1000 g992.1-a down 40000; 1000 g992.1-a up 41000; 1000 g992.2-c-dbm down 42000; 1000 g992.2-c-dbm up 43000; " +
+				"1000 g992.2-c-fbm down 44000; 1000 g992.2-c-fbm up 45000; 1000 isdn down 30; 1000 isdn up 31"},
 		"no figure":        {contents: long + "1000,isdn,up,,\n2000,isdn,up,-,-", want: "1000 isdn up; 2000 isdn up"},
 		"a verdict alone":  {contents: "km,ISDN 下り,ISDN 上り\n1,○,×", want: "1000 isdn down true; 1000 isdn up false"},
 		"a verdict beside": {contents: "km,ISDN 下り,\n,SNR (dB),判定\n1,21.5,NG", want: "1000 isdn down 21.5 false"},
@@ -214,7 +218,8 @@ func TestBadTablesNameTheCauseAndThePlace(t *testing.T) {
 		"Downstream and upstream\nkm,G.992.1 A\n1,100":                         "leaves this figure's victim or direction in doubt",
 		"DS\nkm,G.992.1 A\n1,100\nUpstream is limited by the same noise\n2,90": "may be a note or a title",
 		"frequency,loss\n1,2":                                                  "has no rows under a header",
-		`{"rows":3}`:                                                           "is not a JSON object with a list",
+		`{"rows":[{"length_m":1,"victim":"x","direction":"up","rate_bps":1}]}`: `r, row 1, field "victim": the victim "x"`,
+		`{"rows":3}`: "is not a JSON object with a list",
 		tabletest.Workbook(
 			tabletest.Sheet{Name: "a", Rows: tabletest.Rows(first)},
 			tabletest.Sheet{Name: "b", Rows: tabletest.Rows("far,G.992.1 A DS\nyes,1500")}): "write the file as r#SHEET",

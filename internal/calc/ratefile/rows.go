@@ -132,7 +132,7 @@ func (l *layout) checkCommas(row table.Row) error {
 	isISDN := len(l.names) > 0 && l.reader.label(row.Cell(l.names[0].index)).system == isdn
 	width := l.Width()
 	for _, c := range l.figures {
-		nextHoldsNoNumber := c.nextHoldsNoRate && !(isISDN && c.measure == rate)
+		nextHoldsNoNumber := c.nextHoldsNoRate && (!isISDN || c.measure != rate)
 		if err := l.Sheet.CheckUnsplit(row, c.index, width, nextHoldsNoNumber); err != nil {
 			return err
 		}
@@ -175,6 +175,7 @@ func (l *layout) readLength(row table.Row) (float64, error) {
 }
 
 func (l *layout) noteRepeat(row table.Row, column int) {
-	l.reader.note(l.Sheet, "repeat", "a blank length, victim or direction was taken to repeat the one before it, first at %s",
+	l.reader.note(l.Sheet, "repeat",
+		"a blank length, victim or direction was taken to repeat the one before it, first at %s",
 		l.Sheet.CellName(row, column))
 }

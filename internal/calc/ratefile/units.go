@@ -31,7 +31,7 @@ var (
 	bpsPerPrefix = map[string]float64{"": 1, "k": 1e3, "キロ": 1e3, "m": 1e6, "メガ": 1e6, "g": 1e9}
 	foreignRate  = regexp.MustCompile(`(?-i:B/s)|(?i:bytes?|baud|bits? ?(?:/|per) ?(?:symbol|tone|frame))|バイト|メガ`)
 	decibelUnit  = regexp.MustCompile(`(?i)(^|[^a-z]|snr)db($|[^a-z/])`)
-	lengthUnit   = regexp.MustCompile(`(?i)(?:^|[^a-z/]|length|distance)(k?m|k?ft|feet|mi|miles?|(?:kilo)?met(?:er|re)s?)(?:$|[^a-z/])`)
+	lengthUnit   = regexp.MustCompile(`(?i)(?:^|[^a-z/]|length|distance)(` + table.LengthUnits + `)(?:$|[^a-z/])`)
 )
 
 // rateUnitIn finds the unit that some text gives its numbers. That of a figure, as in "320 kbit/s", does not count.
@@ -72,8 +72,9 @@ func lettersOf(header string) string {
 }
 
 var (
-	bracketed      = regexp.MustCompile(`[(\[][^)\]]*[)\]]`)
-	englishLength  = regexp.MustCompile(`^(?:(?:line|loop|cable)?(?:length|len|distance|dist|reach)(?:in)?|(?:loop|l|d))(?:k?m|k?ft|feet|mi|miles?|(?:kilo)?met(?:er|re)s?)?$`)
+	bracketed     = regexp.MustCompile(`[(\[][^)\]]*[)\]]`)
+	englishLength = regexp.MustCompile(`^(?:(?:line|loop|cable)?(?:length|len|distance|dist|reach)(?:in)?|loop|l|d)` +
+		`(?:` + table.LengthUnits + `)?$`)
 	japaneseLength = regexp.MustCompile(`^(?:換算|伝送|線路|回線|ケーブル|ループ|加入者線路?)*(?:長さ?|距離|亘長)[ _a-zA-Z:]*$`)
 )
 

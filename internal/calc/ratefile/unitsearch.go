@@ -3,6 +3,7 @@ package ratefile
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/dslconform/dslconform/internal/files/table"
 )
@@ -14,6 +15,48 @@ type assumedRates struct {
 	column      *figureColumn
 	highest     float64
 	anyFraction bool
+}
+
+func (l *layout) checkSNR(row table.Row, c *figureColumn, written table.Quantity) error {
+	if written.Suffix != "" && !strings.EqualFold(strings.Trim(written.Suffix, "()[]"), "dB") {
+		return l.Sheet.Errorf(row, c.index, "%w", table.Unreadable(row.Cell(c.index), "an SNR in dB"))
+	}
+	inDecibels := written.Suffix != "" || decibelUnit.MatchString(written.Hint) ||
+		slices.ContainsFunc(c.labels, func(found label) bool { return found.inDecibels })
+	if c.isScaled() {
+		return l.Errorf(c.index, "the header %.60q has a scale; give the SNR in plain dB", c.header)
+	}
+	if inDecibels {
+		return nil
+	}
+	const mostDB = 120
+	switch {
+	case c.hasUnknownWords():
+		return l.Errorf(c.index,
+			"the header %.60q names no unit that is known; an SNR must be in dB, and its header must say so", c.header)
+	case math.Abs(written.Value) > mostDB, c.measure != snr && written.Value == 0:
+		return l.Sheet.Errorf(row, c.index,
+			"%v is not likely to be ISDN's SNR in dB; write the unit in the header %.60q", written.Value, c.header)
+	}
+	l.reader.note(l.Sheet, "dB", "ISDN's figures name no unit, and were taken as an SNR in dB")
+	return nil
+}
+
+func (l *layout) bpsPerCell(row table.Row, c *figureColumn, written table.Quantity) (float64, error) {
+	if written.Value < 0 {
+		return 0, l.Sheet.Errorf(row, c.index, "a rate cannot be negative, as %.40q is", row.Cell(c.index))
+	}
+	for _, text := range []string{written.Suffix, written.Hint} {
+		own, known := rateUnitIn(text)
+		switch {
+		case known && table.IsUnit(text):
+			return own.size, nil
+		case text != "" && (text == written.Suffix || foreignRate.MatchString(text)):
+			return 0, l.Sheet.Errorf(row, c.index, "%w", table.Unreadable(row.Cell(c.index),
+				"a rate in bit/s, kbit/s or Mbit/s"))
+		}
+	}
+	return l.bpsPerBareCell(row, c, written.Value)
 }
 
 // bpsPerBareCell looks in the column's heading, in the titles, and in the notes. Failing those it takes kbit/s.
@@ -41,7 +84,8 @@ func (l *layout) bpsPerBareCell(row table.Row, c *figureColumn, written float64)
 	}
 	const mostKbps = 100_000
 	if written > mostKbps {
-		return 0, l.Sheet.Errorf(row, c.index, "the column %.60q names no unit, and %v is too much for kbit/s; %s", c.header, written, rateUnitsKnown)
+		return 0, l.Sheet.Errorf(row, c.index, "the column %.60q names no unit, and %v is too much for kbit/s; %s",
+			c.header, written, rateUnitsKnown)
 	}
 	l.assumed.column = c
 	l.assumed.highest = max(l.assumed.highest, written)
@@ -56,7 +100,8 @@ func (l *layout) rateUnitOfHeading(c *figureColumn) (unit, error) {
 		isOwn := i < len(c.own)
 		switch {
 		case found.doubtfulUnit, isOwn && (found.isScaled || found.inDecibels):
-			return unit{}, l.Errorf(c.index, "the column %.60q is not in a unit of rate that is known; %s", c.header, rateUnitsKnown)
+			return unit{}, l.Errorf(c.index, "the column %.60q is not in a unit of rate that is known; %s",
+				c.header, rateUnitsKnown)
 		case found.rateUnit.size != 0:
 			return found.rateUnit, nil
 		}
@@ -78,7 +123,7 @@ func (l *layout) footnotes() []title {
 	}
 	texts := table.TitlesIn(l.Body[end:])
 	for column, heading := range l.headings[:min(len(l.headings), mostColumns)] {
-		headsFigures := slices.ContainsFunc(l.figures, func(c *figureColumn) bool { return c.index == column && !c.isBlank })
+		headsFigures := l.hasFigures(func(c *figureColumn) bool { return c.index == column && !c.isBlank })
 		if !headsFigures {
 			texts = append(texts, heading.Own...)
 		}
@@ -98,8 +143,11 @@ func (l *layout) footnotes() []title {
 // checkAssumedUnit refuses rates that are too small to be kbit/s. No tone carries less than 4 kbit/s.
 func (l *layout) checkAssumedUnit() error {
 	const mostMbps = 16
-	if a := l.assumed; a.highest > 0 && a.highest < mostMbps && (a.anyFraction || math.Mod(a.highest, 4) != 0) {
-		return l.Errorf(a.column.index, "the column %.60q names no unit, and its rates look like Mbit/s; %s", a.column.header, rateUnitsKnown)
+	a := l.assumed
+	areWholeTones := !a.anyFraction && math.Mod(a.highest, 4) == 0
+	if a.highest < mostMbps && !areWholeTones {
+		return l.Errorf(a.column.index, "the column %.60q names no unit, and its rates look like Mbit/s; %s",
+			a.column.header, rateUnitsKnown)
 	}
 	return nil
 }
@@ -127,7 +175,9 @@ func (l *layout) metresPerCell() (float64, error) {
 			return found.size, nil
 		}
 	}
-	return 0, l.Errorf(l.length, `the header %.60q names no unit of length that is known; write m or km in it, as in "length (km)"`, heading.Text())
+	return 0, l.Errorf(l.length,
+		`the header %.60q names no unit of length that is known; write m or km in it, as in "length (km)"`,
+		heading.Text())
 }
 
 // isGloss reports whether the brackets of a header only hold its name in the other language.

@@ -3,7 +3,6 @@ package table
 import (
 	"fmt"
 	"maps"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -37,7 +36,7 @@ func (s *Sheet) IsLeftOver(row Row, column int) bool {
 // leftOver is the unused numbers of one column.
 type leftOver struct {
 	count       int
-	first, last int    // rows' numbers
+	first, last Row
 	label       string // the text above the first
 }
 
@@ -51,7 +50,7 @@ func (s *Sheet) Account() []string {
 	case total > 0:
 		var parts []string
 		for _, column := range slices.Sorted(maps.Keys(byColumn)) {
-			parts = append(parts, byColumn[column].describe(column))
+			parts = append(parts, s.describe(byColumn[column], column))
 		}
 		notes = append(notes, fmt.Sprintf("%s: not used: %s.", s.Where(), List(parts)))
 	}
@@ -74,10 +73,10 @@ func (s *Sheet) leftOvers() (byColumn map[int]*leftOver, total int, anyUsed bool
 				textAbove[column] = "-" // what follows a used number is not what its header names
 			case s.IsLeftOver(row, column):
 				if byColumn[column] == nil {
-					byColumn[column] = &leftOver{first: row.Number, label: strings.TrimPrefix(textAbove[column], "-")}
+					byColumn[column] = &leftOver{first: row, label: strings.TrimPrefix(textAbove[column], "-")}
 				}
 				byColumn[column].count++
-				byColumn[column].last = row.Number
+				byColumn[column].last = row
 				total++
 			case cell != "" && !isTitle && textAbove[column] != "-":
 				textAbove[column] = cell
@@ -87,10 +86,11 @@ func (s *Sheet) leftOvers() (byColumn map[int]*leftOver, total int, anyUsed bool
 	return byColumn, total, anyUsed
 }
 
-func (l *leftOver) describe(column int) string {
-	description := "the number in " + cellName(l.first, column)
+func (s *Sheet) describe(l *leftOver, column int) string {
+	description := "the number in " + s.CellName(l.first, column)
 	if l.count > 1 {
-		description = fmt.Sprintf("%d numbers from %s to %s", l.count, cellName(l.first, column), cellName(l.last, column))
+		description = fmt.Sprintf("%d numbers from %s to %s", l.count, s.CellName(l.first, column),
+			s.CellName(l.last, column))
 	}
 	if l.label != "" {
 		description += fmt.Sprintf(" (under %.60q)", l.label)
@@ -105,57 +105,4 @@ func List(items []string) string {
 		return fmt.Sprintf("%s, and %d more", strings.Join(items[:mostListed], ", "), len(items)-mostListed)
 	}
 	return strings.Join(items, ", ")
-}
-
-// IsPackedRow reports whether a cell looks like a whole row that was written with another separator.
-func IsPackedRow(cell string) bool {
-	if len(cell) > longestLabel || !strings.ContainsAny(cell, decimalDigits) || IsNumber(cell) {
-		return false
-	}
-	pieces := strings.FieldsFunc(cell, func(r rune) bool { return strings.ContainsRune(separators+" ", r) })
-	numbers := 0
-	for _, piece := range pieces {
-		if IsNumber(piece) {
-			numbers++
-		}
-	}
-	return numbers >= 2 && 2*numbers >= len(pieces) && !strings.ContainsAny(cell, ":()=~")
-}
-
-var (
-	wholeNumber     = regexp.MustCompile(`^[-+]?\d+$`)
-	afterAComma     = regexp.MustCompile(`^\d+(?:\.\d+)?(?:[eE][-+]?\d+)?$`)
-	beforeThousands = regexp.MustCompile(`^[1-9]\d{0,2}$`)
-	thousands       = regexp.MustCompile(`^\d{3}(?:\.\d+)?$`)
-)
-
-// CheckUnsplit refuses a number that an unquoted comma may have cut in two, as in 1,500. That shows in a row
-// that is wider than its header, or in three digits where the next column should hold no number.
-func (s *Sheet) CheckUnsplit(row Row, column, headerWidth int, nextHoldsNoNumber bool) error {
-	if s.separator != ',' || len(row.Cells) <= headerWidth && !nextHoldsNoNumber {
-		return nil
-	}
-	cell, next := row.Cell(column), row.Cell(column+1)
-	isSplit := beforeThousands.MatchString(cell) && thousands.MatchString(next)
-	if len(row.Cells) > headerWidth && (nextHoldsNoNumber || row.Cells[len(row.Cells)-1] != "") {
-		isSplit = wholeNumber.MatchString(cell) && afterAComma.MatchString(next)
-	}
-	if isSplit {
-		return s.Errorf(row, column, `%s,%s may be one number, cut in two by its comma; `+
-			`write it with no thousands mark and with a decimal point, or in quotes`, cell, next)
-	}
-	return nil
-}
-
-// CheckHeaded refuses a number that lies beyond the end of a text file's header.
-func (s *Sheet) CheckHeaded(row Row, headerWidth int) error {
-	if s.Name != "" || s.turned != nil {
-		return nil
-	}
-	for column := headerWidth; column < len(row.Cells); column++ {
-		if IsNumber(row.Cells[column]) {
-			return s.Errorf(row, column, "a number with no header; is a decimal comma or a thousands mark unquoted in this row?")
-		}
-	}
-	return nil
 }

@@ -85,7 +85,8 @@ func (s *Sheet) startOfTitles(bodyStart, header, keyBefore int, key KeyColumn) i
 	for ; start > bodyStart+1; start-- {
 		row := s.Rows[start-1]
 		isData := key.IsValue(row.Cell(keyBefore)) || slices.ContainsFunc(row.Cells, HoldsNumber)
-		if isData && len(row.Texts()) > 1 || IsNumber(row.Cell(keyBefore)) || IsPackedRow(row.Cell(keyBefore)) {
+		isDataInOneCell := IsNumber(row.Cell(keyBefore)) || IsPackedRow(row.Cell(keyBefore))
+		if isData && len(row.Texts()) > 1 || isDataInOneCell {
 			break
 		}
 	}

@@ -112,7 +112,8 @@ func (r *recordReader) cell() (string, error) {
 		return inside, nil
 	}
 	if lineEnds > 0 {
-		return "", fmt.Errorf("line %d: a quote opens here and is not closed in its cell; remove it, or double it", r.line)
+		return "", fmt.Errorf("line %d: a quote opens here and is not closed in its cell; remove it, or double it",
+			r.line)
 	}
 	return `"` + inside + `"` + after, nil // the quotes stay, so that "1"5 is no number
 }

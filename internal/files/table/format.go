@@ -56,7 +56,8 @@ var (
 
 func parseFormat(code string) *numberFormat {
 	positive, _, _ := strings.Cut(code, ";")
-	parts := plainFormat.FindStringSubmatch(formatPadding.ReplaceAllString(formatLiteral.ReplaceAllString(positive, ""), ""))
+	digits := formatPadding.ReplaceAllString(formatLiteral.ReplaceAllString(positive, ""), "")
+	parts := plainFormat.FindStringSubmatch(digits)
 	if parts == nil {
 		return generalFormat
 	}

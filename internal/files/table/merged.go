@@ -23,7 +23,12 @@ func parseArea(name string) (area, error) {
 	if errors.Join(fromErr, toErr) != nil {
 		return area{}, damaged(fmt.Errorf("a merged range is named %.30q", name))
 	}
-	return area{top: min(top, bottom), bottom: max(top, bottom), left: min(left, right) - 1, right: max(left, right) - 1}, nil
+	return area{
+		top:    min(top, bottom),
+		bottom: max(top, bottom),
+		left:   min(left, right) - 1,
+		right:  max(left, right) - 1,
+	}, nil
 }
 
 // fillMerged copies each merged range's value into its cells. It leaves out the rows and the columns that hold

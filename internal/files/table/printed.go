@@ -38,7 +38,9 @@ func readPrintedLine(number int, text string) printedLine {
 		return line
 	}
 	if len(line.cells) > 1 {
-		line.isData = slices.ContainsFunc(line.cells, func(cell span) bool { return StartsAsNumber(cell.text) || IsBroken(cell.text) })
+		line.isData = slices.ContainsFunc(line.cells, func(cell span) bool {
+			return StartsAsNumber(cell.text) || IsBroken(cell.text)
+		})
 		return line
 	}
 	figures := countFigures(line.words)

@@ -8,8 +8,6 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/xuri/excelize/v2"
-
 	"github.com/dslconform/dslconform/internal/files/text"
 )
 
@@ -31,6 +29,7 @@ type Sheet struct {
 	marks       marks
 	columnMarks map[int]marks
 	hidden      []string // cells whose numbers lie under a merged range
+	fields      []string // the columns' names, if the rows are records
 	turned      *turned  // nil unless this is a transposed view
 }
 
@@ -117,75 +116,6 @@ func Parse(path string, data []byte) ([]*Sheet, error) {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
 	return sheets, nil
-}
-
-// FromRecords makes a sheet of a list of objects, such as JSON holds. The header is row 0, so that a row's number
-// is its place in the list. Numbers must have decimal points.
-func FromRecords(path, name string, records []map[string]string) (*Sheet, error) {
-	columnOf := map[string]int{}
-	var header []string
-	for _, record := range records {
-		for key := range record {
-			if _, known := columnOf[key]; !known {
-				columnOf[key] = 0
-				header = append(header, key)
-			}
-		}
-	}
-	if len(header) > maxColumns {
-		return nil, fmt.Errorf("%s: more fields than the limit of %d", path, maxColumns)
-	}
-	slices.Sort(header)
-	for column, key := range header {
-		columnOf[key] = column
-	}
-	sheet := &Sheet{Path: path, Name: name, marks: marks{point: true}}
-	used := &budget{}
-	err := sheet.addCells(0, header, used)
-	for i := 0; i < len(records) && err == nil; i++ {
-		cells := make([]string, len(header))
-		for key, value := range records[i] {
-			cells[columnOf[key]] = value
-		}
-		err = sheet.addCells(i+1, cells, used)
-	}
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", path, err)
-	}
-	return sheet, nil
-}
-
-// Where names the sheet for a message.
-func (s *Sheet) Where() string {
-	if s.Name == "" {
-		return text.Line(s.Path, 400)
-	}
-	return fmt.Sprintf("%s, sheet %q", text.Line(s.Path, 400), s.Name)
-}
-
-// Place names a cell for a message.
-func (s *Sheet) Place(row Row, column int) string {
-	s, row, column = s.locate(row, max(column, 0))
-	if s.Name == "" {
-		return fmt.Sprintf("%s, line %d (cell %s)", s.Where(), row.Number, cellName(row.Number, column))
-	}
-	return fmt.Sprintf("%s, cell %s", s.Where(), cellName(row.Number, column))
-}
-
-// CellName is a cell's name in the file, such as B3.
-func (s *Sheet) CellName(row Row, column int) string {
-	_, row, column = s.locate(row, column)
-	return cellName(row.Number, column)
-}
-
-// Errorf is an error that starts with a cell's place.
-func (s *Sheet) Errorf(row Row, column int, format string, arguments ...any) error {
-	return fmt.Errorf("%s: %w", s.Place(row, column), fmt.Errorf(format, arguments...))
-}
-
-func cellName(rowNumber, column int) string {
-	letters, _ := excelize.ColumnNumberToName(column + 1)
-	return fmt.Sprint(letters, rowNumber)
 }
 
 // budget counts what a file has used of the limits.

@@ -165,7 +165,8 @@ func Unreadable(cell, wanted string) error {
 	case spreadsheetError.MatchString(cell):
 		return fmt.Errorf("the formula gave the spreadsheet error %s", shown)
 	case strings.HasPrefix(cell, "="):
-		return fmt.Errorf("the formula %s was never calculated; open the file in a spreadsheet program and save it", shown)
+		return fmt.Errorf("the formula %s was never calculated; open the file in a spreadsheet program and save it",
+			shown)
 	}
 	return fmt.Errorf(`"%s" is not %s`, shown, wanted)
 }

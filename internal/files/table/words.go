@@ -7,13 +7,15 @@ import (
 
 // The words that more than one reader must know, in English and Japanese.
 var (
-	downstreamWord = regexp.MustCompile(`(?i)下り|ダウン|(?:^|[^a-z])(?:down(?:[ -]?(?:stream|link))?|d/?s|dn|[ax]tu-c)(?:$|[^a-z])`)
-	upstreamWord   = regexp.MustCompile(`(?i)上り|アップ|(?:^|[^a-z])(?:up(?:[ -]?(?:stream|link))?|u/?s|[ax]tu-r)(?:$|[^a-z])`)
+	downstreamWord = regexp.MustCompile(`(?i)下り|ダウン|` +
+		`(?:^|[^a-z])(?:down(?:[ -]?(?:stream|link))?|d/?s|dn|[ax]tu-c)(?:$|[^a-z])`)
+	upstreamWord = regexp.MustCompile(`(?i)上り|アップ|(?:^|[^a-z])(?:up(?:[ -]?(?:stream|link))?|u/?s|[ax]tu-r)(?:$|[^a-z])`)
 	// everydayWord is a direction's name as a sentence uses it for something else.
 	everydayWord = regexp.MustCompile(`(?i:\b(?:up|down) (?:to|by)\b|\b(?:made|set|rounded|look|step)[ -](?:up|down)\b)|` +
 		`[a-z] us\b|[バピ]ックアップ|セットアップ|立ち?[上下]り`)
 	noteHeader = regexp.MustCompile(`(?i)^(?:notes?|remarks?|comments?|memo|備考|注記?|メモ|コメント|摘要)\d*$`)
-	rowCounter = regexp.MustCompile(`(?i)^(?:no\.?|#|index|idx|row|item|[ikn]|番号|項番?|(?:tone|bin|トーン)[ _]?(?:no\.?|index|番号)?)$`)
+	rowCounter = regexp.MustCompile(`(?i)^(?:no\.?|#|index|idx|row|item|[ikn]|番号|項番?|` +
+		`(?:tone|bin|トーン)[ _]?(?:no\.?|index|番号)?)$`)
 )
 
 // Directions reports which directions some text names.
@@ -34,6 +36,9 @@ func HeadsNotes(header string) bool { return noteHeader.MatchString(header) }
 
 // HeadsCounter reports whether a header is that of a column that only numbers the rows.
 func HeadsCounter(header string) bool { return rowCounter.MatchString(header) }
+
+// LengthUnits is a regular expression for the units that MetresIn knows.
+const LengthUnits = `km|k?ft|feet|miles?|mi|(?:kilo)?met(?:er|re)s?|m`
 
 var metresPerUnit = map[string]float64{
 	"m": 1, "meter": 1, "metre": 1, "km": 1000, "kilometer": 1000, "kilometre": 1000,

@@ -126,7 +126,8 @@ func (a *Answers) readLines(contents string) error {
 			continue
 		}
 		if len(line) > wire.MaxLineBytes || number > table.MaxRows {
-			return fmt.Errorf("%s: past the limit of %d lines of %d MiB each", place, table.MaxRows, wire.MaxLineBytes>>20)
+			return fmt.Errorf("%s: past the limit of %d lines of %d MiB each",
+				place, table.MaxRows, wire.MaxLineBytes>>20)
 		}
 		reply, err := wire.ParseReply([]byte(line))
 		if err != nil {

@@ -41,7 +41,7 @@ var inputKeys, answerKeys = func() (in, out map[string]string) {
 func isIDHeader(cell string) bool { return strings.EqualFold(cell, idHeader) }
 
 func isAnswerHeader(cell string) bool {
-	if cell == "" || cell[0] != 'a' && cell[0] != 'A' && cell[0] != '_' && cell[0] != ':' {
+	if !strings.ContainsAny(cell, "wW") { // spares most cells the work below
 		return false
 	}
 	key := headerKey(cell)

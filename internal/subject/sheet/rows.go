@@ -24,7 +24,8 @@ func (a *Answers) readSheets(sheets []*table.Sheet, curves map[string]reference.
 		found = found || hasHeader
 	}
 	if !found {
-		missing := fmt.Errorf(`%s has no header row with "id" and an "answer:" column; start from a file made by dslconform questions`, a.path)
+		missing := fmt.Errorf(`%s has no header row with "id" and an "answer:" column; `+
+			`start from a file made by dslconform questions`, a.path)
 		return errors.Join(missing, a.firstStray())
 	}
 	a.chargeStrays()
@@ -42,8 +43,10 @@ func (a *Answers) readSheet(sheet *table.Sheet) (bool, error) {
 		hasID := slices.ContainsFunc(row.Cells, isIDHeader)
 		hasAnswer := slices.ContainsFunc(row.Cells, isAnswerHeader)
 		isWhole := hasID && hasAnswer
-		isMistyped := !isWhole && (hasAnswer && !found || hasID && slices.ContainsFunc(row.Cells, resemblesAnAnswerHeader))
-		if !isWhole && (!isMistyped || a.idIn(row) != "") {
+		lacksItsID := hasAnswer && !found
+		lacksItsAnswer := hasID && slices.ContainsFunc(row.Cells, resemblesAnAnswerHeader)
+		isMistyped := (lacksItsID || lacksItsAnswer) && a.idIn(row) == ""
+		if !isWhole && !isMistyped {
 			if err := a.readRow(pages, row); err != nil {
 				return false, err
 			}
@@ -118,7 +121,8 @@ func (p page) checkVersion(row table.Row) error {
 	if version, err := p.Number(row, column); err == nil && version == FormatVersion {
 		return nil
 	}
-	return p.Errorf(row, column, "this is sheet format %.20q, and this dslconform reads format %d; use a later dslconform",
+	return p.Errorf(row, column,
+		"this is sheet format %.20q, and this dslconform reads format %d; use a later dslconform",
 		row.Cell(column), FormatVersion)
 }
 
@@ -156,7 +160,8 @@ func (p page) outputs(row table.Row, op protocol.Operation) (protocol.Values, er
 		case cell == "":
 			blank = at(p.Place(row, column), errBlank)
 		case p.Name != "" && strings.HasPrefix(cell, "="):
-			err = errors.New("the answer is missing: its formula has no value; open the file in a spreadsheet program, recalculate and save")
+			err = errors.New("the answer is missing: its formula has no value; " +
+				"open the file in a spreadsheet program, recalculate and save")
 		case strings.EqualFold(cell, protocol.ErrUnsupported.Error()):
 			return nil, protocol.ErrUnsupported
 		case field.Kind == protocol.Flag:

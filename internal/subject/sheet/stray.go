@@ -105,7 +105,8 @@ func (a *Answers) findStraysAbove(p page, rows []table.Row) {
 	for _, row := range rows {
 		if p.hasOwnAnswer(row) {
 			id := strings.ToLower(row.Cell(p.column(idHeader)))
-			a.addStray(id, p.Place(row, p.column(idHeader)), errors.New("this answer stands above the header; move the header to the top"))
+			a.addStray(id, p.Place(row, p.column(idHeader)), errors.New("this answer stands above the header; "+
+				"move the header to the top"))
 		}
 	}
 }
