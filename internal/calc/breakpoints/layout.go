@@ -17,7 +17,7 @@ const mostTables = 1000
 var (
 	frequencyWord = regexp.MustCompile(`(?i)freq|周波数|^f(?:$|[^a-z])|^(?:from|下限)$`)
 	// notAFrequency is in Hz too, but is no place on the axis.
-	notAFrequency = regexp.MustCompile(`(?i)[rvm]bw|band ?width|^bw\b|spacing|resolution|帯域幅|間隔|分解能`)
+	notAFrequency = regexp.MustCompile(`(?i)[rvm]bw|width|^bw\b|spacing|resolution|帯域幅|間隔|分解能`)
 	levelWord     = regexp.MustCompile(`(?i)psd|level|loss|atten|レベル|密度|減衰|損失`)
 	bareFrequency = regexp.MustCompile(`(?i)^(?:f|freq\.?|frequency|周波数)$`)
 )

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/dslconform/dslconform/internal/files/table"
@@ -98,4 +99,18 @@ func (r *reader) noteUnit(from columnUnit) {
 	case by != "":
 		r.file.note(r.series, "%.60q was taken as %s%s", r.label, ours.name, by)
 	}
+}
+
+// checkNoNewUnit finds a note among the rows that gives another unit than the header does.
+func (r *reader) checkNoNewUnit(row table.Row) error {
+	first := slices.IndexFunc(row.Cells, func(cell string) bool { return cell != "" })
+	for _, column := range []int{r.column, first} {
+		cell := row.Cell(column)
+		stated, index, isKnown := r.quantity.unitIn(cell)
+		if isKnown && r.unitErr == nil && !table.FollowsNumber(cell, index) && !stated.equals(r.unit.unit) {
+			return r.Sheet.Errorf(row, column, "%.60q stands among the rows, and gives another unit than their header; "+
+				"use one unit, or write each level's in its cell", cell)
+		}
+	}
+	return nil
 }

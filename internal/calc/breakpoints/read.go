@@ -1,6 +1,7 @@
 package breakpoints
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"regexp"
@@ -20,6 +21,7 @@ type reader struct {
 	unitErr  error                 // for a cell with no unit of its own
 	hzPer    map[int]frequencyUnit // by column
 
+	overruled     error // by a note among the rows, for any that follow it
 	unitsNoted    map[string]bool
 	fUnitHz       float64 // of the formulas; 0 until the first is read
 	fUnitIsStated bool
@@ -75,9 +77,29 @@ func (r *reader) joinUp() (line, error) {
 	case len(r.bands) > 0:
 		return r.joinBands()
 	case len(r.points) > 0:
+		if err := r.checkNotEdges(); err != nil {
+			return nil, err
+		}
 		return r.joinPoints()
 	}
 	return nil, r.Errorf(r.column, "the column %.60q has no breakpoints", r.label)
+}
+
+var (
+	edgeWord   = regexp.MustCompile(`(?i)^\D*(?:\b(?:from|to|start|stop|upper|lower)\b|[上下]限|まで|以[上下]|未満)\D*$`)
+	centreWord = regexp.MustCompile(`(?i)cent(?:re|er)|中心`)
+	widthWord  = regexp.MustCompile(`(?i)width|^bw\b|帯域幅`)
+)
+
+// checkNotEdges refuses bands that are given in some other way than by both edges, since they are no breakpoints.
+func (r *reader) checkNotEdges() error {
+	header := r.heading(r.frequency).Text()
+	hasWidths := slices.ContainsFunc(r.headings, func(h table.Heading) bool { return widthWord.MatchString(h.Text()) })
+	if edgeWord.MatchString(header) || centreWord.MatchString(header) && hasWidths {
+		return r.Errorf(r.frequency, "the header %.60q speaks of bands, and gives only one frequency for each; "+
+			`give each band a column "from" and a column "to"`, header)
+	}
+	return nil
 }
 
 // checkTitles refuses a row of data that stands above its header, as one does after a sort.
@@ -100,7 +122,11 @@ func (r *reader) readRow(row table.Row) error {
 		return r.Sheet.Errorf(row, r.frequency, "%.40q looks like a row whose cells have another separator", frequency)
 	}
 	if r.isNote(row) {
+		r.overruled = cmp.Or(r.overruled, r.checkNoNewUnit(row))
 		return nil
+	}
+	if r.overruled != nil {
+		return r.overruled
 	}
 	if err := r.Sheet.CheckHeaded(row, r.Width()); err != nil {
 		return err

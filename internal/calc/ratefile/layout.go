@@ -21,6 +21,7 @@ type layout struct {
 	lengthUnit *unit   // once it is known
 	notes      []title // from footnotes, once they are wanted
 	last       lastRow
+	overruled  error // by a row among the data, for any that follow it
 	rowsRead   int
 	assumed    assumedRates
 }

@@ -1,6 +1,7 @@
 package ratefile
 
 import (
+	"regexp"
 	"slices"
 	"strconv"
 
@@ -55,4 +56,58 @@ func (l *layout) checkMisplaced(e *entry, row table.Row) error {
 	l.Sheet.Use(row, c.index)
 	l.reader.note(l.Sheet, "isdn", "a rate for ISDN was taken to say that it is compatible, and 0 that it is not")
 	return l.setVerdict(e, row, c, works)
+}
+
+var packedNames = regexp.MustCompile(`(?i)(?:992\.\d|isdn)\S*[\t;|,]\S`)
+
+// checkNotPacked refuses a row of data that has fallen into one cell.
+func (l *layout) checkNotPacked(row table.Row) error {
+	column := slices.IndexFunc(row.Cells, func(cell string) bool { return cell != "" })
+	first := row.Cell(column)
+	isPacked := mayBeANumber(first) && (table.IsPackedRow(first) || packedNames.MatchString(first)) ||
+		table.IsPackedRow(first) && l.reader.label(first).namesAVictim()
+	if isPacked {
+		return l.Sheet.Errorf(row, column, "%.60q looks like a row whose cells have another separator", first)
+	}
+	return nil
+}
+
+func (l *layout) checkCommas(row table.Row) error {
+	// ISDN's row may well hold a rate and then an SNR, as in 144,105.2.
+	isISDN := len(l.names) > 0 && l.reader.label(row.Cell(l.names[0].index)).system == isdn
+	width := l.Width()
+	for _, c := range l.figures {
+		nextHoldsNoNumber := c.nextHoldsNoRate && (!isISDN || c.measure != rate)
+		if err := l.Sheet.CheckUnsplit(row, c.index, width, nextHoldsNoNumber); err != nil {
+			return err
+		}
+	}
+	return l.Sheet.CheckHeaded(row, width)
+}
+
+// checkNoNewHeader finds text among the rows that says otherwise than the header, as a second header does
+// when its word for length is not known.
+func (l *layout) checkNoNewHeader(row table.Row) error {
+	fault := func(column int) error {
+		return l.Sheet.Errorf(row, column, "%.60q stands among the rows, and says otherwise than their header; "+
+			`start a new table with a whole header, that has a length such as "length (km)"`, row.Cell(column))
+	}
+	lengths, isNamed := lengthUnitIn(row.Cell(l.length))
+	if isNamed && l.lengthUnit != nil && lengths.size != l.lengthUnit.size {
+		return fault(l.length)
+	}
+	first := slices.IndexFunc(row.Cells, func(cell string) bool { return cell != "" })
+	for _, c := range l.figures {
+		if found := l.reader.label(row.Cell(c.index)); found.isPlain() && found.contradicts(c.names) {
+			return fault(c.index)
+		}
+		for _, column := range []int{c.index, first} {
+			stated := l.reader.label(row.Cell(column)).rateUnit
+			hasItsOwn := c.rateUnit != nil && c.rateUnit.size != 0
+			if hasItsOwn && stated.size != 0 && stated.size != c.rateUnit.size {
+				return fault(column)
+			}
+		}
+	}
+	return nil
 }

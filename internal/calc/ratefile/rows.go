@@ -1,6 +1,7 @@
 package ratefile
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -38,7 +39,11 @@ func (l *layout) readRow(row table.Row) (bool, error) {
 	l.last.number = row.Number
 	if !l.isData(row) {
 		l.last = lastRow{number: row.Number, names: l.namesAlone(row)}
+		l.overruled = cmp.Or(l.overruled, l.checkNoNewHeader(row))
 		return false, l.checkNotPacked(row)
+	}
+	if l.overruled != nil {
+		return true, l.overruled
 	}
 	if err := l.checkCommas(row); err != nil {
 		return true, err
@@ -111,33 +116,6 @@ func (l *layout) namesAlone(row table.Row) map[int]string {
 		}
 	}
 	return alone
-}
-
-var packedNames = regexp.MustCompile(`(?i)(?:992\.\d|isdn)\S*[\t;|,]\S`)
-
-// checkNotPacked refuses a row of data that has fallen into one cell.
-func (l *layout) checkNotPacked(row table.Row) error {
-	column := slices.IndexFunc(row.Cells, func(cell string) bool { return cell != "" })
-	first := row.Cell(column)
-	isPacked := mayBeANumber(first) && (table.IsPackedRow(first) || packedNames.MatchString(first)) ||
-		table.IsPackedRow(first) && l.reader.label(first).namesAVictim()
-	if isPacked {
-		return l.Sheet.Errorf(row, column, "%.60q looks like a row whose cells have another separator", first)
-	}
-	return nil
-}
-
-func (l *layout) checkCommas(row table.Row) error {
-	// ISDN's row may well hold a rate and then an SNR, as in 144,105.2.
-	isISDN := len(l.names) > 0 && l.reader.label(row.Cell(l.names[0].index)).system == isdn
-	width := l.Width()
-	for _, c := range l.figures {
-		nextHoldsNoNumber := c.nextHoldsNoRate && (!isISDN || c.measure != rate)
-		if err := l.Sheet.CheckUnsplit(row, c.index, width, nextHoldsNoNumber); err != nil {
-			return err
-		}
-	}
-	return l.Sheet.CheckHeaded(row, width)
 }
 
 func (l *layout) readLength(row table.Row) (float64, error) {

@@ -17,6 +17,8 @@ import (
 type stray struct {
 	id  string
 	err error
+	// mayBeWorkings is set on a sheet that never says "answer". It counts only if no other sheet has the question.
+	mayBeWorkings bool
 }
 
 const mostSuspects = 50
@@ -69,17 +71,24 @@ func (a *Answers) findStray(p page, row table.Row, id string) {
 	for _, field := range op.Out {
 		own := p.column(answerKeys[field.Name])
 		if p.column(idHeader) < 0 && row.Cell(own) != "" {
-			a.addStray(id, p.Place(row, own), fmt.Errorf("the header above this answer has no column %q", idHeader))
+			err := fmt.Errorf("the header above this answer has no column %q", idHeader)
+			a.addStray(stray{id: id, err: at(p.Place(row, own), err)})
 		}
 		if row.Cell(own) != "" {
 			continue
 		}
 		for _, column := range slices.Concat(p.suspects, slices.Sorted(maps.Keys(p.units))) {
 			header := p.header.Cell(column)
-			if looksLikeAnAnswer(row.Cell(column)) && isMeantFor(header, op, field, own >= 0) {
-				a.addStray(id, p.Place(row, column), fmt.Errorf("this looks like an answer, and its header is %.60q; "+
-					"an answer is read only under %q", header, answerHeader(field)))
+			if !looksLikeAnAnswer(row.Cell(column)) || !isMeantFor(header, op, field, own >= 0) {
+				continue
 			}
+			err := fmt.Errorf("this looks like an answer, and its header is %.60q; an answer is read only under %q",
+				header, answerHeader(field))
+			a.addStray(stray{
+				id:            id,
+				err:           at(p.Place(row, column), err),
+				mayBeWorkings: !p.hasAnswers() && !answerWord.MatchString(headerKey(header)),
+			})
 		}
 	}
 }
@@ -102,20 +111,20 @@ func isMeantFor(header string, op protocol.Operation, field protocol.Field, hasO
 
 // findStraysAbove is for the rows that a sort has put above their header.
 func (a *Answers) findStraysAbove(p page, rows []table.Row) {
+	err := errors.New("this answer stands above the header; move the header to the top")
+	column := p.column(idHeader)
 	for _, row := range rows {
 		if p.hasOwnAnswer(row) {
-			id := strings.ToLower(row.Cell(p.column(idHeader)))
-			a.addStray(id, p.Place(row, p.column(idHeader)), errors.New("this answer stands above the header; "+
-				"move the header to the top"))
+			a.addStray(stray{id: strings.ToLower(row.Cell(column)), err: at(p.Place(row, column), err)})
 		}
 	}
 }
 
-func (a *Answers) addStray(id, place string, err error) {
-	_, known := a.questions[id]
-	isNew := len(a.strays) == 0 || a.strays[len(a.strays)-1].id != id
+func (a *Answers) addStray(s stray) {
+	_, known := a.questions[s.id]
+	isNew := len(a.strays) == 0 || a.strays[len(a.strays)-1].id != s.id
 	if known && isNew {
-		a.strays = append(a.strays, stray{id: id, err: at(place, err)})
+		a.strays = append(a.strays, s)
 	}
 }
 
@@ -130,7 +139,7 @@ func (a *Answers) firstStray() error {
 func (a *Answers) chargeStrays() {
 	for _, s := range a.strays {
 		e, found := a.entries[s.id]
-		if !found || errors.Is(e.err, errBlank) {
+		if !found || errors.Is(e.err, errBlank) && !s.mayBeWorkings {
 			a.entries[s.id] = entry{place: e.place, err: s.err}
 			a.attempted[a.questions[s.id].Op] = true
 		}

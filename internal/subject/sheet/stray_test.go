@@ -36,14 +36,17 @@ func TestNoAnswerIsPassedOverOrTakenInAnotherUnit(t *testing.T) {
 		"a working column":                {"id,mine,answer: rate_bps\nannex_a_rate/a,4,8000", right + ` [] [a: not used: the number in B2 (under "mine").]`},
 		"a draft beside the answer":       {"id,answer: old,answer: rate_bps\nannex_a_rate/a,4,8000", right},
 		"working, and no answer":          {"id,mine,answer: rate_bps\nannex_a_rate/a,4,", unsupported},
-		"inputs alone":                    {beside("id,bits\nannex_a_rate/a,2"), unsupported},
-		"side by side":                    {"id,answer: gap_db,,id,answer: rate_bps\nsnr_gap/a,1,,annex_a_rate/a,8000", right + " [] []"},
-		"merged":                          {tabletest.Book("id,answer: rate_bps,<,note\nannex_a_rate/a,8000,<,one\n^,^,^,two"), right + " [] []"},
-		"kbit/s in the header":            {"id,answer: rate_bps [kbit/s]\nannex_a_rate/a,8", right},
-		"kbit/s under the header":         {"id,answer: rate_bps\n,kbps\nannex_a_rate/a,8", right},
-		"kbit/s in the cell":              {"id,answer: rate_bps [bit/s]\nannex_a_rate/a,8 kb/s", right},
-		"a remark for a unit":             {"id,answer: rate_bps [mine]\nannex_a_rate/a,8000", right},
-		"bytes":                           {"id,answer: rate_bps [kB/s]\nannex_a_rate/a,8", `is in "kB/s", and must be in bit/s`},
+		"a sheet of workings": {tabletest.Workbook(
+			tabletest.Sheet{Name: "a", Rows: tabletest.Rows("id,answer: rate_bps\nannex_a_rate/a,")},
+			tabletest.Sheet{Name: "b", Rows: tabletest.Rows("id,rate_bps\nannex_a_rate/a,4")}), unsupported},
+		"inputs alone":            {beside("id,bits\nannex_a_rate/a,2"), unsupported},
+		"side by side":            {"id,answer: gap_db,,id,answer: rate_bps\nsnr_gap/a,1,,annex_a_rate/a,8000", right + " [] []"},
+		"merged":                  {tabletest.Book("id,answer: rate_bps,<,note\nannex_a_rate/a,8000,<,one\n^,^,^,two"), right + " [] []"},
+		"kbit/s in the header":    {"id,answer: rate_bps [kbit/s]\nannex_a_rate/a,8", right},
+		"kbit/s under the header": {"id,answer: rate_bps\n,kbps\nannex_a_rate/a,8", right},
+		"kbit/s in the cell":      {"id,answer: rate_bps [bit/s]\nannex_a_rate/a,8 kb/s", right},
+		"a remark for a unit":     {"id,answer: rate_bps [mine]\nannex_a_rate/a,8000", right},
+		"bytes":                   {"id,answer: rate_bps [kB/s]\nannex_a_rate/a,8", `is in "kB/s", and must be in bit/s`},
 	} {
 		answers, err := Parse("a", []byte(c.contents), []protocol.Question{q, other})
 		got := fmt.Sprint(err)
