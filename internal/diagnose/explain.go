@@ -13,18 +13,17 @@ const (
 	fewAnswers = 8
 	// leastSupport is how many different answers a measured value must be needed for.
 	leastSupport = 3
+	// An error in the SNR is slight if it shows, whatever the rule, in under one answer of this many.
+	slightShare = 10
 )
 
 // explain looks for the causes of one operation's wrong answers.
 func (v *investigation) explain(n *inquiry) {
 	e := v.evidence(n)
-	if len(e.Wrong()) == 0 {
-		return // too slight to tell one cause from another
-	}
 	v.preferCausesThatFit(e)
 	known := v.knownCauses()
 	program, found := v.search(n, known)
-	if !found || !isSupported(e, program, known) {
+	if !found || len(program.Mistakes()) == 0 || !isSupported(e, program, known) {
 		n.program = mistake.Making(known...)
 		return
 	}
@@ -64,13 +63,28 @@ func (v *investigation) preferCausesThatFit(e *fit.Evidence) {
 }
 
 func (v *investigation) search(n *inquiry, known []mistake.Cause) (mistake.Program, bool) {
-	e := v.evidence(n)
-	if base := mistake.Making(known...); n.op.Name == protocol.OpISDNSNR && !e.Fits(base) {
-		if program, found := e.FindJoin(base, joins(func(*mistake.Mistake) bool { return true })); found {
+	e, effort := v.evidence(n), v.effortFor(n)
+	if n.op.Whole() && len(e.Trials()) < fewAnswers {
+		effort = 0 // only the known causes can be believed
+	}
+	if n.op.Name != protocol.OpISDNSNR || effort == 0 {
+		return e.Search(v.ctx, known, effort)
+	}
+	base := mistake.Making(known...)
+	if len(e.Wrong()) > 0 && e.Fits(base) {
+		return e.Search(v.ctx, known, 0)
+	}
+	if program, found := e.FindJoin(base, joins(func(*mistake.Mistake) bool { return true })); found {
+		return program, true
+	}
+	missed, _ := e.Sort(base)
+	if isSlight := len(missed) < len(e.Trials())/slightShare; isSlight {
+		effort /= 2
+		if program, found := e.SearchByRule(v.ctx, known, effort); found {
 			return program, true
 		}
 	}
-	return e.Search(v.ctx, known, v.effortFor(n))
+	return e.Search(v.ctx, known, effort)
 }
 
 // effortFor shares out the work of a diagnosis, in tones calculated. What ISDN

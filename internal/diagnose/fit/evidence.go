@@ -210,7 +210,7 @@ func (g guess) result(t *Trial) float64 {
 }
 
 func (g guess) run(t *Trial, run model.Run) float64 {
-	const setUpTones = 4 // what it costs to prepare a model
+	const setUpTones = 10 // what it costs to prepare a model
 	if g.spent != nil {
 		g.spent.Add(int64(t.tones + setUpTones))
 	}

@@ -28,7 +28,7 @@ func (s *sample) actsOn(p mistake.Program, i int) bool {
 func (s *sample) dropHarmful(p mistake.Program) mistake.Program {
 	loss := s.loss(p)
 	for _, c := range p {
-		if without := s.loss(p.Without(c)); without < loss {
+		if without := s.loss(p.Without(c)); without < loss && c.IsMistake() {
 			p, loss = p.Without(c), without
 		}
 	}

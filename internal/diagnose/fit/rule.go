@@ -2,29 +2,52 @@ package fit
 
 import (
 	"cmp"
+	"context"
 	"slices"
 
 	"github.com/dslconform/dslconform/internal/diagnose/mistake"
 )
 
-// findRule adds the program's own integration rule to a fit of ISDN's SNR, if
-// it is a usual one. The answers then fix each value far more closely.
-func (e *Evidence) findRule(p mistake.Program, known []mistake.Cause) mistake.Program {
-	const mostTried, tellingCount, leastRuleDB = 3, 14, 0.1
+// likeliestRules adds to a program each of the few usual integration rules that suit the answers best.
+func (e *Evidence) likeliestRules(p mistake.Program) []mistake.Program {
+	const most, tellingCount, leastRuleDB = 3, 16, 0.1
 	// The answers that depend most on the rule tell it best.
 	telling := &sample{Evidence: e}
 	telling.add(Spread(slices.DeleteFunc(slices.Clone(e.trials), func(t *Trial) bool { return t.anyRuleDB < leastRuleDB }), tellingCount), 1)
 	nodes := inParallel(mistake.UsualRules(), func(rule mistake.Cause) node { return telling.scored(node{program: p.With(rule)}) })
 	slices.SortStableFunc(nodes, func(a, b node) int { return cmp.Compare(a.loss, b.loss) })
-	for _, n := range nodes[:mostTried] {
-		if e.Fits(n.program) {
-			return n.program
+	var programs []mistake.Program
+	for _, n := range nodes[:most] {
+		programs = append(programs, n.program)
+	}
+	return programs
+}
+
+// findRule adds the program's own integration rule to a fit of ISDN's SNR, if
+// it is a usual one. The answers then fix each value far more closely.
+func (e *Evidence) findRule(p mistake.Program, known []mistake.Cause) mistake.Program {
+	for _, withRule := range e.likeliestRules(p) {
+		missed, met := e.Sort(withRule)
+		if len(missed) == 0 {
+			return withRule
 		}
-		if polished := e.sample(e.Wrong(), e.trials[e.wrong:], 0).polish(n.program); polished.FixesRule() && e.Fits(polished) {
+		if polished := e.sample(missed, met, 0).polish(withRule); polished.FixesRule() && e.Fits(polished) {
 			return e.tidy(polished, known)
 		}
 	}
 	return p
+}
+
+// SearchByRule is Search for an error in ISDN's SNR so slight that it hides
+// among the differences between rules, unless the program's own rule is known.
+func (e *Evidence) SearchByRule(ctx context.Context, known []mistake.Cause, effortTones int64) (mistake.Program, bool) {
+	programs := e.likeliestRules(mistake.Making(known...))
+	for _, withRule := range programs {
+		if p, found := e.Search(ctx, withRule, effortTones/int64(len(programs))); found && p.FixesRule() {
+			return p, true
+		}
+	}
+	return nil, false
 }
 
 // FindJoin looks for a way of joining the curves' values, and a lawful rule,

@@ -12,6 +12,7 @@ import (
 type lead struct {
 	cause mistake.Cause
 	share float64 // of the cost of those misses, which it takes away
+	doubt float64
 }
 
 // screening tries causes on the few trials that a program misses.
@@ -42,9 +43,10 @@ func (s *sample) screen(base mistake.Program, anchors []*Trial, known []mistake.
 		leads = append(leads, inParallel(slices.Concat(known, s.forms), func(form mistake.Cause) lead { return c.tryForm(form, place) })...)
 	}
 	leads = slices.DeleteFunc(leads, func(l lead) bool { return l.share <= 0 || slices.Contains(base, l.cause) })
-	slices.SortStableFunc(leads, func(a, b lead) int {
-		return cmp.Or(cmp.Compare(b.share, a.share), cmp.Compare(a.cause.Doubt(), b.cause.Doubt()))
-	})
+	for i := range leads {
+		leads[i].doubt = leads[i].cause.Doubt()
+	}
+	slices.SortStableFunc(leads, func(a, b lead) int { return cmp.Or(cmp.Compare(b.share, a.share), cmp.Compare(a.doubt, b.doubt)) })
 	return leads
 }
 

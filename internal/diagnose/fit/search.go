@@ -50,7 +50,7 @@ func (e *Evidence) Search(ctx context.Context, known []mistake.Cause, effortTone
 	}
 	s := search{Evidence: e, known: known}
 	s.push(node{program: start})
-	s.push(node{})
+	s.push(node{program: start.Without(start.Mistakes()...)}) // a known cause may not be made here
 	limit := e.Spent() + effortTones
 	for len(s.queue) > 0 && s.found == nil && e.Spent() < limit && ctx.Err() == nil {
 		slices.SortStableFunc(s.queue, func(a, b node) int { return cmp.Compare(a.priority(), b.priority()) })

@@ -13,7 +13,7 @@ func (e *Evidence) trim(p mistake.Program) mistake.Program {
 	doubtful := slices.Clone(p)
 	slices.SortStableFunc(doubtful, func(a, b mistake.Cause) int { return cmp.Compare(b.Doubt(), a.Doubt()) })
 	for _, c := range doubtful {
-		if e.Fits(p.Without(c)) {
+		if c.IsMistake() && e.Fits(p.Without(c)) {
 			p = p.Without(c)
 		}
 	}
