@@ -52,14 +52,17 @@ func (e *Evidence) Search(ctx context.Context, known []mistake.Cause, effortTone
 	s.push(node{program: start})
 	s.push(node{program: start.Without(start.Mistakes()...)}) // a known cause may not be made here
 	limit := e.Spent() + effortTones
-	for len(s.queue) > 0 && s.found == nil && e.Spent() < limit && ctx.Err() == nil {
+	reserve := int64(0) // keeps the last expansion from running far past the limit
+	for len(s.queue) > 0 && s.found == nil && e.Spent()+reserve < limit && ctx.Err() == nil {
 		slices.SortStableFunc(s.queue, func(a, b node) int { return cmp.Compare(a.priority(), b.priority()) })
 		next := s.queue[0]
 		s.queue = s.queue[1:]
 		if next.sample == nil {
 			s.visit(next)
 		} else if next.added < mostNewCauses {
+			before := e.Spent()
 			s.expand(next)
+			reserve = (e.Spent() - before) / 2
 		}
 	}
 	if s.found == nil && effortTones > 0 && ctx.Err() == nil {
@@ -199,13 +202,20 @@ func (s *search) expand(parent node) {
 	}
 }
 
-// anyFits tries the programs that meet a whole sample, the most believable first.
+// anyFits tries the best programs, the most believable first. One can fit with a
+// loss above 0, where its mistake makes the integration rule matter more.
 func (s *search) anyFits(nodes []node) bool {
-	flawless := slices.DeleteFunc(slices.Clone(nodes), func(n node) bool { return n.loss > 0 })
-	slices.SortStableFunc(flawless, func(a, b node) int { return cmp.Compare(a.program.Doubt(), b.program.Doubt()) })
-	at := slices.IndexFunc(flawless, func(n node) bool { return s.Fits(n.program) })
+	const fewBest = 6
+	nodes = slices.Clone(nodes)
+	slices.SortStableFunc(nodes, func(a, b node) int { return cmp.Compare(a.loss, b.loss) })
+	best := min(fewBest, len(nodes))
+	for best < len(nodes) && nodes[best].loss == 0 {
+		best++
+	}
+	slices.SortStableFunc(nodes[:best], func(a, b node) int { return cmp.Compare(a.program.Doubt(), b.program.Doubt()) })
+	at := slices.IndexFunc(nodes[:best], func(n node) bool { return s.Fits(n.program) })
 	if at >= 0 {
-		s.found = flawless[at].program
+		s.found = nodes[at].program
 	}
 	return at >= 0
 }

@@ -139,7 +139,7 @@ func (q quantity) droppedAbove() []*Dial {
 func (q quantity) raised(one float64) []*Dial {
 	says := q.words + " is raised to the power {value}; the power is {right}."
 	dial := q.dial("raised", says, from(0.05, 4), func(power float64) func(float64) float64 {
-		return func(value float64) float64 { return one * math.Pow(value/one, power) }
+		return func(value float64) float64 { return one * math.Exp(power*math.Log(value/one)) }
 	})
 	return []*Dial{dial.in("").rightAt(1)}
 }
