@@ -3,6 +3,7 @@ package mistake
 import (
 	"fmt"
 	"math"
+	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -85,6 +86,19 @@ func TestTheCatalogueCoversEveryClauseAndReading(t *testing.T) {
 	for reading := 1; reading <= 12; reading++ {
 		if !strings.Contains(advice, fmt.Sprintf("(reading R%d)", reading)) {
 			t.Errorf("reading R%d has no mistake", reading)
+		}
+	}
+}
+
+// Programs that read reports match these names.
+func TestReleasedNamesStay(t *testing.T) {
+	names, err := os.ReadFile("testdata/released-names.txt")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for name := range strings.FieldsSeq(string(names)) {
+		if Find(name) == nil {
+			t.Errorf("%s is gone", name)
 		}
 	}
 }
