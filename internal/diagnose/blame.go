@@ -10,8 +10,12 @@ import (
 	"github.com/dslconform/dslconform/reference"
 )
 
-// blameTheRest counts the failures that nothing explains against their own calculation.
+// blameTheRest counts the failures that nothing explains against their own
+// calculation. An operation that has only errors shows nothing of any clause.
 func (v *investigation) blameTheRest(n *inquiry) {
+	if every(n.answers, func(a Answer) bool { return a.Got == nil }) {
+		return
+	}
 	var rest []Answer
 	for _, a := range n.answers {
 		if a.Failed && !a.Excused && v.result.Blame[a.ID] == nil && !v.blameForError(n, a) {
@@ -20,7 +24,11 @@ func (v *investigation) blameTheRest(n *inquiry) {
 	}
 	for i, clause := range clausesOf(n.op, rest) {
 		v.result.Blame[rest[i].ID] = []string{clause}
-		v.result.Unexplained[clause] = appendNew(v.result.Unexplained[clause], n.op.Name)
+		if rest[i].isWrong() {
+			v.result.Unexplained[clause] = appendNew(v.result.Unexplained[clause], n.op.Name)
+		} else {
+			v.result.Erring[clause] = true
+		}
 	}
 }
 

@@ -51,6 +51,8 @@ type Result struct {
 	Blame map[string][]string
 	// Unexplained holds the operations that count against a clause with no cause found, by that clause.
 	Unexplained map[string][]string
+	// Erring holds the clauses whose calculations answer some questions, and give errors on others.
+	Erring map[string]bool
 	// Notes holds a remark on some failures, by id.
 	Notes map[string]string
 	// AskedAfter holds the question that must come first for a failure to show, by id.
@@ -90,6 +92,7 @@ func newInvestigation(ctx context.Context, answers []Answer, options Options) *i
 	v.result = Result{
 		Blame:       map[string][]string{},
 		Unexplained: map[string][]string{},
+		Erring:      map[string]bool{},
 		Notes:       map[string]string{},
 		AskedAfter:  map[string]string{},
 	}

@@ -15,7 +15,7 @@ func (e explanation) blame(result *Clause, own *tally) {
 		}
 	}
 	result.CauseNotFound = e.Unexplained[result.Clause]
-	result.AtFault = result.AtFault || len(result.CauseNotFound) > 0
+	result.AtFault = result.AtFault || len(result.CauseNotFound) > 0 || e.Erring[result.Clause]
 	if !result.AtFault && len(readings) > 0 {
 		result.Reading = readings[0] // no clause has two readings that can be accepted
 	}
