@@ -180,7 +180,7 @@ func TestTheManualsGoTestRunsInASeparateModule(t *testing.T) {
 	for _, want := range []string{
 		"--- PASS: TestConformance (", "--- PASS: TestConformance/1.4/Margin_widens_the_gap",
 		"--- FAIL: TestWrong/1.4/Margin_widens_the_gap", "0.2 dB low",
-		"Diagnosis: clause 1.4: your gap starts from 9.55 dB; it starts from 9.75 dB.",
+		"Diagnosis: clause 1.4: your gap starts from 9.55 dB; the method's starts from 9.75 dB.",
 		"--- FAIL: TestLacking (", "unsupported, wholly or in part: filter",
 		"--- PASS: TestSkipping (", "--- SKIP: TestSkipping/1.2/",
 	} {

@@ -3,7 +3,6 @@ package diagnose
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/dslconform/dslconform/golden/protocol"
 	"github.com/dslconform/dslconform/internal/diagnose/fit"
@@ -166,26 +165,34 @@ func (v *investigation) alternatives(s *suspect) []string {
 
 // reproduces says how many of the wrong answers a finding gives, alone or with the others.
 func (v *investigation) reproduces(f Finding, all []Finding) string {
-	wrong := len(keep(v.answers, func(a Answer) bool { return a.isWrong() && !a.Excused }))
-	own := map[string]bool{}
+	explained, isShared := map[string]bool{}, false
+	for _, other := range keep(all, func(other Finding) bool { return other.Advice != f.Advice }) {
+		for _, id := range other.IDs {
+			explained[id] = true
+		}
+	}
 	for _, id := range f.IDs {
-		own[id] = true
-	}
-	isShared := slices.ContainsFunc(all, func(other Finding) bool {
-		return other.Advice != f.Advice && slices.ContainsFunc(other.IDs, func(id string) bool { return own[id] })
-	})
-	share := fmt.Sprintf("%d of the %d wrong answers", len(own), wrong)
-	switch {
-	case wrong == 1:
-		share = "the wrong answer"
-	case len(own) == wrong:
-		share = fmt.Sprintf("all %d wrong answers", wrong)
-	}
-	if v.isTable() {
-		share = strings.NewReplacer("wrong answers", "cells that differ", "wrong answer", "cell that differs").Replace(share)
+		isShared = isShared || explained[id]
+		explained[id] = true
 	}
 	if isShared {
-		return "Together with the other causes, that reproduces " + share + "."
+		return fmt.Sprintf("It has a part in %s, and the causes together reproduce %s.", v.share(len(f.IDs)), v.share(len(explained)))
 	}
-	return "That reproduces " + share + "."
+	return "That reproduces " + v.share(len(f.IDs)) + "."
+}
+
+// share writes a count as a part of all the wrong answers.
+func (v *investigation) share(count int) string {
+	one, many := "wrong answer", "wrong answers"
+	if v.isTable() {
+		one, many = "cell that differs", "cells that differ"
+	}
+	wrong := len(keep(v.answers, func(a Answer) bool { return a.isWrong() && !a.Excused }))
+	switch {
+	case wrong == 1:
+		return "the " + one
+	case count == wrong:
+		return fmt.Sprintf("all %d %s", wrong, many)
+	}
+	return fmt.Sprintf("%d of the %d %s", count, wrong, many)
 }

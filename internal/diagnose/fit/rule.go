@@ -3,6 +3,7 @@ package fit
 import (
 	"cmp"
 	"context"
+	"math"
 	"slices"
 
 	"github.com/dslconform/dslconform/internal/diagnose/mistake"
@@ -13,7 +14,8 @@ func (e *Evidence) likeliestRules(p mistake.Program) []mistake.Program {
 	const most, tellingCount, leastRuleDB = 3, 16, 0.1
 	// The answers that depend most on the rule tell it best.
 	telling := &sample{Evidence: e}
-	telling.add(Spread(slices.DeleteFunc(slices.Clone(e.trials), func(t *Trial) bool { return t.anyRuleDB < leastRuleDB }), tellingCount), 1)
+	sensitive := slices.DeleteFunc(slices.Clone(e.trials), func(t *Trial) bool { return t.anyRuleDB < leastRuleDB })
+	telling.add(Spread(sensitive, tellingCount), 1)
 	nodes := inParallel(mistake.UsualRules(), func(rule mistake.Cause) node { return telling.scored(node{program: p.With(rule)}) })
 	slices.SortStableFunc(nodes, func(a, b node) int { return cmp.Compare(a.loss, b.loss) })
 	var programs []mistake.Program
@@ -57,7 +59,8 @@ func (e *Evidence) FindJoin(base mistake.Program, joins []mistake.Cause) (mistak
 	const mostSmoothDB = 1
 	g := e.guess(base)
 	for _, t := range e.trials {
-		if off := g.result(t) - t.Got; t.anyRuleDB < 0.005 && !(off > -mostSmoothDB && off < mostSmoothDB) && t.Crosstalk == BothCrosstalks {
+		isSmooth := t.Sharp() && t.Crosstalk == BothCrosstalks
+		if isSmooth && !(math.Abs(g.result(t)-t.Got) < mostSmoothDB) {
 			return nil, false
 		}
 	}

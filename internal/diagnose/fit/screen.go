@@ -39,8 +39,9 @@ func (s *sample) screen(base mistake.Program, anchors []*Trial, known []mistake.
 	}
 	var leads []lead
 	for _, place := range s.startingPlaces() {
-		leads = append(leads, inParallel(s.dials, func(dial *mistake.Dial) lead { return c.tryDial(dial, place) })...)
-		leads = append(leads, inParallel(slices.Concat(known, s.forms), func(form mistake.Cause) lead { return c.tryForm(form, place) })...)
+		tryDial := func(dial *mistake.Dial) lead { return c.tryDial(dial, place) }
+		tryForm := func(form mistake.Cause) lead { return c.tryForm(form, place) }
+		leads = slices.Concat(leads, inParallel(s.dials, tryDial), inParallel(slices.Concat(known, s.forms), tryForm))
 	}
 	leads = slices.DeleteFunc(leads, func(l lead) bool { return l.share <= 0 || slices.Contains(base, l.cause) })
 	for i := range leads {
@@ -96,7 +97,8 @@ func (c *screening) tryDial(dial *mistake.Dial, place model.Place) lead {
 	var causes []mistake.Cause
 	for _, anchor := range c.anchors {
 		value, found := c.solve(p, i, anchor)
-		if cause.Value = value; found && !slices.Contains(causes, cause) {
+		cause.Value = value
+		if found && !slices.Contains(causes, cause) {
 			causes = append(causes, cause)
 		}
 	}

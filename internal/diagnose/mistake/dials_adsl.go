@@ -10,13 +10,13 @@ func toneDials() []*Dial {
 	const dbPerDoubling = 10 * math.Ln2 / math.Ln10
 	return []*Dial{
 		number("1.4", "gap-constant", from(-30, 50),
-			"your gap starts from {value}; it starts from {right}.",
+			"your gap starts from {value}; the method's starts from {right}.",
 			func(m *model.Model) *float64 { return &m.Gap.UncodedDB }).in("dB"),
 		number("1.4", "coding-gain-weight", from(-4, 4),
-			"your gap adds {value} times the coding gain; it adds {right} times it.",
+			"your gap adds {value} times the coding gain; the method's factor is {right}.",
 			func(m *model.Model) *float64 { return &m.Gap.CodingGainWeight }).ofKind(general),
 		number("1.4", "margin-weight", from(-4, 4),
-			"your gap adds {value} times the margin; it adds {right} times it.",
+			"your gap adds {value} times the margin; the method's factor is {right}.",
 			func(m *model.Model) *float64 { return &m.Gap.MarginWeight }).ofKind(general),
 		number("1.3", "signal-gain-power", from(-1, 4),
 			"your tone's signal is multiplied by |H|² to the power {value}; the power is {right}.",
@@ -25,7 +25,7 @@ func toneDials() []*Dial {
 			"your SNR is divided by 10^(Γ/{value}); the divisor is {right}.",
 			func(m *model.Model) *float64 { return &m.Tone.GapDivisor }),
 		number("1.3", "capacity-one", from(0, 20),
-			"your capacity is log₂({value} + SNR/Γ); it is log₂({right} + SNR/Γ).",
+			"your capacity is log₂({value} + SNR/Γ); the method's is log₂({right} + SNR/Γ).",
 			func(m *model.Model) *float64 { return &m.Tone.One }),
 		number("1.3", "logarithm-base", from(1.1, 20),
 			"your capacity is a logarithm to base {value}; the base is {right}.",
@@ -37,7 +37,7 @@ func toneDials() []*Dial {
 			"your capacity is 1 + SNR/Γ in dB, divided by {value}; a bit is {right}.",
 			func(m *model.Model, db float64) { m.Tone.Capacity.Add(times(dbPerDoubling / db)) }).in("dB"),
 		derived("1.3", "decibels-per-bit-rule", from(1, 10), dbPerDoubling,
-			"your capacity is (SNR − Γ) in dB, divided by {value}; it is log₂(1 + SNR/Γ), with the 1.",
+			"your capacity is (SNR − Γ) in dB, divided by {value}; the method's is log₂(1 + SNR/Γ), with the 1.",
 			func(m *model.Model, db float64) {
 				m.Tone.One = 0
 				m.Tone.Capacity.Add(times(dbPerDoubling / db))
@@ -54,10 +54,10 @@ func loadDials() []*Dial {
 			"your tones are capped at {value}; the cap is {right}.",
 			func(m *model.Model) *float64 { return &m.Load.MostBits }).in("bits").keyed("bit-cap-anywhere"),
 		number("4.3", "bit-minimum", Span{},
-			"your tones are emptied when they carry under {value}; that is for under {right}.",
+			"your tones are emptied when they carry under {value}; the method's minimum is {right}.",
 			func(m *model.Model) *float64 { return &m.Load.FewestBits }).in("bits").among(1, 0, 3, 4, 5, 6),
 		derived("4.3", "capacity-minimum", from(0, 7), 2,
-			"your tones are emptied when their capacity, before rounding, is under {value}; that is for a load under {right}.",
+			"your tones are emptied when their capacity, before rounding, is under {value}; the method's minimum is a load of {right}.",
 			func(m *model.Model, bits float64) {
 				m.Load.FewestCapacity = bits
 				m.Load.FewestBits = 0
@@ -66,7 +66,7 @@ func loadDials() []*Dial {
 			"your capacity has {value} added before it is rounded down; nothing is added.",
 			func(m *model.Model) *float64 { return &m.Load.OffsetBits }).in("bits"),
 		number("4.3", "weak-tone-load", Span{},
-			"your tones of under 2 bits carry {value}; they carry {right}.",
+			"your tones of under 2 bits carry {value}; the method's carry {right}.",
 			func(m *model.Model) *float64 { return &m.Load.WeakBits }).in("bits").among(1, 2),
 	}
 }
@@ -77,7 +77,7 @@ func rateDials() []*Dial {
 	fextShare := func(m *model.Model, share float64) { m.Rate.FEXTSymbols = share * m.Rate.AllSymbols }
 	return []*Dial{
 		number("4.4", "symbols-per-second", decades(1e-3, 1e8),
-			"your rate is the bits times {value}; there are {right}.",
+			"your rate is the bits times {value}; the method has {right}.",
 			func(m *model.Model) *float64 { return &m.Rate.SymbolsPerSecond }).in("symbols/s"),
 		number("4.6", "symbols-in-all", from(1, 1000),
 			"your bitmaps' shares are out of {value}; they are out of {right}.",
@@ -95,15 +95,15 @@ func rateDials() []*Dial {
 				fextShare(m, 1-share)
 			}),
 		number("4.6", "next-bitmap-share", from(0, 700),
-			"your NEXT bitmap has {value} of every 340; it has {right}.",
+			"your NEXT bitmap has {value} of every 340; the method's has {right}.",
 			func(m *model.Model) *float64 { return &m.Rate.NEXTSymbols }).in("symbols"),
 		derived("4.6", "next-bitmap-share", from(0, 2), 214.0/allSymbols,
-			"your NEXT bitmap has the weight {value}; it has 214/340 = {right}.", nextShare),
+			"your NEXT bitmap has the weight {value}; the method's has 214/340 = {right}.", nextShare),
 		number("4.6", "fext-bitmap-share", from(0, 700),
-			"your FEXT bitmap has {value} of every 340; it has {right}.",
+			"your FEXT bitmap has {value} of every 340; the method's has {right}.",
 			func(m *model.Model) *float64 { return &m.Rate.FEXTSymbols }).in("symbols"),
 		derived("4.6", "fext-bitmap-share", from(0, 2), 126.0/allSymbols,
-			"your FEXT bitmap has the weight {value}; it has 126/340 = {right}.", fextShare),
+			"your FEXT bitmap has the weight {value}; the method's has 126/340 = {right}.", fextShare),
 		derived("4.4", "tone-left-out", Span{}, math.NaN(),
 			"your sum leaves out tone {value}; every tone of the band is loaded.",
 			func(m *model.Model, tone float64) { m.Band.SkippedTones = append(m.Band.SkippedTones, tone) }).

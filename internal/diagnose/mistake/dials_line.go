@@ -15,7 +15,7 @@ func lineDials() []*Dial {
 			"your |H|² is 10^(−K·d/{value}); the divisor is {right}.",
 			func(m *model.Model) *float64 { return &m.Line.DecibelDivisor }),
 		number("5.1", "metres-per-km", decades(1, 1e6),
-			"your line's loss takes {value} for a kilometre; that is {right}.",
+			"your line's loss takes {value} for a kilometre; a kilometre is {right}.",
 			func(m *model.Model) *float64 { return &m.Line.MetresPerKm }).in("m"),
 	}
 }
@@ -105,10 +105,10 @@ var heardWords = map[model.Heard]string{
 func noiseDials() []*Dial {
 	return []*Dial{
 		derived("2.3", "background", from(-400, -20), -140,
-			"your background is {value}; it is {right}.",
+			"your background is {value}; the method's is {right}.",
 			func(m *model.Model, dbmPerHz float64) { m.Noise.BackgroundWPerHz = reference.FromDBm(dbmPerHz) }).in("dBm/Hz"),
 		number("2.3", "background", decades(1e-43, 1e-5),
-			"your background is {value}; it is {right}.",
+			"your background is {value}; the method's is {right}.",
 			func(m *model.Model) *float64 { return &m.Noise.BackgroundWPerHz }).in("W/Hz").keyed("background-in-watts"),
 		number("2.3", "background-gain-power", from(-1, 2),
 			"your background is multiplied by |H|² to the power {value}; it arises at the receiver, so the power is {right}.",

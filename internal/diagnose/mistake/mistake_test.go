@@ -138,9 +138,9 @@ func TestACauseSaysWhatWasMeasuredAndWhere(t *testing.T) {
 		{turned("table-1-first-tone", 38).Only(downstream), Span{},
 			"table-1-first-tone 4.2 you have 38 for the first tone; the table has 33. This is so only downstream."},
 		{turned("background", -130).Only(isdnInStep), Span{},
-			"background 3.1 your background is -130 dBm/Hz; it is -140 dBm/Hz. This is so only for ISDN, with a synchronous disturber."},
+			"background 3.1 your background is -130 dBm/Hz; the method's is -140 dBm/Hz. This is so only for ISDN, with a synchronous disturber."},
 		{turned("required-snr", 27), from(26.5, 27),
-			"required-snr 3.3 your ISDN needs an SNR of about 27 dB; it needs 26.46 dB. The answers put the value anywhere from 26.5 dB to 27 dB."},
+			"required-snr 3.3 your ISDN needs an SNR of about 27 dB; the method's needs 26.46 dB. The answers put the value anywhere from 26.5 dB to 27 dB."},
 		{turned("table-fpsl", 51.5), Span{}, "table-fpsl 6.3 you have 51.5 dB for FPSL; the table has 52 dB. This is so only for adjacent quads."},
 	} {
 		if got := fmt.Sprint(c.cause.Name(), " ", c.cause.Clause(), " ", c.cause.Advice(c.within)); got != c.want {
