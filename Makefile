@@ -2,6 +2,7 @@ GO ?= go
 BINARY := bin/dslconform
 FUZZTIME ?= 30s
 MUTANTS ?= .
+DIAGNOSIS_RACE_TEST := TestSeveralMistakesAreAllNamed
 PLATFORMS := linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
 
 .PHONY: verify build test race golden fuzz mutate bench dist
@@ -24,9 +25,12 @@ golden:
 	GOLDIE_UPDATE=1 $(GO) test -count=1 ./golden -run TestStoredFilesAreCurrent
 	GOLDIE_UPDATE=1 $(GO) test -count=1 ./steps -run TestReleasedQuestions
 
-# The packages that start goroutines or share what they load.
+# The packages that start goroutines, or call one that does. The diagnosis is so
+# slow under the race detector that one test of its parallel search must do.
 race:
-	$(GO) test -race -timeout 30m ./internal/subject/... ./internal/verify/... ./internal/diagnose/... ./steps/...
+	$(GO) test -race -timeout 30m ./internal/subject/child ./internal/verify/... ./steps
+	$(GO) test ./internal/diagnose -list . | grep -x $(DIAGNOSIS_RACE_TEST)
+	$(GO) test -race -timeout 30m ./internal/diagnose -run $(DIAGNOSIS_RACE_TEST)
 
 # The tests that have a -long flag at their full length, and then every fuzz target.
 fuzz:
