@@ -15,7 +15,7 @@ build:
 	$(GO) build -o bin/ ./cmd/dslconform
 
 test:
-	@for tool in python3 octave-cli soffice chromium; do \
+	@for tool in python3 octave-cli soffice chromium pdftotext; do \
 		command -v $$tool >/dev/null || echo "Skipping the tests that need $$tool: it is not installed."; \
 	done
 	$(GO) test ./...

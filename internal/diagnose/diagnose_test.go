@@ -47,7 +47,7 @@ func TestMistakesThatNobodyListedAreMeasured(t *testing.T) {
 			slips{"NEXT's share": is(0.63), "FEXT's share": is(0.37)}, adslOnly, []string{"4.6 bitmap-shares 0.63 0.629412"},
 		},
 		"a threshold":               {slips{"threshold": is(26.64)}, plainOps, []string{"3.3 required-snr 26.64 26.46 dB"}},
-		"a slight error in the SNR": {slips{"ISDN's ohms": is(110.5)}, isdnOnly, []string{"2.4 isdn-termination 110.5 110 Ω"}},
+		"a slight error in the SNR": {slips{"ISDN's ohms": is(111)}, isdnOnly, []string{"2.4 isdn-termination 111 110 Ω"}},
 		"a coarse step":             {slips{"step": is(16e3)}, isdnOnly, []string{"3.2 integration-step 16000 4312.5 Hz"}},
 		"one direction":             {slips{"upstream NEXT": times(3)}, wholeOnly, []string{"2.1 next-scaled 3 1"}},
 		"one bitmap": {

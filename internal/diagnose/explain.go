@@ -87,23 +87,24 @@ func (v *investigation) search(n *inquiry, known []mistake.Cause) (mistake.Progr
 	return e.Search(v.ctx, known, effort)
 }
 
-// effortFor shares out the work of a diagnosis, in tones calculated. What ISDN
-// does not use is left to ADSL, which comes last.
+// effortFor shares out the work of a diagnosis, in tones calculated. What
+// an operation does not use is left to those after it.
 func (v *investigation) effortFor(n *inquiry) int64 {
-	const formulaTones, isdnTones, allTones, leastTones = 1.2e6, 14e6, 36e6, 8e6
-	switch {
-	case !n.op.Whole():
-		return formulaTones
-	case n.op.Name == protocol.OpISDNSNR:
-		return isdnTones
-	}
-	left := int64(allTones)
+	// All of it takes about 2 s on two cores.
+	const beforeADSL, inAll = 14e6, 34e6
+	spent := int64(0)
 	for _, other := range v.inquiries {
 		if other.gathered != nil {
-			left -= other.gathered.Spent()
+			spent += other.gathered.Spent()
 		}
 	}
-	return max(left, leastTones)
+	switch n.op.Name {
+	case protocol.OpISDNSNR:
+		return max(beforeADSL-spent, 4e6)
+	case protocol.OpADSLRate:
+		return max(inAll-spent, 6e6)
+	}
+	return min(max(beforeADSL-spent, 1e6), 7e6)
 }
 
 // joins lists the catalogue's ways of joining a curve's values.

@@ -118,15 +118,16 @@ func isolatingQuestions(op protocol.Operation) []protocol.Question {
 			lengthKm:  between(0.4, 4),
 			between:   between,
 		}
+		synchronous := random.IntN(3) == 0 && p.crosstalk != fit.NEXTAlone // some receivers would not hear that NEXT
 		in := protocol.Values{
 			"direction": string(p.direction), "length_m": golden.Round(1000 * p.lengthKm),
 			"npsl_db": between(45, 60), "fpsl_db": between(45, 60),
-			"disturber.ohm": between(80, 140), "disturber.synchronous": i >= basesVaried && random.IntN(3) == 0,
+			"disturber.ohm": between(80, 140), "disturber.synchronous": synchronous,
 			"system": []string{"g992.1", "g992.2"}[random.IntN(2)], "annex": []string{"a", "a", "c-dbm", "c-fbm"}[random.IntN(4)],
 		}
 		var source reference.Curve
 		if op.Name == protocol.OpISDNSNR {
-			in["signal"], in["cable"], source = p.humps()
+			in["signal"], in["cable"], source = p.matched()
 		} else {
 			in["cable"], source = p.ramps(reference.System(in.Text("system")))
 		}
@@ -156,29 +157,28 @@ func (p probe) spectra(source reference.Curve) (downstream, upstream reference.C
 	return silence, source
 }
 
-// humps are next to nothing at both ends of ISDN's band, so that every lawful rule gives the same SNR.
-func (p probe) humps() (signal, cable, source reference.Curve) {
-	signal = hump("W/Hz", p.between(15, 45), -150, p.between(-45, -30))
-	source = hump("W/Hz", p.between(12, 55), -150, p.between(-40, -25))
-	lossDB := p.between(5, 25)
+// matched gives ISDN a signal of the same shape as its noise. The two integrals
+// then err alike, and every lawful rule gives the same SNR.
+func (p probe) matched() (signal, cable, source reference.Curve) {
+	const lastTone, edgeDB = 75, 18
+	cable = golden.Draw("dB/km", golden.Corner{Level: golden.Round(p.between(5, 20) / p.lengthKm)})
+	signalDBm, sourceDBm, centreTone := p.between(-45, -30), p.between(-25, -10), p.between(30, 60)
 	if p.crosstalk == fit.NoCrosstalk {
-		const riseDB = 60
-		return signal, hump("dB/km", p.between(12, 55), lossDB/p.lengthKm, (lossDB+riseDB)/p.lengthKm), source
+		return golden.Draw("W/Hz", golden.Corner{Level: signalDBm}), cable, source
 	}
-	return signal, golden.Draw("dB/km", golden.Corner{Level: golden.Round(lossDB / p.lengthKm)}), source
-}
-
-// hump is a parabola of levels, from its top down to a floor that it reaches above 0 Hz.
-func hump(unit string, centreTone, floor, top float64) reference.Curve {
-	halfWidth := min(centreTone-1, 24)
-	var corners []golden.Corner
-	for tone := math.Floor(centreTone - halfWidth); tone <= math.Ceil(centreTone+halfWidth); tone++ {
-		share := min(math.Abs(tone-centreTone)/halfWidth, 1)
-		corners = append(corners, golden.Corner{Tone: int(tone), Level: top - (top-floor)*share*share})
+	exponent := map[fit.Crosstalk]float64{fit.NEXTAlone: 1.5, fit.FEXTAlone: 2}[p.crosstalk]
+	hump := func(topDBm, exponent float64) reference.Curve {
+		var corners []golden.Corner
+		for tone := range lastTone + 1 {
+			share := max(float64(tone), 0.5) / centreTone
+			level := topDBm - edgeDB*(share-1)*(share-1) + exponent*reference.ToDB(share)
+			corners = append(corners, golden.Corner{Tone: tone, Level: max(level, topDBm-2*edgeDB)})
+		}
+		curve := golden.Draw("W/Hz", corners...)
+		curve.Name = fmt.Sprintf("a hump of %v dBm/Hz at tone %v, times f^%v", topDBm, centreTone, exponent)
+		return curve
 	}
-	curve := golden.Draw(unit, corners...)
-	curve.Name = fmt.Sprintf("a hump from %.9g to %.9g at tone %v, for %s", floor, top, centreTone, unit)
-	return curve
+	return hump(signalDBm, exponent), cable, hump(sourceDBm, 0)
 }
 
 // ramps take the capacity across the band from about 7 bits to about 3, where every change shows in the rate.
