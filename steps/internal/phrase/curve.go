@@ -35,7 +35,7 @@ var curveForms = []curveTemplate{
 		"表「{file}」の列「{column}」の値より{lowering}低い値")},
 }
 
-var cornerForm = newTemplate("{level} at tone {tone}", "サブキャリア{tone}で{level}")
+var cornerForm = newTemplate("{level} at tone {tone}", "サブキャリア{tone}の{level}")
 
 // Curve is what a curve's slot holds.
 type Curve struct {

@@ -63,7 +63,7 @@ func TestToJapanese(t *testing.T) {
 		"the noise is added up for <receiver>": "<receiver> が受ける雑音を計算する",
 		"the load is 2 bits or 3 bits":         "搭載ビット数は 2 ビットまたは 3 ビットである",
 		"ISDN transmits a curve through -140 dBm/Hz at tone <a>, <b> at tone 7": "ISDN の送信スペクトル密度を" +
-			"サブキャリア <a> で -140 dBm/Hz、サブキャリア 7 で <b> を結ぶ折れ線とする",
+			"サブキャリア <a> の -140 dBm/Hz、サブキャリア 7 の <b> を結ぶ折れ線とする",
 		`ISDN transmits as in the column "a b" of the table "c、d.csv", lowered by 3 dB`: "ISDN の送信スペクトル密度を" +
 			"表「c、d.csv」の列「a b」の値より 3 dB 低い値とする",
 		"upstream":               "上り",

@@ -100,7 +100,7 @@ var figureSlots = map[string]slot{
 	"m":     {label: Wording{"length", "長さ"}, units: "m, km"},
 	"dB":    {label: Wording{"decibels", "デシベル値"}, units: "dB"},
 	"dB/km": {label: Wording{"attenuation", "減衰量"}, units: "dB/km"},
-	"W/Hz":  {label: Wording{"density", "電力密度"}, units: "dBm/Hz, W/Hz"},
+	"W/Hz":  {label: Wording{"density", "電力スペクトル密度"}, units: "dBm/Hz, W/Hz"},
 	"Ω":     {label: Wording{"impedance", "インピーダンス"}, units: "Ω, ohm"},
 	"bits":  {label: Wording{"bits", "ビット数"}, units: "bits"},
 	"":      {label: Wording{"ratio", "電力比"}},
