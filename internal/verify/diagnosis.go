@@ -72,11 +72,12 @@ type interviewee struct{ Subject }
 
 func (i interviewee) Stop() { i.Close() }
 
-// answers lists the questions that were answered or gave an error, in the order asked.
+// answers lists the questions that were answered or whose calculation gave an error, in the order asked.
 func (t *tally) answers(excused map[string]bool) []diagnose.Answer {
 	var answers []diagnose.Answer
 	for _, id := range t.order {
-		if check := t.worst[id]; check.Outcome != steps.Unsupported {
+		check := t.worst[id]
+		if check.Outcome != steps.Unsupported && !showsNothingOfTheCalculation(check.Err) {
 			answers = append(answers, answerOf(check.Check, excused[id]))
 		}
 	}

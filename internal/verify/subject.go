@@ -50,3 +50,15 @@ func wasNotAsked(err error) bool {
 	_, givenUp := errors.AsType[notAsked](err)
 	return givenUp
 }
+
+// undelivered is an error that can say whether the fault lies in how the answer was handed in.
+type undelivered interface {
+	error
+	IsUndelivered() bool
+}
+
+// showsNothingOfTheCalculation holds for a stray line or an empty cell, say, and not for a crash or a NaN.
+func showsNothingOfTheCalculation(err error) bool {
+	fault, canSay := errors.AsType[undelivered](err)
+	return canSay && fault.IsUndelivered()
+}

@@ -36,6 +36,9 @@ func (f *fault) timedOut() bool { return f.kind == hang || f.kind == stall }
 
 func (f *fault) isAboutALine() bool { return f.kind != death && !f.timedOut() }
 
+// IsUndelivered tells a fault of the output from a crash or a hang, which a calculation can cause.
+func (f *fault) IsUndelivered() bool { return f.isAboutALine() }
+
 var digits = regexp.MustCompile(`\d+`)
 
 // isLike allows for a time or a process id in what the program wrote.

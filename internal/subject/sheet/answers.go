@@ -35,7 +35,7 @@ type entry struct {
 	err   error
 }
 
-var errBlank = errors.New("the answer is missing (an empty cell)")
+var errBlank = wire.Undelivered(errors.New("the answer is missing (an empty cell)"))
 
 // Read reads a filled-in .xlsx, .csv or .jsonl file.
 func Read(path string, questions []protocol.Question) (*Answers, error) {
@@ -75,7 +75,7 @@ func (a *Answers) Answer(q protocol.Question) (protocol.Values, error) {
 	case a.isTable && !a.attempted[q.Op]:
 		return nil, protocol.ErrUnsupported
 	case !found:
-		return nil, fmt.Errorf("the answer is missing: %s does not have this id", a.path)
+		return nil, wire.Undelivered(fmt.Errorf("the answer is missing: %s does not have this id", a.path))
 	}
 	return e.out, e.err
 }
@@ -102,7 +102,8 @@ func (a *Answers) record(id, place string, read func(protocol.Question) (protoco
 	}
 	e := entry{place: place, out: out, err: err}
 	if first, duplicate := a.entries[id]; duplicate {
-		e = entry{place: first.place, err: fmt.Errorf("duplicate id: it is at %s and again at %s", first.place, place)}
+		err := fmt.Errorf("duplicate id: it is at %s and again at %s", first.place, place)
+		e = entry{place: first.place, err: wire.Undelivered(err)}
 	}
 	a.entries[id] = e
 }

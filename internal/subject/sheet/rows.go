@@ -8,6 +8,7 @@ import (
 
 	"github.com/dslconform/dslconform/golden/protocol"
 	"github.com/dslconform/dslconform/internal/files/table"
+	"github.com/dslconform/dslconform/internal/subject/wire"
 	"github.com/dslconform/dslconform/reference"
 )
 
@@ -160,8 +161,8 @@ func (p page) outputs(row table.Row, op protocol.Operation) (protocol.Values, er
 		case cell == "":
 			blank = at(p.Place(row, column), errBlank)
 		case p.Name != "" && strings.HasPrefix(cell, "="):
-			err = errors.New("the answer is missing: its formula has no value; " +
-				"open the file in a spreadsheet program, recalculate and save")
+			err = wire.Undelivered(errors.New("the answer is missing: its formula has no value; " +
+				"open the file in a spreadsheet program, recalculate and save"))
 		case strings.EqualFold(cell, protocol.ErrUnsupported.Error()):
 			return nil, protocol.ErrUnsupported
 		case field.Kind == protocol.Flag:
@@ -177,7 +178,8 @@ func (p page) outputs(row table.Row, op protocol.Operation) (protocol.Values, er
 		}
 	}
 	if blank != nil && len(out) > 0 {
-		return nil, errors.New("part of " + blank.Error()) // not errBlank, since the operation is attempted
+		// It is not errBlank, since the operation is attempted.
+		return nil, wire.Undelivered(errors.New("part of " + blank.Error()))
 	}
 	return out, blank
 }

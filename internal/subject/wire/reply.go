@@ -73,7 +73,7 @@ func objectIn(line []byte) map[string]any {
 // Answer reads the reply as an answer to an operation.
 func (r Reply) Answer(opName string) (protocol.Values, error) {
 	if r.malformed != nil {
-		return nil, r.malformed
+		return nil, Undelivered(r.malformed)
 	}
 	if cause := r.reportedError(); cause != "" {
 		return nil, fmt.Errorf("the program reported an error: %s", text.Line(cause, 300))
@@ -83,7 +83,7 @@ func (r Reply) Answer(opName string) (protocol.Values, error) {
 	}
 	out, found := r.fields["out"].(map[string]any)
 	if !found {
-		return nil, errors.New(`the answer has no "out" object, no "error" and no "unsupported":true`)
+		return nil, Undelivered(errors.New(`the answer has no "out" object, no "error" and no "unsupported":true`))
 	}
 	op, _ := protocol.Lookup(opName)
 	values, err := protocol.Read(op.Out, out, nil)
