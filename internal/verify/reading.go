@@ -46,10 +46,16 @@ func (p *Plan) acceptReadings(r *Report, evidence *tally, excused map[string]boo
 
 // isAnotherReading judges one answer alone, for a run that stops at its first failure.
 func (p *Plan) isAnotherReading(check steps.Check) bool {
-	if len(p.AcceptedReadings) == 0 || check.Outcome != steps.Failed {
-		return false
+	return len(p.AcceptedReadings) > 0 && len(ReadingsBehind(check, p.AcceptedReadings)) > 0
+}
+
+// ReadingsBehind lists those of some readings whose other side gives a wrong answer. One
+// answer is little evidence, since a mistake can give the same.
+func ReadingsBehind(check steps.Check, readings []string) []string {
+	if check.Outcome != steps.Failed {
+		return nil
 	}
-	return len(diagnose.OtherReadings([]diagnose.Answer{answerOf(check, false)}, p.AcceptedReadings)) > 0
+	return diagnose.OtherReadings([]diagnose.Answer{answerOf(check, false)}, readings)[check.Want.ID]
 }
 
 // OnlyReadings lists the readings on which the program differs, if they explain every failure of the run.

@@ -78,9 +78,17 @@ func Fuzz(run FuzzRun) string {
 }
 
 func (s *screen) fuzzFailure(f *fuzz.Failure, seed uint64) {
-	check := steps.Check{Want: f.Want, Got: f.Got, Err: f.Err}
+	check := steps.Check{Want: f.Want, Got: f.Got, Err: f.Err, Outcome: steps.Failed}
+	if f.Err != nil {
+		check.Outcome = steps.Errored
+	}
 	s.printf("Case %d of seed %d fails, in %s. Shrunk to a small question:\n\n", f.Case, seed, f.Want.Op)
 	s.printf("%s\n\n", text.Indent(text.Plain(check.String()), "  "))
+	if readings := verify.ReadingsBehind(check, verify.Readings()); len(readings) > 0 {
+		s.printf("That is also the answer of a program that agrees with the text, and differs only on reading %s.\n",
+			strings.Join(readings, " and "))
+		s.printf("One case cannot tell that from a mistake; verify can.\n\n")
+	}
 	s.printf("As a scenario. Put it in a file under a Feature line, and run it with verify --features FILE:\n\n")
 	s.printf("%s\n", steps.Gherkin(fmt.Sprintf("Found by fuzzing, seed %d, case %d", seed, f.Case), f.Want))
 }
