@@ -50,6 +50,12 @@ func conform(t *testing.T, implementation protocol.Implementation, options Optio
 	if len(unsupported) > 0 {
 		t.Errorf("unsupported, wholly or in part: %s", strings.Join(unsupported, ", "))
 	}
+	reportDiagnosis(t, implementation, answers)
+}
+
+// reportDiagnosis fails t with the causes of the wrong answers, if there are any.
+func reportDiagnosis(t *testing.T, implementation protocol.Implementation, answers []diagnose.Answer) {
+	t.Helper()
 	start := func() (diagnose.Program, error) { return inProcess{implementation}, nil }
 	result := diagnose.Diagnose(t.Context(), answers, diagnose.Options{Start: start})
 	if text := diagnose.Text(result.Findings, result.Observations, func(heading string) string { return heading }); text != "" {

@@ -173,6 +173,7 @@ func TestTheManualsGoTestRunsInASeparateModule(t *testing.T) {
 		"wrong_test.go":    strings.NewReplacer("TestConformance", "TestWrong", "9.75", "9.55").Replace(source),
 		"lacking_test.go":  strings.NewReplacer("TestConformance", "TestLacking", "Filter:", "// Filter:").Replace(source),
 		"skipping_test.go": strings.NewReplacer("TestConformance", "TestSkipping", "Filter:", "// Filter:", "steps.Conform", "steps.Test").Replace(source),
+		"partial_test.go":  strings.NewReplacer("TestConformance", "TestPartial", "9.75", "9.35", "steps.Conform", "steps.Test").Replace(source),
 	})
 	cmd := exec.Command("go", "test", "-v", "-vet=off", ".")
 	cmd.Dir = folder
@@ -183,6 +184,7 @@ func TestTheManualsGoTestRunsInASeparateModule(t *testing.T) {
 		"Diagnosis: clause 1.4: your gap starts from 9.55 dB; the method's starts from 9.75 dB.",
 		"--- FAIL: TestLacking (", "unsupported, wholly or in part: filter",
 		"--- PASS: TestSkipping (", "--- SKIP: TestSkipping/1.2/",
+		"--- FAIL: TestPartial (", "Diagnosis: clause 1.4: your gap starts from 9.35 dB",
 	} {
 		if !strings.Contains(string(output), want) {
 			t.Fatalf("no %q in:\n%.2000s", want, output)
