@@ -79,6 +79,7 @@ func TestFaultyStepsAreFoundWithTheirLines(t *testing.T) {
 
 		"Given a line of <d>\nExamples:\n| d |\n| 1 km |\n| 2 |":    "3: with the examples on line 7: length_m cannot",
 		gapSteps + agrees + "Examples:\n| d |":                      "6: these examples check nothing",
+		gapSteps + agrees + "Examples:\n| d |\n| 1 m |":             "7: no step uses these examples",
 		"Given a line of <d>\nExamples:\n| d | d |\n| 1 m | 2 m |":  "5: two columns",
 		"Given a line of <d>\nExamples:\n| d |\n| 1 m | 2 m":        "6: outside the table",
 		"Given a line of <d>\nExamples:\n| d |\n| 1 m | 2 m |":      "6: not as many cells",

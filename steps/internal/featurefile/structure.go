@@ -125,6 +125,14 @@ func (f *File) inspectExamples(examples *messages.Examples, scenario *messages.S
 	for _, row := range examples.TableBody {
 		f.inspectRow(row, uses)
 	}
+	if !hasPlaceholder(scenario.Steps) {
+		f.fault(lineOf(header.Location), "no step uses these examples, so they would be ignored; "+
+			"write a column's name in a step, between < and >")
+	}
+}
+
+func hasPlaceholder(steps []*messages.Step) bool {
+	return slices.ContainsFunc(steps, func(step *messages.Step) bool { return strings.Contains(step.Text, "<") })
 }
 
 // inspectRow is told how many times the outline uses each column.
