@@ -301,6 +301,7 @@ func TestBadCablesNameTheCause(t *testing.T) {
 		"kHz,loss (dB)\n" + cableRows:                                         `is in "dB"; it must be in dB/km`,
 		"kHz,loss (dB/furlong)\n" + cableRows:                                 "it must be in dB/km",
 		"kHz,loss per hundred feet\n" + cableRows:                             "a length that is not understood",
+		"百メートル当たり\nkHz,減衰量\n1,0.1\n1104,0.9":                                  "may be the loss over the length",
 		"Length (m),100\nkHz,loss\n" + per100m:                                "may be the loss over the length",
 		"kHz,dB/km\n1,1\n,dB/100m\n1104,2":                                    `(cell B3): "dB/100m" stands among the rows`,
 		"kHz,R (ohm/km)\n" + cableRows:                                        `is in "ohm`,

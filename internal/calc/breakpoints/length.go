@@ -12,7 +12,7 @@ var (
 	perWord = regexp.MustCompile(`(?i)あたり|当た?り|毎|(?:^|[^a-z])per[ _]`)
 	// loopWord marks a title that gives the length of the line that was measured.
 	loopWord = regexp.MustCompile(`(?i)\b(?:at|over|for|of|length|loop)\b|長|m ?(?:の|で|に)|^[\d.,]+ ?\w+$`)
-	aLength  = regexp.MustCompile(`(?i)(up to |max\.? |最[大長] ?|per[ _]|/ ?|毎)?(\d[\d.,]*)?[ _]?` + lengthUnit +
+	aLength  = regexp.MustCompile(`(?i)(up to |max\.? |最[大長] ?|per[ _]|/ ?|毎)?(\d[\d.,]*|[十百千])?[ _]?` + lengthUnit +
 		`(まで|以[下内]| ?あたり| ?当|毎|$|[^a-z])`)
 	unitBeforeNumber = regexp.MustCompile(`[(\[](k?m|k?ft)[)\]]:? (\d[\d.,]*)`)
 )

@@ -145,6 +145,8 @@ func TestTheLastDigitIsTheLastShown(t *testing.T) {
 		contents         string
 		value, lastDigit float64
 	}{
+		{contents: stored("1.5", `0.0#" Mbit/s"`), value: 1_500_000, lastDigit: 100_000},
+		{contents: stored("1.25", `?.##" Mbps"`), value: 1_250_000, lastDigit: 10_000},
 		{contents: long + "1,g992.1-a,up,5.89E+06", value: 5_890_000, lastDigit: 10_000},
 		{contents: long + "1,g992.1-a,up,5.890E+06", value: 5_890_000, lastDigit: 1000},
 		{contents: long + "1,g992.1-a,up,\"7,136,000\"", value: 7_136_000, lastDigit: 1},

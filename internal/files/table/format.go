@@ -51,7 +51,8 @@ var (
 	formatLiteral = regexp.MustCompile(`"[^"]*"|\\.`)
 	formatPadding = regexp.MustCompile(`\[[^\]]*\]|[_*].| `)
 	// plainFormat has no trailing comma or per cent sign, either of which would scale the number.
-	plainFormat = regexp.MustCompile(`^(?:General|[#,0]*[#0](?:\.(0{0,15}))?([eE][-+]0+)?)$`)
+	// Of its decimals, those written # or ? are shown only where they are needed.
+	plainFormat = regexp.MustCompile(`^(?:General|[#?,0]*[#?0](?:\.(0{0,15})[#?]*)?([eE][-+]0+)?)$`)
 )
 
 func parseFormat(code string) *numberFormat {
