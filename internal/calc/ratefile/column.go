@@ -1,6 +1,7 @@
 package ratefile
 
 import (
+	"regexp"
 	"slices"
 
 	"github.com/dslconform/dslconform/internal/files/table"
@@ -16,6 +17,8 @@ type figureColumn struct {
 	own      []label // of those rows, from the last up
 	labels   []label // own, and then those of the rows above
 	isBlank  bool
+	// isRequirement is for numbers whose header says that they are required.
+	isRequirement bool
 
 	nextHoldsNoRate bool    // so that three digits there may be the end of this column's number
 	rateUnit        *unit   // from its heading, once that is known
@@ -64,6 +67,8 @@ func measureOf(labels []label) measure {
 	return m
 }
 
+var requirementWord = regexp.MustCompile(`(?i)requir|minimum|criteri|要求|所要|基準|最低|下限`)
+
 // addColumn sorts a column that holds neither lengths nor names, by its heading.
 func (l *layout) addColumn(column int, held contents) {
 	heading := l.heading(column)
@@ -74,6 +79,7 @@ func (l *layout) addColumn(column int, held contents) {
 		c.own = c.labels
 	}
 	c.names, c.ownNames, c.measure = namesOf(c.labels), namesOf(c.own), measureOf(c.own)
+	c.isRequirement = held.isNumeric && requirementWord.MatchString(heading.Text())
 	speaksOfAVictim := slices.ContainsFunc(c.own, func(found label) bool {
 		return found.namesAVictim() || found.doubtfulVictim
 	})
@@ -89,6 +95,9 @@ func (l *layout) addColumn(column int, held contents) {
 		l.figures = append(l.figures, c)
 	case held.isNumeric:
 		l.others = append(l.others, column)
+	case startsWithAVerdict:
+		l.reader.note(l.Sheet, "verdicts", "the column %.60q was not used; "+
+			`if it says whether ISDN is compatible, head it "compatible"`, c.header)
 	}
 }
 
@@ -118,11 +127,16 @@ func (l *layout) settleFigures() error {
 }
 
 // dropUnlikelyFigures leaves out the columns that only might be figures, where others surely are.
+// A requirement stays, since it may be what the table is for, unless calc itself printed it beside its shortfalls.
 func (l *layout) dropUnlikelyFigures() {
 	isSurelyRates := func(c *figureColumn) bool { return c.measure == rate && c.hasRateUnit() }
 	hasRates := l.hasFigures(isSurelyRates)
 	hasSNRs := l.hasFigures(func(c *figureColumn) bool { return c.measure == snr })
+	isCalcsOwn := slices.ContainsFunc(l.headings, func(h table.Heading) bool { return h.Text() == "shortfall" })
 	l.figures = slices.DeleteFunc(l.figures, func(c *figureColumn) bool {
+		if c.isRequirement && !isCalcsOwn {
+			return false
+		}
 		return hasRates && c.measure <= rate && !isSurelyRates(c) || hasSNRs && c.measure == none
 	})
 }
