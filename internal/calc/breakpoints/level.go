@@ -21,7 +21,12 @@ func (r *reader) levelIn(row table.Row, column int) (float64, error) {
 	if err != nil {
 		return 0, err
 	}
-	level, err := r.convert(written.Value, own)
+	_, _, isHinted := r.quantity.unitIn(written.Hint)
+	value, err := written.Level(isHinted)
+	if err != nil {
+		return 0, r.Sheet.Errorf(row, column, "%w", err)
+	}
+	level, err := r.convert(value, own)
 	if err != nil {
 		return 0, r.Sheet.Errorf(row, column, "%w", err)
 	}

@@ -205,6 +205,10 @@ func (r *reader) frequencyIn(row table.Row, column int, part, otherwise string) 
 	if err != nil {
 		return 0, err
 	}
+	sizeHz, err = written.UnitSize(sizeHz, isHertz(written.Hint))
+	if err != nil {
+		return fault(err)
+	}
 	if written.Value < 0 || written.Value > 1e12 {
 		return fault(fmt.Errorf("%v is not a possible frequency", written.Value))
 	}

@@ -108,7 +108,7 @@ func (l *layout) readInto(e *entry, row table.Row, c *figureColumn) error {
 	c.sum += written.Value
 	size := 1.0
 	if isISDN {
-		err = l.checkSNR(row, c, written)
+		written.Value, err = l.readSNR(row, c, written)
 	} else {
 		size, err = l.bpsPerCell(row, c, written)
 	}

@@ -144,6 +144,10 @@ func (l *layout) readLength(row table.Row) (float64, error) {
 	if err != nil {
 		return 0, err
 	}
+	metres, err = written.UnitSize(metres, table.MetresIn(written.Hint) != 0)
+	if err != nil {
+		return fault(err)
+	}
 	lengthM := golden.Round(written.Value * metres)
 	if lengthM < 0 || lengthM > maxLengthM {
 		return fault(fmt.Errorf("a length must be from 0 to %d km, not %v m", maxLengthM/1000, lengthM))

@@ -17,6 +17,14 @@ type assumedRates struct {
 	anyFraction bool
 }
 
+func (l *layout) readSNR(row table.Row, c *figureColumn, written table.Quantity) (float64, error) {
+	snrDB, err := written.Level(decibelUnit.MatchString(written.Hint))
+	if err != nil {
+		return 0, l.Sheet.Errorf(row, c.index, "%w", err)
+	}
+	return snrDB, l.checkSNR(row, c, written)
+}
+
 func (l *layout) checkSNR(row table.Row, c *figureColumn, written table.Quantity) error {
 	if written.Suffix != "" && !strings.EqualFold(strings.Trim(written.Suffix, "()[]"), "dB") {
 		return l.Sheet.Errorf(row, c.index, "%w", table.Unreadable(row.Cell(c.index), "an SNR in dB"))
@@ -43,6 +51,20 @@ func (l *layout) checkSNR(row table.Row, c *figureColumn, written table.Quantity
 }
 
 func (l *layout) bpsPerCell(row table.Row, c *figureColumn, written table.Quantity) (float64, error) {
+	stated, err := l.statedBPS(row, c, written)
+	if err != nil {
+		return 0, err
+	}
+	_, isHinted := rateUnitIn(written.Hint)
+	size, err := written.UnitSize(stated, isHinted)
+	if err != nil {
+		return 0, l.Sheet.Errorf(row, c.index, "%w", err)
+	}
+	return size, nil
+}
+
+// statedBPS is the size of the unit in the cell, beside it, or else over its column.
+func (l *layout) statedBPS(row table.Row, c *figureColumn, written table.Quantity) (float64, error) {
 	if written.Value < 0 {
 		return 0, l.Sheet.Errorf(row, c.index, "a rate cannot be negative, as %.40q is", row.Cell(c.index))
 	}

@@ -12,6 +12,13 @@ type numberFormat struct {
 	style    byte // 'f' or 'e', as strconv has them, or 0 if the format fixes no digits
 	decimals int
 	unit     string // as in 0.0" kHz"
+	scale    formatScale
+	code     string // for messages
+
+	// A format such as [>=1000]0,"k";0 has a section for each range of numbers.
+	relation  string // empty for a section that takes any number
+	bound     float64
+	otherwise *numberFormat
 }
 
 var generalFormat = &numberFormat{}
@@ -48,31 +55,82 @@ func (s styleSheet) numberFormats() []*numberFormat {
 }
 
 var (
-	formatLiteral = regexp.MustCompile(`"[^"]*"|\\.`)
-	formatPadding = regexp.MustCompile(`\[[^\]]*\]|[_*].| `)
-	// plainFormat has no trailing comma or per cent sign, either of which would scale the number.
+	formatSection   = regexp.MustCompile(`^(?:"[^"]*"|\\.|[^;])*`)
+	formatCondition = regexp.MustCompile(`\[(<>|[<>]=?|=) *([-+.\dEe]+)\]`)
+	// formatLiteral also finds padding and brackets, so that a quote or a letter in them is not taken for text.
+	formatLiteral = regexp.MustCompile(`"[^"]*"|\\.|\[[^\]]*\]|[_*].| |General|[kKMG][A-Za-z/]*`)
+	// plainFormat has no comma at its end or per cent sign, either of which would scale the number.
 	// Of its decimals, those written # or ? are shown only where they are needed.
-	plainFormat = regexp.MustCompile(`^(?:General|[#?,0]*[#?0](?:\.(0{0,15})[#?]*)?([eE][-+]0+)?)$`)
+	plainFormat = regexp.MustCompile(`^[#?,0]*[#?0](?:\.(0{0,15})[#?]*)?([eE][-+]0+)?$`)
 )
 
 func parseFormat(code string) *numberFormat {
-	positive, _, _ := strings.Cut(code, ";")
-	digits := formatPadding.ReplaceAllString(formatLiteral.ReplaceAllString(positive, ""), "")
+	const mostConditions = 2
+	return parseSections(code, mostConditions)
+}
+
+// parseSections leaves out the sections for negative numbers and for zero, which keep the unit of the first.
+func parseSections(code string, conditionsLeft int) *numberFormat {
+	section := formatSection.FindString(code)
+	format := parseSection(section)
+	rest, hasMore := strings.CutPrefix(code[len(section):], ";")
+	condition := formatCondition.FindStringSubmatch(section)
+	if condition != nil && hasMore && conditionsLeft > 0 {
+		format.relation = condition[1]
+		format.bound, _ = strconv.ParseFloat(condition[2], 64)
+		format.otherwise = parseSections(rest, conditionsLeft-1)
+	}
+	return format
+}
+
+func parseSection(section string) *numberFormat {
+	format := &numberFormat{code: section}
+	format.takeLiteral(literalOf(section))
+	digits := formatLiteral.ReplaceAllString(section, "")
+	if commas := scalingCommas.FindStringSubmatch(digits); commas != nil {
+		format.scale.commas = len(commas[1])
+	}
 	parts := plainFormat.FindStringSubmatch(digits)
 	if parts == nil {
-		return generalFormat
+		return format
 	}
-	format := &numberFormat{decimals: len(parts[1])}
+	format.decimals = len(parts[1])
 	if parts[2] != "" {
 		format.style = 'e'
 	} else if format.decimals > 0 {
 		format.style = 'f'
 	}
-	literals := strings.Join(formatLiteral.FindAllString(positive, -1), "")
-	if unit := Clean(strings.NewReplacer(`"`, "", `\`, "").Replace(literals)); IsUnit(unit) {
-		format.unit = unit
-	}
 	return format
+}
+
+// literalOf is the text that a section shows beside the number.
+func literalOf(section string) string {
+	var literal strings.Builder
+	for _, piece := range formatLiteral.FindAllString(section, -1) {
+		isShown := piece != "General" && !strings.ContainsAny(piece[:1], "[_*")
+		if isShown {
+			literal.WriteString(strings.Trim(piece, `"\`))
+		}
+	}
+	return Clean(literal.String())
+}
+
+// sectionFor is the section that shows a stored number.
+func (f *numberFormat) sectionFor(stored string) *numberFormat {
+	if f.otherwise == nil {
+		return f
+	}
+	value, _ := strconv.ParseFloat(stored, 64)
+	sign := "="
+	if value < f.bound {
+		sign = "<"
+	} else if value > f.bound {
+		sign = ">"
+	}
+	if strings.Contains(f.relation, sign) {
+		return f
+	}
+	return f.otherwise.sectionFor(stored)
 }
 
 // lastDigit goes by the digits that the format shows, unless it hides some that are stored.

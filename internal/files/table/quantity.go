@@ -21,12 +21,14 @@ var (
 		`thousands|units? of \d|単位[: ]*\d+ ?[kmg]?b|[(\[][千万百]`)
 )
 
-// Quantity is a number as a cell gives it.
+// Quantity is a number as a cell gives it. Where a workbook's format may scale it, see UnitSize and Level.
 type Quantity struct {
 	Value     float64
 	LastDigit float64 // the weight of the last digit shown
 	Suffix    string  // what follows the number in its cell: a unit, a mark, or nothing
 	Hint      string  // a unit in the cell's format, or alone in the next cell
+
+	format *numberFormat
 }
 
 // Quantity reads a number that a unit or a mark may follow, and counts the cell as used.
@@ -44,9 +46,16 @@ func (s *Sheet) QuantityIn(row Row, column int, part string) (Quantity, error) {
 	if err != nil {
 		return Quantity{}, err
 	}
-	quantity := Quantity{Value: value, LastDigit: lastDigitOf(digits), Suffix: suffix, Hint: row.UnitHint(column)}
+	quantity := Quantity{
+		Value:     value,
+		LastDigit: lastDigitOf(digits),
+		Suffix:    suffix,
+		Hint:      row.UnitHint(column),
+		format:    generalFormat,
+	}
 	if format := row.fact(column).format; format != nil {
 		quantity.LastDigit = format.lastDigit(value)
+		quantity.format = format
 	}
 	return quantity, nil
 }

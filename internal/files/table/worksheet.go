@@ -186,7 +186,7 @@ func (w *workbook) valueOf(cell storedCell) (string, *numberFormat, error) {
 	case cell.Type != "" && cell.Type != "n":
 		return Clean(value), nil, nil
 	case cell.Style >= 0 && cell.Style < len(w.formats):
-		return shortest(value), w.formats[cell.Style], nil
+		return shortest(value), w.formats[cell.Style].sectionFor(value), nil
 	}
 	return shortest(value), generalFormat, nil
 }
