@@ -151,3 +151,16 @@ func TestEveryFlagForAFileCanChooseASheet(t *testing.T) {
 		}
 	}
 }
+
+func TestEveryFormatAccountsForARequirementInWords(t *testing.T) {
+	required := ratesFile(t, "1000,g992.1-a,downstream,1500000,,", "At 3 km it needs 1500 kbit/s")
+	table := calculate(t, func(r *Request) { r.CriteriaFiles = []string{required} })
+	for format, output := range outputsOf(t, table) {
+		t.Run(format, func(t *testing.T) {
+			wantText(t, output+lines(table.Remarks()), "the numbers in A3", "At 3 km it needs 1500 kbit/s")
+			if _, err := readRates(fileOf(t, output)); err != nil {
+				t.Error(err)
+			}
+		})
+	}
+}

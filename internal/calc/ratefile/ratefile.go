@@ -61,6 +61,7 @@ func Parse(name string, data []byte) (*Table, error) {
 	}
 	for _, sheet := range sheets {
 		r.Notes = append(r.Notes, sheet.Account()...)
+		r.noteSentences(sheet)
 	}
 	return r.Table, nil
 }
