@@ -44,6 +44,24 @@ func isPrintout(contents string) bool {
 	return false
 }
 
+// checkPlacements refuses rows that are marked for the other placement. A title gets only a note,
+// since one placement's printout may well serve as the criteria for another.
+func (s *Setup) checkPlacements(file rateFile) error {
+	for _, p := range file.Placements {
+		isChosen := p.Name == s.placement || p.Text == string(s.placement)
+		isTheOther := p.Name != "" && s.placement != Custom
+		switch {
+		case isChosen:
+		case isTheOther && p.InColumn:
+			return fmt.Errorf("%s: this row is for the placement %s, and %s is being judged; "+
+				"pass --placement %[2]s, or remove the column", p.Place, p.Name, s.placement)
+		default:
+			s.note([]string{fmt.Sprintf("%s names the placement %.60q, and was used for %s.", p.Place, p.Text, s.placement)})
+		}
+	}
+	return nil
+}
+
 func nothingChecked(file *ratefile.Table) error {
 	return fmt.Errorf("%s has no figure for any of the chosen lengths and victims, so nothing was checked", file.Name)
 }

@@ -90,6 +90,9 @@ func Calculate(r Request) (*Table, error) {
 	}
 	for _, file := range files {
 		setup.note(file.Notes)
+		if err := setup.checkPlacements(file); err != nil {
+			return nil, err
+		}
 	}
 	rows, err := rowsOf(setup.Study, g.cells())
 	if err != nil {

@@ -9,12 +9,17 @@ import (
 )
 
 // sheetsOfJSON lays the rows of calc's JSON out as a sheet, with each number's digits as they are written.
-func sheetsOfJSON(path string, data []byte) ([]*table.Sheet, error) {
+func (r *reader) sheetsOfJSON(path string, data []byte) ([]*table.Sheet, error) {
 	var file struct {
-		Rows []map[string]json.RawMessage
+		Rows  []map[string]json.RawMessage
+		Setup any // calc writes a list of lines
 	}
 	if err := json.Unmarshal([]byte(text.Decode(data)), &file); err != nil {
 		return nil, fmt.Errorf(`%s is not a JSON object with a list of "rows": %w`, path, err)
+	}
+	setup, _ := file.Setup.([]any)
+	for _, line := range setup {
+		r.readPlacementTitle(fmt.Sprint(line), text.Line(path, 400))
 	}
 	records := make([]map[string]string, len(file.Rows))
 	for i, object := range file.Rows {

@@ -15,6 +15,8 @@ type Table struct {
 	Figures map[ratetable.Cell]Figure
 	// Notes say what was assumed or left unused. Whoever shows a result must show them too.
 	Notes []string
+	// Placements are those that the file names. Whoever uses it for another must say so.
+	Placements []Placement
 }
 
 // Figure is one cell of a table, in dB for ISDN and in bit/s for the other victims.
@@ -37,15 +39,15 @@ func Read(name string) (*Table, error) {
 
 // Parse is Read for a file's contents: CSV, xlsx, a printout, or calc's JSON.
 func Parse(name string, data []byte) (*Table, error) {
+	r := newReader(name)
 	open := table.Open
 	if text.StartsWithBrace(data) {
-		open = sheetsOfJSON
+		open = r.sheetsOfJSON
 	}
 	sheets, err := open(name, data)
 	if err != nil {
 		return nil, err
 	}
-	r := newReader(name)
 	for _, sheet := range sheets {
 		err := r.readSheet(sheet)
 		if err != nil && len(sheets) > 1 {

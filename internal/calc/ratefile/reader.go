@@ -84,6 +84,9 @@ func (r *reader) addTitles(texts []string, isAmongRows bool) {
 }
 
 func (r *reader) readSheet(sheet *table.Sheet) error {
+	if err := r.readPlacements(sheet); err != nil {
+		return err
+	}
 	r.titles = nil
 	r.addTitles([]string{table.Clean(sheet.Name)}, false)
 	for rows := sheet.Rows; len(rows) > 0; {
