@@ -139,6 +139,13 @@ func TestMistypedKeywordsAreFound(t *testing.T) {
 	}
 }
 
+func TestATagForNoClauseIsAFault(t *testing.T) {
+	const scenario = "Scenario: s\n" + gapSteps + agrees
+	wantFault(t, "@clause-9.9\nFeature: f\n"+scenario, `1: the tag "@clause-9.9" names no clause; the clauses are 1.1 `)
+	wantFault(t, "Feature: f\n@mine\n@clause-2.1 @clause-4\n"+scenario, `3: the tag "@clause-4" names no clause`)
+	mustLoad(t, "@mine @clauses\nFeature: f\n@clause-2.1\n"+scenario)
+}
+
 func TestProseIsLeftAlone(t *testing.T) {
 	mustLoad(t, `Feature: f
   Role: reviewer

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io/fs"
 	"slices"
+	"strings"
 
 	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/golden/protocol"
@@ -53,6 +54,7 @@ func Load(ctx context.Context, sources ...Source) (*Features, error) {
 	loaded := &Features{}
 	var faults []string
 	for _, file := range files {
+		file.checkClauseTags()
 		p := &planner{file: file.name, stepLines: file.StepLines, own: file, faults: file.Faults}
 		if file.Text != "" && file.Steps > 0 && len(faults) <= featurefile.FaultsShown {
 			p.plan(ctx, []byte(file.Text))
@@ -82,6 +84,17 @@ type ownFile struct {
 type loading struct {
 	checks int
 	right  map[string]*golden.Vector // by the question's id
+}
+
+// checkClauseTags refuses a clause that does not exist, whose scenarios would be filed under another.
+func (f *ownFile) checkClauseTags() {
+	for _, tag := range f.Tags {
+		clause, isClause := strings.CutPrefix(tag.Name, clauseTag)
+		if isClause && !slices.Contains(clauseNumbers(), clause) {
+			f.Faults.Add(tag.Line, fmt.Sprintf("the tag %s names no clause; the clauses are %s",
+				featurefile.Quote(tag.Name), strings.Join(clauseNumbers(), " ")))
+		}
+	}
 }
 
 func (f *ownFile) readTable(wanted tableCurve) (reference.Curve, error) {

@@ -31,6 +31,9 @@ type planner struct {
 // on every step twice, and package phrase can say more of a step that fits none.
 var anyStep = regexp.MustCompile(`(?s)^(.*)$`)
 
+// clauseTag starts a tag that files a scenario under a clause.
+const clauseTag = "@clause-"
+
 var roles = map[messages.PickleStepType]phrase.Role{
 	messages.PickleStepType_CONTEXT: phrase.Given,
 	messages.PickleStepType_ACTION:  phrase.When,
@@ -94,7 +97,7 @@ func (p *planner) begin(scenario *godog.Scenario) {
 		givenAt:   map[string]int{},
 	}
 	for _, tag := range scenario.Tags {
-		clause, isClause := strings.CutPrefix(tag.Name, "@clause-")
+		clause, isClause := strings.CutPrefix(tag.Name, clauseTag)
 		if isClause && slices.Contains(clauseNumbers(), clause) {
 			p.world.clause = clause
 		}

@@ -29,9 +29,17 @@ type File struct {
 	StepLines map[string]int
 	// Steps and StepBytes measure the steps with every outline written out.
 	Steps, StepBytes int
+	// Tags are all those of the file, each with its line.
+	Tags []Tag
 
 	lines   []string
 	dialect *gherkin.Dialect
+}
+
+// Tag is a tag's name, with its @, and its line.
+type Tag struct {
+	Name string
+	Line int
 }
 
 // Read decodes and inspects a file.

@@ -80,6 +80,9 @@ func (f *File) inspectTags(tags []*messages.Tag) {
 		f.fault(lineOf(tags[0].Location), "there are more than the limit of %d tags here", maxTags)
 		f.Text = ""
 	}
+	for _, tag := range tags {
+		f.Tags = append(f.Tags, Tag{Name: tag.Name, Line: lineOf(tag.Location)})
+	}
 }
 
 func (f *File) inspectSteps(steps []*messages.Step) {
