@@ -88,6 +88,29 @@ func TestAWorkbookHasNoFalseBlanks(t *testing.T) {
 	}
 }
 
+func TestTextWithAPointAmongStoredWholeNumbersIsAmbiguous(t *testing.T) {
+	// The apostrophe keeps a number as text until the workbook is saved.
+	for rows, want := range map[string]string{
+		"'3.008,832":    "ambiguous",
+		"'3.008,832.5":  "3.008",
+		"'3.008,'832.5": "3.008",
+		"'3.008,'832":   "3.008",
+		"3.008,832":     "3.008",
+		"3.008 km,832":  "3.008",
+		"'3.0080,832":   "3.008",
+	} {
+		book := tabletest.Edited(tabletest.Book(rows), "xl/sharedStrings.xml", strings.NewReplacer("&#39;", "").Replace)
+		sheets, err := Parse("t", []byte(book))
+		if err != nil {
+			t.Fatal(err)
+		}
+		read, err := sheets[0].Quantity(sheets[0].Rows[0], 0)
+		if got := fmt.Sprint(read.Value, err); !strings.Contains(got, want) || want != "ambiguous" && err != nil {
+			t.Errorf("%s: got %s, want %s", rows, got, want)
+		}
+	}
+}
+
 func TestMergedRangesCountTowardsTheLimitOnCells(t *testing.T) {
 	row := strings.Repeat("1,", 99) + "1\n"
 	book := tabletest.Edited(tabletest.Book(strings.Repeat(row, 100)), "xl/worksheets/sheet1.xml", func(xml string) string {

@@ -28,6 +28,7 @@ type Sheet struct {
 	separator   rune // of a text file
 	marks       marks
 	columnMarks map[int]marks
+	doubtsPoint bool     // in a workbook, text such as 3.008 may have a thousands mark
 	hidden      []string // cells whose numbers lie under a merged range
 	fields      []string // the columns' names, if the rows are records
 	turned      *turned  // nil unless this is a transposed view

@@ -55,6 +55,16 @@ func (s *Sheet) noteDecimalMark(column int, cell string) {
 	}
 }
 
+// showsPoint reports whether any number has a point that can only be decimal.
+func (s *Sheet) showsPoint() bool {
+	for _, shown := range s.columnMarks {
+		if shown.point {
+			return true
+		}
+	}
+	return false
+}
+
 // IsNumber reports whether a cell is a number by some convention.
 func IsNumber(cell string) bool {
 	if isPlainDecimal(cell) {
@@ -107,6 +117,7 @@ func (s *Sheet) parseNumber(row Row, column int, written string) (number float64
 	digits = plainMinus(written)
 	// Text such as "1.104 MHz" need not follow the decimal commas of the numbers around it.
 	isTypedWithAPoint := written != row.Cell(column) && strings.Contains(digits, ".")
+	isDoubted := s.doubtsPoint && !isTypedWithAPoint && strings.Contains(digits, ".")
 	var point bool
 	switch {
 	case !IsNumber(digits):
@@ -117,7 +128,7 @@ func (s *Sheet) parseNumber(row Row, column int, written string) (number float64
 		point = true
 	case s.columnMarks[column].agree():
 		point = s.columnMarks[column].point
-	case s.marks.agree() && (s.marks.point || !isTypedWithAPoint):
+	case s.marks.agree() && !isDoubted && (s.marks.point || !isTypedWithAPoint):
 		point = s.marks.point
 	default:
 		return 0, "", fmt.Errorf("%q is ambiguous, since its mark could be decimal or thousands; "+

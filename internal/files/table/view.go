@@ -27,7 +27,7 @@ func (s *Sheet) Transpose(rows []Row) (*Sheet, error) {
 			view.Rows = append(view.Rows, turnedRow)
 		}
 	}
-	view.marks = s.marks
+	view.marks, view.doubtsPoint = s.marks, s.doubtsPoint
 	return view, nil
 }
 

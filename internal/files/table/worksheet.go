@@ -48,6 +48,8 @@ type sheetReader struct {
 	column int // of the last cell
 	merged []string
 
+	storesNumbers, storesFractions bool
+
 	zeroFormulas []zeroFormula
 	calculated   bool // some formula has a value other than 0
 }
@@ -152,6 +154,10 @@ func (r *sheetReader) addCell(cell storedCell) error {
 	}
 	r.row.Cells[r.column] = text
 	r.row.facts[r.column].format = format
+	if format != nil {
+		r.storesNumbers = true
+		r.storesFractions = r.storesFractions || strings.Contains(text, ".")
+	}
 	switch {
 	case cell.Formula == nil:
 	case text == "0":
@@ -218,6 +224,8 @@ func (r *sheetReader) finish() error {
 	if err := r.sheet.add(r.row, &r.book.used); err != nil {
 		return err
 	}
+	// Among stored numbers, one is left as text when its marks are not those of the spreadsheet's language.
+	r.sheet.doubtsPoint = r.storesNumbers && !r.storesFractions && !r.sheet.showsPoint()
 	if r.book.uncalculated && !r.calculated {
 		for _, formula := range r.zeroFormulas {
 			r.sheet.Rows[formula.row].Cells[formula.column] = formulaText(formula.text)
