@@ -33,8 +33,10 @@ func (t *Table) diagnose(c *Comparison) {
 	result := diagnose.Table(context.Background(), cells, diagnose.TableSetup{Pilot: t.Pilot, RoundRates: t.RoundRates})
 	c.Diagnosis = append(c.Diagnosis, result.Findings...)
 	if len(result.Unexplained) > 0 && c.ReadingR9 == "" {
-		c.Undecided = "The table cannot decide the cause of some differences: none that was tried gives every cell, on enough cells to rule out chance. " +
-			"Check that the cable and the spectra are the same, and compare more lengths, victims and digits, or one cell's --working."
+		c.Undecided = "The table cannot decide the cause of some differences: " +
+			"none that was tried gives every cell, on enough cells to rule out chance. " +
+			"Check that the cable and the spectra are the same, " +
+			"and compare more lengths, victims and digits, or one cell's --working."
 	}
 }
 

@@ -41,10 +41,12 @@ type madeUp struct {
 func digits(number float64) string { return strconv.FormatFloat(number, 'f', -1, 64) }
 
 func drawTable(t *rapid.T) madeUp {
+	anyLength := rapid.SampledFrom([]float64{500, 1000, 1250, 3000, 4750})
+	anyVictim := rapid.SampledFrom([]ratetable.Victim{"g992.1-a", "isdn", "g992.1-c-dbm", "g992.2-c-fbm"})
 	m := madeUp{
 		Table:      &Table{Figures: map[ratetable.Cell]Figure{}},
-		lengthsM:   rapid.SliceOfNDistinct(rapid.SampledFrom([]float64{500, 1000, 1250, 3000, 4750}), 1, 3, rapid.ID).Draw(t, "lengths"),
-		victims:    rapid.SliceOfNDistinct(rapid.SampledFrom([]ratetable.Victim{"g992.1-a", "isdn", "g992.1-c-dbm", "g992.2-c-fbm"}), 1, 3, rapid.ID).Draw(t, "victims"),
+		lengthsM:   rapid.SliceOfNDistinct(anyLength, 1, 3, rapid.ID).Draw(t, "lengths"),
+		victims:    rapid.SliceOfNDistinct(anyVictim, 1, 3, rapid.ID).Draw(t, "victims"),
 		victimName: map[ratetable.Victim]string{},
 		directions: tabletest.Pick(t, "directions", []string{"downstream", "upstream"}, []string{"下り", "上り"}, []string{"DS", "US"}),
 		rateUnit:   tabletest.Pick(t, "unit", "kbit/s", "Mbps", "bit/s"),

@@ -109,7 +109,8 @@ func TestISDNAndItsVerdict(t *testing.T) {
 			"1000,isdn,downstream,,60.15,true,26.46,false,,,false\n1000,g992.2-a,upstream,832000,,,,,,,\n" +
 			"* isdn, 1 km: 3 dB, and 4 dB, \"is\" required\n",
 			want: "1000 g992.2-a up 832000; 1000 isdn down 60.15 true", note: `G2 (under "required")`},
-		"calc's JSON": {contents: `{"limits":[1],"rows":[{"length_m":1e3,"victim":"isdn","direction":"upstream","snr_db":-1.104,"compatible":false},` +
+		"calc's JSON": {contents: `{"limits":[1],"rows":[` +
+			`{"length_m":1e3,"victim":"isdn","direction":"upstream","snr_db":-1.104,"compatible":false},` +
 			`{"length_m":5,"victim":"g992.2-a","direction":"upstream","rate_bps":null}]}`,
 			want: "1000 isdn up -1.104 false; 5 g992.2-a up"},
 		"calc's printout": {contents: "Conclusion: no.\n  unrestricted: holds up to 1.5 km; at 1.75 km, 2, 3\nDisturber: tcm-isdn, 110 ohm\n\n" +
@@ -123,13 +124,21 @@ func TestISDNAndItsVerdict(t *testing.T) {
 			",DS,US,DS,US,DS,US,DS,US\n1,30,31,40,41,42,43,44,45", note: "taken as kbit/s",
 			want: "1000 g992.1-a down 40000; 1000 g992.1-a up 41000; 1000 g992.2-c-dbm down 42000; 1000 g992.2-c-dbm up 43000; " +
 				"1000 g992.2-c-fbm down 44000; 1000 g992.2-c-fbm up 45000; 1000 isdn down 30; 1000 isdn up 31"},
-		"no figure":                  {contents: long + "1000,isdn,up,,\n2000,isdn,up,-,-", want: "1000 isdn up; 2000 isdn up"},
-		"a verdict alone":            {contents: "km,ISDN 下り,ISDN 上り\n1,○,×", want: "1000 isdn down true; 1000 isdn up false"},
-		"a verdict beside":           {contents: "km,ISDN 下り,\n,SNR (dB),判定\n1,21.5,NG", want: "1000 isdn down 21.5 false"},
-		"a verdict's unknown header": {contents: "km,ISDN DS SNR (dB),outcome\n1,30,fail", want: "1000 isdn down 30", note: `"outcome" was not used`},
-		"a bare header":              {contents: "km,TCM-ISDN DS\n1,30", want: "1000 isdn down 30", note: "taken as an SNR in dB"},
-		"ISDN's own rate":            {contents: "km,ISDN DS (kbit/s)\n1,144\n4,0", want: "1000 isdn down true; 4000 isdn down false", note: "was taken to say"},
-		"a rate beside it":           {contents: long + "1000,isdn,up,144000,", want: "1000 isdn up", note: "not used: the number in D2"},
+		"no figure":        {contents: long + "1000,isdn,up,,\n2000,isdn,up,-,-", want: "1000 isdn up; 2000 isdn up"},
+		"a verdict alone":  {contents: "km,ISDN 下り,ISDN 上り\n1,○,×", want: "1000 isdn down true; 1000 isdn up false"},
+		"a verdict beside": {contents: "km,ISDN 下り,\n,SNR (dB),判定\n1,21.5,NG", want: "1000 isdn down 21.5 false"},
+		"a verdict's unknown header": {
+			contents: "km,ISDN DS SNR (dB),outcome\n1,30,fail",
+			want:     "1000 isdn down 30",
+			note:     `"outcome" was not used`,
+		},
+		"a bare header": {contents: "km,TCM-ISDN DS\n1,30", want: "1000 isdn down 30", note: "taken as an SNR in dB"},
+		"ISDN's own rate": {
+			contents: "km,ISDN DS (kbit/s)\n1,144\n4,0",
+			want:     "1000 isdn down true; 4000 isdn down false",
+			note:     "was taken to say",
+		},
+		"a rate beside it": {contents: long + "1000,isdn,up,144000,", want: "1000 isdn up", note: "not used: the number in D2"},
 		"one column for both": {contents: "km,victim,direction,rate (kbit/s)\n1,isdn,up,30 dB\n1,g992.2-a,up,30",
 			want: "1000 g992.2-a up 30000; 1000 isdn up 30"},
 	} {
@@ -181,9 +190,10 @@ func TestBadTablesNameTheCauseAndThePlace(t *testing.T) {
 	const keys = "length_km,victim,direction,"
 	const wide = "km,G.992.1 A DS,"
 	for contents, want := range map[string]string{
-		keys + "rate_kbps,minimum\n3,g992.1-a,down,320,1500":                   `"rate_kbps" and "minimum" both give`,
-		keys + "速度 (kbit/s),所要速度\n3,g992.1-a,down,320,1500":                    `"速度 (kbit/s)" and "所要速度" both give`,
-		keys + "計算 rate_kbps,要求 rate_kbps\n3,g992.1-a,down,320,1500":           `"計算 rate_kbps" and "要求 rate_kbps" both give g992.1-a downstream at 3 km`,
+		keys + "rate_kbps,minimum\n3,g992.1-a,down,320,1500": `"rate_kbps" and "minimum" both give`,
+		keys + "速度 (kbit/s),所要速度\n3,g992.1-a,down,320,1500":  `"速度 (kbit/s)" and "所要速度" both give`,
+		keys + "計算 rate_kbps,要求 rate_kbps\n3,g992.1-a,down,320,1500": `"計算 rate_kbps" and "要求 rate_kbps" both give ` +
+			`g992.1-a downstream at 3 km`,
 		keys + "rate_kbps\n3,g992.1-a,down,1,500":                              "line 2 (cell D2): 1,500 may be one number",
 		keys + "rate_kbps,snr_db\n3,g992.1-a,down,1,500":                       "line 2 (cell D2): 1,500 may be one number",
 		keys + "rate_kbps,note\n3,g992.1-a,down,1,500":                         "line 2 (cell D2): 1,500 may be one number",

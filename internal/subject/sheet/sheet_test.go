@@ -70,12 +70,14 @@ func TestAFileAsPeopleSaveItReadsLikeACleanOne(t *testing.T) {
 	numbers := func(change func(string) string) string {
 		return number.ReplaceAllStringFunc(clean, func(cell string) string { return "," + change(cell[1:]) })
 	}
+	utf16 := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder()
+	withRaisedPoints := numbers(func(n string) string { return strings.Replace(n, ".", "·", 1) })
 	want := must(Parse("a.csv", []byte(clean), asked))
 	for name, saved := range map[string]string{
 		"Shift_JIS with a title": must(japanese.ShiftJIS.NewEncoder().String("回答表,第2版\r\n\r\n" + strings.ReplaceAll(clean, "\n", "\r\n"))),
-		"UTF-16 with tabs":       must(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(strings.ReplaceAll(clean, ",", "\t"))),
+		"UTF-16 with tabs":       must(utf16.String(strings.ReplaceAll(clean, ",", "\t"))),
 		"a byte-order mark":      "\ufeff" + clean,
-		"decimal commas":         strings.NewReplacer(",", ";", "·", ",").Replace(numbers(func(n string) string { return strings.Replace(n, ".", "·", 1) })),
+		"decimal commas":         strings.NewReplacer(",", ";", "·", ",").Replace(withRaisedPoints),
 		"full-width digits":      numbers(width.Widen.String),
 		"the Unicode minus":      numbers(func(n string) string { return strings.ReplaceAll(n, "-", "−") }),
 		"booleans in any case":   strings.NewReplacer(",true", ",TRUE", ",false", ",False").Replace(clean),
@@ -132,7 +134,9 @@ func TestEachFaultIsReportedAsWhatItIs(t *testing.T) {
 func TestAFilledCSVConformsAndABlankOneFails(t *testing.T) {
 	t.Parallel()
 	path := filepath.Join(t.TempDir(), "a.csv")
-	for contents, want := range map[string]string{filledCSV(questions()): verify.Conforms, string(must(Files(path, questions()))[0].Data): verify.Fails} {
+	filled := filledCSV(questions())
+	blank := string(must(Files(path, questions()))[0].Data)
+	for contents, want := range map[string]string{filled: verify.Conforms, blank: verify.Fails} {
 		if err := os.WriteFile(path, []byte(contents), 0o600); err != nil {
 			t.Fatal(err)
 		}
@@ -164,7 +168,9 @@ func TestAnEditedCurveAndAnUncalculatedFormulaAreReported(t *testing.T) {
 	if err := book.SetCellValue(curvesSheet, "D9", 0.5); err != nil {
 		t.Fatal(err)
 	}
-	if err := errors.Join(book.SetCellFormula("isdn_snr", "O2", "E2"), book.AddChartSheet("my chart", &excelize.Chart{Type: excelize.Line})); err != nil {
+	formulaErr := book.SetCellFormula("isdn_snr", "O2", "E2")
+	chartErr := book.AddChartSheet("my chart", &excelize.Chart{Type: excelize.Line})
+	if err := errors.Join(formulaErr, chartErr); err != nil {
 		t.Fatal(err)
 	}
 	answers := must(Parse("a.xlsx", must(book.WriteToBuffer()).Bytes(), questions()))
@@ -196,7 +202,8 @@ func TestTheManualsFormulasConformInLibreOffice(t *testing.T) {
 	if err := book.SaveAs(filepath.Join(folder, "a.xlsx")); err != nil {
 		t.Fatal(err)
 	}
-	convert := exec.Command("soffice", "-env:UserInstallation=file://"+filepath.ToSlash(folder)+"/profile", "--headless", "--convert-to", "xlsx", "--outdir", "saved", "a.xlsx")
+	profile := "-env:UserInstallation=file://" + filepath.ToSlash(folder) + "/profile"
+	convert := exec.Command("soffice", profile, "--headless", "--convert-to", "xlsx", "--outdir", "saved", "a.xlsx")
 	convert.Dir = folder
 	if output, err := convert.CombinedOutput(); err != nil {
 		t.Fatalf("%v\n%s", err, output)

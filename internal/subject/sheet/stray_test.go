@@ -33,9 +33,12 @@ func TestNoAnswerIsPassedOverOrTakenInAnotherUnit(t *testing.T) {
 		"above the header":                {"annex_a_rate/a,8000\nid,answer: rate_bps", "stands above the header"},
 		"a mistyped id":                   {gap + "annex-a-rate/a,8000", `unknown id "annex-a-rate/a"`},
 		"an unquoted comma":               {"id,answer: rate_bps\nannex_a_rate/a,8,000", "8,000 may be one number"},
-		"a working column":                {"id,mine,answer: rate_bps\nannex_a_rate/a,4,8000", right + ` [] [a: not used: the number in B2 (under "mine").]`},
-		"a draft beside the answer":       {"id,answer: old,answer: rate_bps\nannex_a_rate/a,4,8000", right},
-		"working, and no answer":          {"id,mine,answer: rate_bps\nannex_a_rate/a,4,", unsupported},
+		"a working column": {
+			"id,mine,answer: rate_bps\nannex_a_rate/a,4,8000",
+			right + ` [] [a: not used: the number in B2 (under "mine").]`,
+		},
+		"a draft beside the answer": {"id,answer: old,answer: rate_bps\nannex_a_rate/a,4,8000", right},
+		"working, and no answer":    {"id,mine,answer: rate_bps\nannex_a_rate/a,4,", unsupported},
 		"a sheet of workings": {tabletest.Workbook(
 			tabletest.Sheet{Name: "a", Rows: tabletest.Rows("id,answer: rate_bps\nannex_a_rate/a,")},
 			tabletest.Sheet{Name: "b", Rows: tabletest.Rows("id,rate_bps\nannex_a_rate/a,4")}), unsupported},
