@@ -1,5 +1,5 @@
 @clause-3.1
-Feature: 3.1 The noise that ISDN hears (ISDN の雑音)
+Feature: 3.1 The noise that ISDN hears (ISDN が受ける雑音)
     N = NEXT + FEXT + background    in general
     N = FEXT + background           from a synchronous disturber
 

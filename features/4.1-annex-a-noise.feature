@@ -1,5 +1,5 @@
 @clause-4.1
-Feature: 4.1 The noise that Annex A hears (Annex A の雑音)
+Feature: 4.1 The noise that Annex A hears (Annex A が受ける雑音)
     N = NEXT + FEXT + background        in general
     N = max(NEXT, FEXT) + background    from a synchronous disturber
 

@@ -1,5 +1,5 @@
 @clause-4.5
-Feature: 4.5 The noise that Annex C hears (Annex C の雑音)
+Feature: 4.5 The noise that Annex C hears (Annex C が受ける雑音)
     N = NEXT + FEXT + background    in general, in both kinds of symbol
     N = NEXT + background           in NEXT symbols, from a synchronous disturber
     N = FEXT + background           in FEXT symbols, from a synchronous disturber

@@ -97,6 +97,8 @@ func difference(field protocol.Field, wanted, answered any) string {
 		return fmt.Sprintf(", which is %.7g bit/s %s (%.4g bits a symbol)", amount, side, amount/oneBitBPS)
 	case unit == "dBm/Hz":
 		unit = "dB"
+	case unit == "bits" && amount == 1:
+		unit = "bit"
 	}
 	return ", which is " + strings.TrimSpace(fmt.Sprintf("%.4g %s", amount, unit)) + " " + side
 }

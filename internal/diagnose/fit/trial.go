@@ -164,6 +164,11 @@ func (g guess) miss(t *Trial) float64 {
 }
 
 func (g guess) missOf(t *Trial, result float64) float64 {
+	// A mistake can leave ISDN no signal at all. JSON has no infinity, so a program then gives some very low figure.
+	const noSignalDB = -99
+	if math.IsInf(result, -1) && t.Op == protocol.OpISDNSNR && t.Got <= noSignalDB {
+		return 0
+	}
 	allowed := t.anyRuleDB
 	if g.fixesRule {
 		allowed = t.oneRuleDB

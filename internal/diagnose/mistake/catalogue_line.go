@@ -50,7 +50,7 @@ func lineMistakes() []*Mistake {
 		entry("2.4", "adsl-in-110-ohm", "ADSL is terminated in 110 Ω; it has 100 Ω.",
 			turned("table-1-termination", reference.ISDNOhm).Only(model.Place{Receiver: model.ADSL})),
 		entry("2.4", "disturber-ohm-assumed", "The disturber is taken to have 100 Ω; use the impedance in the question (reading R12).",
-			turned("disturber-ohm-ignored-in-a-loop", 100)),
+			turned("disturber-ohm-ignored-in-a-loop", 100), turned("disturber-ohm-ignored", 100)),
 	}
 }
 
