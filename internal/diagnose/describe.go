@@ -28,13 +28,24 @@ func (v *investigation) describe(n *inquiry) {
 		}
 		return
 	}
-	for _, sentence := range facts.sentences() {
+	if v.reportGaps(n, rest) {
+		return
+	}
+	for _, sentence := range append(facts.sentences(), v.testIndependence(n, rest)...) {
 		v.observe(n, sentence)
 	}
 }
 
 func (v *investigation) observe(n *inquiry, sentence string) {
 	v.result.Observations = append(v.result.Observations, n.op.Name+": "+sentence)
+}
+
+func idsOf(trials []*fit.Trial) []string {
+	var ids []string
+	for _, t := range trials {
+		ids = append(ids, t.ID)
+	}
+	return ids
 }
 
 // clauseOfInput is the clause that first uses an input of a whole calculation.
@@ -45,6 +56,9 @@ var clauseOfInput = map[string]string{
 }
 
 func clauseOf(op protocol.Operation, input string) string {
+	if input == "disturber.synchronous" && op.Name == protocol.OpISDNSNR {
+		return "3.1"
+	}
 	if clause, found := clauseOfInput[input]; found && op.Whole() {
 		return clause
 	}
@@ -53,10 +67,6 @@ func clauseOf(op protocol.Operation, input string) string {
 
 // reportIgnoredInputs names the inputs that change the right answer and never the program's.
 func (v *investigation) reportIgnoredInputs(n *inquiry, facts facts, rest []*fit.Trial) bool {
-	var ids []string
-	for _, t := range rest {
-		ids = append(ids, t.ID)
-	}
 	reported := false
 	for _, field := range n.op.In {
 		pairs := facts.timesIgnored(field)
@@ -70,7 +80,7 @@ func (v *investigation) reportIgnoredInputs(n *inquiry, facts facts, rest []*fit
 			Advice:     fmt.Sprintf("your answers do not depend on %s; use the one in the question.", field.Name),
 			Operations: []string{n.op.Name},
 			WholeOnly:  n.op.Whole(),
-			IDs:        ids,
+			IDs:        idsOf(rest),
 			Evidence: []string{
 				fmt.Sprintf("In %s, changing it alone changed the right answer %d times, and never yours.", n.op.Name, pairs),
 				"Other mistakes may lie hidden behind that.",

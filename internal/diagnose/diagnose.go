@@ -80,6 +80,8 @@ type inquiry struct {
 	explained bool
 	stateful  bool
 	gathered  *fit.Evidence
+	// weights, if they were measured, are those of the tones in ISDN's integrals.
+	weights weights
 }
 
 // Diagnose takes each question of a run once, in the order in which they were asked.

@@ -23,7 +23,11 @@ func (v *investigation) explain(n *inquiry) {
 	v.preferCausesThatFit(e)
 	known := v.knownCauses()
 	program, found := v.search(n, known)
-	if !found || len(program.Mistakes()) == 0 || !isSupported(e, program, known) {
+	found = found && isSupported(e, program, known) && !v.mayImitateAPart(n, program, known)
+	if !found && n.op.Name == protocol.OpISDNSNR {
+		program, found = v.weighBand(n, known)
+	}
+	if !found {
 		n.program = mistake.Making(known...)
 		return
 	}
@@ -116,7 +120,7 @@ func joins(wanted func(*mistake.Mistake) bool) []mistake.Cause {
 	return forms
 }
 
-// isSupported refuses a fit that rests on so few answers that it could be chance.
+// isSupported refuses a fit that is contrived, or that rests on so few answers that it could be chance.
 func isSupported(e *fit.Evidence, program mistake.Program, known []mistake.Cause) bool {
 	output := e.Op.Out[0]
 	isTable := len(e.Op.Out) > 1
@@ -124,6 +128,9 @@ func isSupported(e *fit.Evidence, program mistake.Program, known []mistake.Cause
 	isTelling := isTable || !e.Op.Whole() && output.Kind == protocol.Number
 	isScant := len(e.Trials()) < fewAnswers && !isTable
 	causes := program.Mistakes().Without(known...)
+	if len(program.Mistakes()) == 0 || causes.IsPatchwork() {
+		return false
+	}
 	if isScant && (!isTelling && len(causes) > 0 || len(causes) > 1) {
 		return false
 	}

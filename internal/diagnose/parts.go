@@ -9,6 +9,7 @@ import (
 	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/golden/protocol"
 	"github.com/dslconform/dslconform/internal/diagnose/fit"
+	"github.com/dslconform/dslconform/internal/diagnose/mistake"
 	"github.com/dslconform/dslconform/reference"
 )
 
@@ -23,15 +24,34 @@ var partsOf = map[string][]string{
 	},
 }
 
+func (v *investigation) failingParts(n *inquiry) []*inquiry {
+	return keep(v.inquiries, func(part *inquiry) bool {
+		return slices.Contains(partsOf[n.op.Name], part.op.Name) && part.hasWrongAnswers()
+	})
+}
+
+// mayImitateAPart reports whether new causes may only stand in for the fault of
+// one of an operation's formulas, which they do not explain.
+func (v *investigation) mayImitateAPart(n *inquiry, program mistake.Program, known []mistake.Cause) bool {
+	var failing []string
+	isLeftOver := false
+	for _, part := range v.failingParts(n) {
+		failing = append(failing, part.op.Name)
+		isLeftOver = isLeftOver || !part.explained && !v.evidence(part).Fits(program)
+	}
+	if !isLeftOver || len(program.Mistakes().Without(known...)) == 0 {
+		return false
+	}
+	follows, checked := v.rebuildFromParts(failing, v.failedTrials(n))
+	return follows || !checked
+}
+
 // followsFromItsParts blames an operation's failures on the formulas that it
 // is made of, where those fail for a cause that was not found.
 func (v *investigation) followsFromItsParts(n *inquiry, rest []*fit.Trial) bool {
 	var failing, clauses []string
 	isUnexplained := false
-	for _, part := range v.inquiries {
-		if !slices.Contains(partsOf[n.op.Name], part.op.Name) || !part.hasWrongAnswers() {
-			continue
-		}
+	for _, part := range v.failingParts(n) {
 		failing = append(failing, part.op.Name)
 		isUnexplained = isUnexplained || !part.explained
 		for _, a := range part.wrongAnswers() {

@@ -56,6 +56,9 @@ func (w *interviewer) traceState(n *inquiry) {
 	n.stateful = true
 	f := victims[0].finding()
 	f.Operations, f.WholeOnly = []string{n.op.Name}, n.op.Whole()
+	if clause, found := w.clauseOfStateInAPart(n); found {
+		f.Clause = clause
+	}
 	f.Evidence = append([]string{fmt.Sprintf(
 		"%d failed questions of %s were asked again, each alone in a fresh process: %d got another answer, and %d the right one.",
 		len(sample), n.op.Name, len(victims), rightAlone)}, f.Evidence...)
@@ -64,6 +67,16 @@ func (w *interviewer) traceState(n *inquiry) {
 		w.result.Notes[a.ID] = "your answers depend on earlier questions, so this one may pass when it is asked alone"
 	}
 	w.add(f)
+}
+
+// clauseOfStateInAPart finds a formula of an operation that was itself shown to keep state.
+func (w *interviewer) clauseOfStateInAPart(n *inquiry) (clause string, found bool) {
+	for _, f := range w.result.Findings {
+		if slices.Contains(partsOf[n.op.Name], f.Operations[0]) {
+			return f.Clause, true
+		}
+	}
+	return "", false
 }
 
 func (t victim) isSpoiltBy(earlier ...protocol.Question) bool {
@@ -83,20 +96,33 @@ func (t victim) finding() Finding {
 		return f
 	}
 	trigger, found := t.trigger()
-	if !found {
-		return f
+	if found {
+		t.result.AskedAfter[t.ID] = trigger.ID
+		f.Evidence = []string{fmt.Sprintf("%s gets another answer if %s is asked before it.", t.ID, trigger.ID)}
 	}
-	t.result.AskedAfter[t.ID] = trigger.ID
-	f.Evidence = []string{fmt.Sprintf("%s gets another answer if %s is asked before it.", t.ID, trigger.ID)}
-	switch {
-	case t.isSpoiltBy(t.Question):
+	if t.isSpoiltBy(t.Question) {
 		f.Mistake = "value-carried-over"
 		f.Advice = "your answers depend on earlier questions, and one asked twice gets two answers; " +
 			"a sum or another variable is not reset from one question to the next."
-	case trigger.Op == t.Op:
+		return f
+	}
+	if trigger.Op != t.Op {
+		trigger, found = t.spoilingNeighbour()
+	}
+	if found {
 		t.nameMissingKeys(trigger, &f)
 	}
 	return f
+}
+
+// spoilingNeighbour is a question that differs from the victim in one input, and spoils it.
+func (t victim) spoilingNeighbour() (protocol.Question, bool) {
+	for _, q := range neighbours(t.op, t.In) {
+		if _, err := golden.Reference().Answer(q); err == nil && t.isSpoiltBy(q) {
+			return q, true
+		}
+	}
+	return protocol.Question{}, false
 }
 
 // trigger bisects the earlier questions for one that alone spoils the victim.

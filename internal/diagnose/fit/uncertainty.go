@@ -37,7 +37,8 @@ func (e *Evidence) Uncertainty(p mistake.Program, c mistake.Cause) mistake.Span 
 		return mistake.ToDigits(end, 4)
 	}
 	low, high := edge(-nudge, span.Low), edge(nudge, span.High)
-	if low == high {
+	isOneTone := c.Dial.CountsTones() && high-low <= 1
+	if low == high || isOneTone {
 		return mistake.Span{}
 	}
 	return mistake.Span{Low: low, High: high}

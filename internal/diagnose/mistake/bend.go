@@ -118,7 +118,7 @@ func (q quantity) dropped() []*Dial {
 
 // fixed measures a number that is used in the quantity's place.
 func (q quantity) fixed() []*Dial {
-	return []*Dial{q.dial("fixed", q.words+" is always {value}; it varies.", q.span, fixedAt)}
+	return []*Dial{q.dial("fixed", q.words+" is always {value}, whatever it should be.", q.span, fixedAt)}
 }
 
 // droppedAbove measures a level over which the quantity is taken as nothing.

@@ -95,10 +95,10 @@ func loadMistakes() []*Mistake {
 	all := []*Mistake{
 		entry("4.3", "not-rounded", "A tone keeps its fraction of a bit; round each tone down.", rounding(keep)),
 		entry("4.3", "rounded-after-the-sum", "The sum of the tones is rounded down; round each tone down before adding.",
-			form(func(m *model.Model) {
+			formIn(model.Place{Receiver: model.ADSL}, func(m *model.Model) {
 				m.Load.Round = keep
 				m.Band.Sum.Add(math.Floor)
-			}).Only(model.Place{Receiver: model.ADSL})),
+			})),
 		entry("4.3", "rounded-to-nearest", "A tone's bits are rounded to the nearest; round them down.",
 			rounding(math.Round), rounding(math.RoundToEven)),
 		entry("4.3", "rounded-up", "A tone's bits are rounded up; round them down.", rounding(math.Ceil)),
@@ -130,6 +130,21 @@ func stoppingAt(stops func(bits, sum float64) bool) Cause {
 	return form(func(m *model.Model) { m.Band.StopsAt = stops })
 }
 
+// carryingTheFraction passes on what is cut off a capacity, if that lies in a range.
+func carryingTheFraction(fromBits, underBits float64) Cause {
+	return form(func(m *model.Model) {
+		fraction := 0.0
+		m.Load.Round = func(bits float64) float64 {
+			bits += fraction
+			fraction = 0
+			if bits >= fromBits && bits < underBits {
+				fraction = bits - math.Floor(bits)
+			}
+			return math.Floor(bits)
+		}
+	})
+}
+
 // loopMistakes are those of the loop over the tones, and of what it carries from one to the next.
 func loopMistakes() []*Mistake {
 	return []*Mistake{
@@ -150,6 +165,9 @@ func loopMistakes() []*Mistake {
 					return bits, bits
 				}))
 			})),
+		entry("4.3", "fraction-carried",
+			"The fraction of a bit that is cut off one tone is added to the next; round each tone down by itself.",
+			carryingTheFraction(0, math.Inf(1)), carryingTheFraction(2, 9), carryingTheFraction(2, 8), carryingTheFraction(0, 8)),
 		entry("4.4", "only-the-last-tone-counts", "The sum is overwritten on every tone, so only the last counts; add the tones up.",
 			form(func(m *model.Model) { m.Band.LastToneOnly = true })),
 		entry("4.4", "every-other-tone", "The loop takes every other tone; take each one.",

@@ -50,14 +50,21 @@ func scaleBackgroundByTheRatio(m *model.Model) {
 
 // choosingOnce has Annex A hear only the crosstalk that is the worse over the whole band.
 func choosingOnce(isWorse func(a, b model.Bitmap) bool) Cause {
-	return form(func(m *model.Model) {
+	return formIn(synchronousAnnexA, func(m *model.Model) {
 		m.Band.OneCrosstalk = func(next, fext model.Bitmap) model.Bitmap {
 			if isWorse(fext, next) {
 				return fext
 			}
 			return next
 		}
-	}).Only(synchronousAnnexA)
+	})
+}
+
+func backgroundOn(side func(*model.Noise) *model.Site) Cause {
+	return formIn(synchronousAnnexA, func(m *model.Model) {
+		side(&m.Noise).Add(plus(m.Noise.BackgroundWPerHz))
+		m.Noise.BackgroundWPerHz = 0
+	})
 }
 
 func hearInTurns(m *model.Model) { m.Noise.Heard = model.HeardBy(m.Place.Receiver, true) }
@@ -93,15 +100,19 @@ func receiverMistakes() []*Mistake {
 			hears(annexA, inStep, model.NEXTAlone)),
 		entry("4.1", "annex-a-fext-only", "Annex A hears only synchronous FEXT; take the larger of NEXT and FEXT, tone by tone.",
 			hears(annexA, inStep, model.FEXTAlone)),
+		entry("4.1", "annex-a-background-on-one-side",
+			"Annex A adds the background to only one of NEXT and FEXT before it takes the larger; add it to the larger.",
+			backgroundOn(func(n *model.Noise) *model.Site { return &n.FEXT }),
+			backgroundOn(func(n *model.Noise) *model.Site { return &n.NEXT })),
 		entry("4.1", "annex-a-chooses-once", "Annex A chooses between NEXT and FEXT once for the whole band; choose tone by tone.",
 			choosingOnce(func(a, b model.Bitmap) bool { return a.Bits < b.Bits }),
 			choosingOnce(func(a, b model.Bitmap) bool { return a.NoiseWPerHz > b.NoiseWPerHz })),
 
 		entry("4.5", "annex-c-noise-swapped", "NEXT symbols hear FEXT and FEXT symbols NEXT; swap them.",
-			form(func(m *model.Model) {
+			formIn(model.Place{Receiver: model.AnnexC, Timing: inStep}, func(m *model.Model) {
 				other := map[reference.Receiver]reference.Receiver{nextSymbols: fextSymbols, fextSymbols: nextSymbols}
 				m.Noise.Heard = model.HeardBy(other[m.Place.Receiver], true)
-			}).Only(model.Place{Receiver: model.AnnexC, Timing: inStep})),
+			})),
 		entry("4.5", "next-symbols-hear-fext", "NEXT symbols also hear synchronous FEXT; they hear NEXT and the background.",
 			hears(nextSymbols, inStep, model.Sum)),
 		entry("4.5", "fext-symbols-hear-next", "FEXT symbols also hear synchronous NEXT; they hear FEXT and the background.",

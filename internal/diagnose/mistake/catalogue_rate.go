@@ -49,10 +49,10 @@ func rateMistakes() []*Mistake {
 		entry("4.7", "fbm-uses-next-bitmap", "FBM counts the NEXT bitmap, as DBM does; in FBM it is empty.",
 			form(func(m *model.Model) { m.Rate.NEXTSymbolsInFBM = m.Rate.NEXTSymbols })),
 		entry("4.7", "fbm-empties-the-wrong-bitmap", "FBM keeps the NEXT bitmap and empties the FEXT one; it is the other way round.",
-			form(func(m *model.Model) {
+			formIn(inFBM, func(m *model.Model) {
 				m.Rate.NEXTSymbolsInFBM = m.Rate.NEXTSymbols
 				m.Rate.FEXTSymbols = 0
-			}).Only(inFBM),
+			}),
 			withBitmaps(func(next, _ float64) (float64, float64) { return 0, next }).Only(inFBM)),
 		entry("4.7", "fbm-not-weighted", "FBM sends in every symbol; weigh its bits by 126/340.",
 			turned("fext-bitmap-share", 340).Only(inFBM)),

@@ -78,13 +78,21 @@ func (c Cause) Reading() string {
 // Clause is the clause that the cause breaks.
 func (c Cause) Clause() string {
 	m, narrowed := c.Catalogued()
+	where := c.whereWrong()
+	if c.changesWhatIsHeard() {
+		where.Timing = model.Synchronous // each receiver's clause gives its rule for both timings
+	}
 	switch {
 	case m == nil:
-		return ClauseWithin(c.Dial.Clause, c.whereWrong())
+		return ClauseWithin(c.Dial.Clause, where)
 	case narrowed:
-		return ClauseWithin(m.Clause, c.Place)
+		return ClauseWithin(m.Clause, where)
 	}
 	return m.Clause
+}
+
+func (c Cause) changesWhatIsHeard() bool {
+	return c.Name() == "noise-rule" || strings.HasPrefix(c.Name(), "synchronous-")
 }
 
 // ClauseForISDN is the clause of a cause that shows in ISDN's SNR alone.

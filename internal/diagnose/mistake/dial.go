@@ -63,6 +63,9 @@ func decades(low, high float64) Span { return Span{Low: low, High: high, Logarit
 // Continuous reports whether the dial is measured, and not tried value by value.
 func (d *Dial) Continuous() bool { return d.Span != Span{} }
 
+// CountsTones reports whether only whole values of the dial mean anything.
+func (d *Dial) CountsTones() bool { return d.Name == "table-1-last-tone" }
+
 // FixesRule reports whether the dial sets ISDN's integration rule.
 func (d *Dial) FixesRule() bool { return d.isRule }
 
@@ -80,7 +83,7 @@ func Dials() []*Dial { return dials() }
 var dials = sync.OnceValue(func() []*Dial {
 	all := slices.Concat(
 		equaliserDials(), filterDials(), lineDials(), crosstalkDials(), noiseDials(), toneDials(),
-		loadDials(), rateDials(), tableDials(), indexDials(), stepDials(), generalDials(),
+		loadDials(), stoppingDials(), rateDials(), tableDials(), indexDials(), stepDials(), generalDials(),
 	)
 	for i, dial := range all {
 		dial.order = i + 1

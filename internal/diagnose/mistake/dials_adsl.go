@@ -1,6 +1,7 @@
 package mistake
 
 import (
+	"fmt"
 	"math"
 
 	"github.com/dslconform/dslconform/internal/diagnose/model"
@@ -46,7 +47,7 @@ func toneDials() []*Dial {
 }
 
 func loadDials() []*Dial {
-	return []*Dial{
+	return append(replacedLoads(), []*Dial{
 		number("4.3", "bit-cap", from(2, 64),
 			"your tones are capped at {value}; the cap is {right}.",
 			func(m *model.Model) *float64 { return &m.Load.MostBits }).in("bits").among(multiples(1, 2, 32)...),
@@ -68,7 +69,44 @@ func loadDials() []*Dial {
 		number("4.3", "weak-tone-load", Span{},
 			"your tones of under 2 bits carry {value}; the method's carry {right}.",
 			func(m *model.Model) *float64 { return &m.Load.WeakBits }).in("bits").among(1, 2),
+	}...)
+}
+
+// replacedLoads has a dial for each entry of a table of loads.
+func replacedLoads() []*Dial {
+	var all []*Dial
+	for _, right := range multiples(1, 2, 8) {
+		says := "your tones carry {value} where they should carry {right}; every load from 2 to 8 bits is kept."
+		dial := derived("4.3", "load-replaced", Span{}, right, says, func(m *model.Model, wrong float64) {
+			m.Load.Bits.Add(func(bits float64) float64 {
+				if bits == right {
+					return wrong
+				}
+				return bits
+			})
+		})
+		all = append(all, dial.in("bits").among(0, right-1, right+1).ofKind(general).keyed(fmt.Sprint("load-replaced-", right)))
 	}
+	return all
+}
+
+// stoppingDials end the loop over the tones after a run of empty ones, from its start or only once it has loaded some.
+func stoppingDials() []*Dial {
+	stopping := func(leastSum float64) *Dial {
+		says := "your loop over the tones stops early, after {value} in a row that carry nothing; go on to the last tone."
+		dial := derived("4.3", "loop-stops-after-empty-tones", Span{}, math.NaN(), says, func(m *model.Model, most float64) {
+			empty := 0.0
+			m.Band.StopsAt = func(bits, sum float64) bool {
+				empty++
+				if bits > 0 || sum < leastSum {
+					empty = 0
+				}
+				return empty == most
+			}
+		})
+		return dial.in("tones").among(2, 3, 4, 5, 6, 8, 10, 16, 20, 32).ofKind(general)
+	}
+	return []*Dial{stopping(0), stopping(1)}
 }
 
 func rateDials() []*Dial {

@@ -41,7 +41,7 @@ func (c Cause) Doubt() float64 {
 // disturber's timing, and of one that speaks of a bitmap that FBM does not have.
 func (c Cause) isInAnOddPlace() bool {
 	isNoise := slices.Contains([]string{"2.1", "2.2", "2.3", "3.1", "4.1", "4.5"}, c.Clause())
-	isOfBothBitmaps := c.Dial.Name == "bitmap-shares"
+	isOfBothBitmaps := c.Dial.Name == "bitmap-shares" || c.Dial.Name == "symbols-in-all"
 	return c.Place.Timing != "" && !isNoise || c.Place == inFBM && isOfBothBitmaps
 }
 
@@ -56,6 +56,25 @@ func (c Cause) extraDigits() int {
 		usual = max(usual, min(Digits(right), 3))
 	}
 	return max(Digits(c.Value)-usual, 0)
+}
+
+// IsPatchwork reports whether the causes bend one clause in so many ways, or by such
+// odd amounts, that they are likelier to imitate one mistake than to be several.
+func (p Program) IsPatchwork() bool {
+	const mostBends, oddDigits = 2, 3
+	bends, isOdd := map[string]int{}, map[string]bool{}
+	for _, c := range p {
+		if c.Dial.kind == general {
+			bends[c.Dial.Clause]++
+			isOdd[c.Dial.Clause] = isOdd[c.Dial.Clause] || c.extraDigits() >= oddDigits
+		}
+	}
+	for clause, count := range bends {
+		if count > mostBends || count > 1 && isOdd[clause] {
+			return true
+		}
+	}
+	return false
 }
 
 // Digits counts a number's significant digits.

@@ -68,6 +68,15 @@ func form(change func(*model.Model)) Cause {
 	return Cause{Dial: &Dial{kind: shape, set: func(m *model.Model, _ float64) { change(m) }}}
 }
 
+// formIn is a form that means something only in one place. It can still be narrowed, as to one direction.
+func formIn(place model.Place, change func(*model.Model)) Cause {
+	return form(func(m *model.Model) {
+		if place.Covers(m.Place) {
+			change(m)
+		}
+	})
+}
+
 // StaleGain is a line whose loss is always that of one length.
 func StaleGain(lengthM float64) Cause { return turned("loss-length-fixed", lengthM) }
 

@@ -50,9 +50,9 @@ func lineQuantities() []*Dial {
 		length.scaled(), length.moved(3000), length.limited(), length.rounded(metreSteps...), length.ignored("length_m"),
 		lossLength.moved(3000), lossLength.limited(), lossLength.rounded(metreSteps...), lossLength.fixed(), lossLength.raised(1000),
 		attenuation.raised(1), attenuation.moved(30), attenuation.limited(), attenuation.rounded(fineSteps[2:]...),
-		attenuation.ignored("attenuation_db_per_km"), attenuation.ignored("cable"),
+		attenuation.ignored("attenuation_db_per_km"), attenuation.ignored("cable"), attenuation.carried(),
 		gain.scaledPower(), gain.guarded(), gain.limited(), gain.dropped(), gain.shortened(), gain.inDecimals(2, 20), gain.carried(),
-		loss.scaled(), loss.limited(), loss.rounded(decibelSteps...),
+		loss.scaled(), loss.limited(), loss.rounded(decibelSteps...), loss.carried(),
 	)
 }
 
@@ -71,12 +71,17 @@ func (c crosstalk) quantities() []*Dial {
 		func(c *model.Coupling) *model.Site { return &c.Leakage })
 	ratio := of(c.key("ratio"), "the impedance ratio in your "+c.name, "", decades(0.01, 100),
 		func(c *model.Coupling) *model.Site { return &c.Ratio })
+	victim := of(c.key("victim-ohm"), "the victim's impedance (clause 2.4) in your "+c.name, "Ω", ohms,
+		func(c *model.Coupling) *model.Site { return &c.VictimOhm })
+	disturber := of(c.key("disturber-ohm"), "the disturber's impedance in your "+c.name, "Ω", ohms,
+		func(c *model.Coupling) *model.Site { return &c.DisturberOhm })
 	noise := of(strings.ToLower(c.name), "your "+c.name, "W/Hz", densities,
 		func(c *model.Coupling) *model.Site { return &c.Noise })
 	return slices.Concat(
 		source.raised(1), source.limited(), source.guarded(), source.dropped(), source.roundedInDB(), source.ignored("psd_w_per_hz"),
 		frequency.moved(20e3), frequency.limited(), frequency.rounded(hertzSteps...), frequency.fixed(),
-		frequency.dropped(), frequency.droppedAbove(),
+		frequency.dropped(), frequency.droppedAbove(), frequency.carried(), source.carried(),
+		victim.fixed(), disturber.fixed(),
 		loss.moved(60), loss.limited(), loss.rounded(0.1, 0.5, 1, 5), loss.ignored(lossKey+"_db"), leakage.shortened(),
 		ratio.limited(), ratio.rounded(0.01, 0.1, 1), ratio.fixed(),
 		noise.leftOut(), noise.scaledPower(), noise.guarded(), noise.limited(), noise.dropped(),
@@ -171,7 +176,8 @@ func toneQuantities() []*Dial {
 		sent.raised(1), sent.shortened(), sent.ignored("psd_w_per_hz"), gain.guarded(), gain.limited(), gain.roundedInDB(), gain.carried(),
 		received.guarded(), received.limited(), received.dropped(), received.roundedInDB(),
 		noise.guarded(), noise.limited(), noise.ignored("noise_w_per_hz"), divisor.guarded(), divisor.limited(),
-		snr.raised(1), snr.scaledPower(), snr.limited(), snr.limitedInDB(), snr.dropped(), snr.roundedInDB(), snr.shortened(), snr.rounded(1), snr.carried(),
+		snr.raised(1), snr.scaledPower(), snr.limited(), snr.limitedInDB(), snr.dropped(),
+		snr.roundedInDB(), snr.shortened(), snr.rounded(1), snr.carried(),
 		ratio.limited(), ratio.dropped(), ratio.roundedInDB(), ratio.rounded(0.1, 1),
 		capacity.scaled(), capacity.moved(8), capacity.limited(), capacity.rounded(fineSteps...), capacity.shortened(), capacity.carried(),
 		load.moved(4), load.scaled(), load.rounded(2, 4), load.carried(),
@@ -209,7 +215,8 @@ func filterQuantities() []*Dial {
 	return slices.Concat(
 		frequency.moved(20e3), frequency.rounded(hertzSteps...), symbolRate.scaled(), symbolRate.ignored("symbol_rate_hz"),
 		share.rounded(1, 0.1, 0.05, 0.01, 1e-3, 1.0/8, 1.0/16, 1.0/32, 1.0/64, 1.0/128, 1.0/180, 1.0/256, 1.0/1024),
-		gain.limited(), gain.dropped(), gain.shortened(), gain.inDecimals(1, 6), gain.rounded(0.01, 0.1, 1.0/16, 1.0/255, 1.0/256),
+		gain.limited(), gain.dropped(), gain.shortened(), gain.inDecimals(1, 6), gain.carried(),
+		gain.rounded(0.01, 0.1, 1.0/16, 1.0/255, 1.0/256),
 	)
 }
 

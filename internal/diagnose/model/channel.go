@@ -62,9 +62,9 @@ func (m *Model) link(loop *reference.Loop, signal *reference.Curve, victimOhm fl
 	if m.Channel.Choose != nil {
 		m.Channel.Choose(&l.Sources)
 	}
-	ratio := m.ohmRatio(victimOhm, loop.Disturber.Ohm)
-	l.nextFactor = m.NEXT.factor(l.NPSLDB, ratio, l.lengthM)
-	l.fextFactor = m.FEXT.factor(l.FPSLDB, ratio, l.lengthM)
+	ends := m.terminations(victimOhm, loop.Disturber.Ohm)
+	l.nextFactor = m.NEXT.factor(l.NPSLDB, ends, l.lengthM)
+	l.fextFactor = m.FEXT.factor(l.FPSLDB, ends, l.lengthM)
 	return l
 }
 

@@ -12,7 +12,7 @@ type Coupling struct {
 	GainPower, RatioPower      float64
 	DecibelDivisor             float64
 
-	Source, FHz, LossDB, Leakage, Ratio, LengthM, Gain, Noise Site
+	Source, FHz, LossDB, Leakage, VictimOhm, DisturberOhm, Ratio, LengthM, Gain, Noise Site
 }
 
 func rightCoupling(exponent, linePower float64) Coupling {
@@ -28,7 +28,8 @@ func rightCoupling(exponent, linePower float64) Coupling {
 }
 
 // factor is the part that does not depend on frequency.
-func (c *Coupling) factor(lossDB, ohmRatio, lengthM float64) float64 {
+func (c *Coupling) factor(lossDB float64, ends terminations, lengthM float64) float64 {
+	ohmRatio := c.VictimOhm.pass(ends.victimOhm) / c.DisturberOhm.pass(ends.disturberOhm)
 	ratio := power(c.Ratio.pass(ohmRatio), c.RatioPower)
 	leakage := c.Leakage.pass(fromDB(-c.LossDB.pass(lossDB), c.DecibelDivisor))
 	length := power(c.LengthM.pass(lengthM)/c.QuotedLengthM, c.LengthPower)
@@ -45,17 +46,19 @@ func (c *Coupling) noise(factor, sourceWPerHz, fHz, powerGain float64) float64 {
 	return c.Noise.pass(c.Source.pass(sourceWPerHz) * factor * law * gain)
 }
 
-func (m *Model) ohmRatio(victimOhm, disturberOhm float64) float64 {
-	return m.VictimOhm.pass(victimOhm) / m.DisturberOhm.pass(disturberOhm)
+type terminations struct{ victimOhm, disturberOhm float64 }
+
+func (m *Model) terminations(victimOhm, disturberOhm float64) terminations {
+	return terminations{victimOhm: m.VictimOhm.pass(victimOhm), disturberOhm: m.DisturberOhm.pass(disturberOhm)}
 }
 
 func (m *Model) next(in reference.Coupling, npslDB float64) float64 {
-	factor := m.NEXT.factor(npslDB, m.ohmRatio(in.VictimOhm, in.DisturberOhm), m.NEXT.QuotedLengthM)
+	factor := m.NEXT.factor(npslDB, m.terminations(in.VictimOhm, in.DisturberOhm), m.NEXT.QuotedLengthM)
 	return m.NEXT.noise(factor, in.PSDWPerHz, in.FHz, 1)
 }
 
 func (m *Model) fext(in reference.Coupling, fpslDB, dbPerKm, lengthM float64) float64 {
 	lengthM = m.LengthM.pass(lengthM)
-	factor := m.FEXT.factor(fpslDB, m.ohmRatio(in.VictimOhm, in.DisturberOhm), lengthM)
+	factor := m.FEXT.factor(fpslDB, m.terminations(in.VictimOhm, in.DisturberOhm), lengthM)
 	return m.FEXT.noise(factor, in.PSDWPerHz, in.FHz, m.Line.gain(dbPerKm, lengthM))
 }

@@ -1,0 +1,62 @@
+package mistake
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/dslconform/dslconform/internal/diagnose/model"
+	"github.com/dslconform/dslconform/reference"
+)
+
+// MeasuredFilter is the filter, of any shape, that gives the tones these weights in ISDN's
+// integrals. differs is false if it is too like the method's to be told from it.
+func MeasuredFilter(clause string, weights []float64) (c Cause, differs bool) {
+	const clearly = 0.02
+	shape, farthestTone, farthest := smoothGains(weights), 0, 0.0
+	right := func(tone int) float64 {
+		gain, _ := reference.Filter(float64(tone)*reference.ToneSpacingHz, reference.ISDNSymbolRateHz)
+		return gain
+	}
+	for tone, gain := range shape {
+		if off := math.Abs(gain - right(tone)); off > farthest {
+			farthestTone, farthest = tone, off
+		}
+	}
+	says := fmt.Sprintf("your integrals weigh the frequencies as a filter of another shape would, which at %s is %.2f of its peak; "+
+		"the method's is %.2f there. Check the filter, and the integrals' limits and widths.",
+		WithUnit(float64(farthestTone)*reference.ToneSpacingHz, "Hz"), shape[farthestTone], right(farthestTone))
+	gains := gainsOf(weights)
+	dial := &Dial{Name: "filter-shape", Clause: clause, kind: choice, says: says, Values: []float64{0}}
+	dial.set = func(m *model.Model, _ float64) { m.Filter.Table = &gains }
+	return Cause{Dial: dial}, farthest > clearly
+}
+
+// gainsOf is the filter for which the trapezoid rule on the tones gives the weights, with a peak of 1.
+func gainsOf(weights []float64) reference.Curve {
+	gains := slices.Clone(weights)
+	gains[0] *= 2
+	peak := slices.Max(gains)
+	for tone, weight := range gains {
+		gains[tone] = math.Sqrt(weight / peak)
+	}
+	return reference.Curve{StepHz: reference.ToneSpacingHz, Values: gains}
+}
+
+// smoothGains takes out the ripple that a rule such as Simpson's puts on the weights.
+func smoothGains(weights []float64) []float64 {
+	const last = 2
+	window := []float64{1, 4, 6, 4, 1}
+	smooth := make([]float64, len(weights)-last)
+	for tone := range smooth {
+		for i, share := range window {
+			neighbour := max(tone+i-last, last-tone-i) // the filter is even, so tone −k is tone k
+			if neighbour == 0 {
+				share *= 2
+			}
+			smooth[tone] += share * weights[neighbour]
+		}
+	}
+	smooth[0] /= 2
+	return gainsOf(smooth).Values
+}
