@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/dslconform/dslconform/golden/protocol"
 	"github.com/dslconform/dslconform/internal/diagnose/fit"
 	"github.com/dslconform/dslconform/internal/diagnose/mistake"
 )
@@ -91,9 +90,8 @@ func (v *investigation) findingOf(s *suspect, trials []*fit.Trial) Finding {
 			seen[t.ID] = true
 			f.IDs = append(f.IDs, t.ID)
 		}
-		op, _ := protocol.Lookup(t.Op)
 		f.Operations = appendNew(f.Operations, t.Op)
-		f.WholeOnly = f.WholeOnly && op.Whole()
+		f.WholeOnly = f.WholeOnly && isWhole(t.Op)
 	}
 	f.Advice = cause.Advice(v.uncertainty(s, cause))
 	if f.Measured, f.Expected = cause.Figures(); f.Measured != nil || f.Expected != nil {

@@ -11,6 +11,8 @@ import (
 const (
 	// doubtOfDisagreeing is added to a cause that would also show in an operation where it does not.
 	doubtOfDisagreeing = 2.5
+	// Less is added if that is only the other whole calculation, which often has code of its own.
+	doubtOfOneLoop = 1.2
 	// Rivals are sought up to this much more doubt, and told up to less.
 	doubtOfRivalsSought = 4
 	doubtOfRivalsTold   = 3.1
@@ -80,10 +82,19 @@ func (v *investigation) disagreeing(s *suspect, cause mistake.Cause) []string {
 }
 
 func (v *investigation) doubt(s *suspect, cause mistake.Cause) float64 {
-	if len(v.disagreeing(s, cause)) > 0 {
-		return cause.Doubt() + doubtOfDisagreeing
+	disagreeing := v.disagreeing(s, cause)
+	switch {
+	case len(disagreeing) == 0:
+		return cause.Doubt()
+	case every(disagreeing, isWhole) && s.shows[0].op.Whole():
+		return cause.Doubt() + doubtOfOneLoop
 	}
-	return cause.Doubt()
+	return cause.Doubt() + doubtOfDisagreeing
+}
+
+func isWhole(opName string) bool {
+	op, _ := protocol.Lookup(opName)
+	return op.Whole()
 }
 
 // believeTheLikeliest orders the candidates by doubt, and takes the first that still fits.

@@ -1,6 +1,7 @@
 package mistake
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/dslconform/dslconform/internal/diagnose/model"
@@ -141,6 +142,14 @@ func (q quantity) raised(one float64) []*Dial {
 		return func(value float64) float64 { return one * math.Exp(power*math.Log(value/one)) }
 	})
 	return []*Dial{dial.in("").rightAt(1)}
+}
+
+// defaulted measures a number that is used where an input is 0.
+func (q quantity) defaulted() []*Dial {
+	says := q.words + " is taken as {value} when it is 0, as if it had not been given; 0 is a value like any other."
+	return []*Dial{q.dial("default-for-zero", says, q.span, func(number float64) func(float64) float64 {
+		return func(value float64) float64 { return cmp.Or(value, number) }
+	})}
 }
 
 // leftOut tries nothing in the quantity's place.

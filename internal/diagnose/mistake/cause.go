@@ -100,6 +100,9 @@ func (c Cause) ClauseForISDN() string {
 	if m, narrowed := c.Catalogued(); m != nil && !narrowed {
 		return m.Clause
 	}
+	if strings.HasPrefix(c.Dial.Name, "signal-gain-") {
+		return "1.1" // ISDN's equaliser undoes the signal's loss
+	}
 	c.Place.Receiver = reference.ReceiverISDN
 	return c.Clause()
 }
@@ -108,6 +111,8 @@ func (c Cause) ClauseForISDN() string {
 func ClauseWithin(clause string, place model.Place) string {
 	ownNoiseRule := clause == "2.3" && place.Timing == model.Synchronous
 	isRate := clause == "4.4" || clause == "4.6"
+	isAnnexC := strings.HasPrefix(string(place.Receiver), string(model.AnnexC)) ||
+		place.Annex == reference.AnnexCDBM || place.Annex == reference.AnnexCFBM
 	switch {
 	case clause == "1.3" && place.Receiver == reference.ReceiverISDN:
 		return "3.2" // ISDN has no tones, but a grid of frequencies
@@ -115,7 +120,7 @@ func ClauseWithin(clause string, place model.Place) string {
 		return "3.1"
 	case ownNoiseRule && place.Receiver == reference.ReceiverAnnexA:
 		return "4.1"
-	case ownNoiseRule && strings.HasPrefix(string(place.Receiver), string(model.AnnexC)):
+	case ownNoiseRule && isAnnexC:
 		return "4.5"
 	case isRate && place.Annex == reference.AnnexCFBM:
 		return "4.7"

@@ -117,6 +117,28 @@ func indexDials() []*Dial {
 	}
 }
 
+// gainDials read the cable in the wrong place for only one of the two uses of |H|².
+func gainDials() []*Dial {
+	var all []*Dial
+	for _, use := range []struct {
+		clause, name, words string
+		tone                func(*model.Channel) *model.Site
+	}{
+		{"1.3", "signal-gain", "the |H|² on your signal", func(c *model.Channel) *model.Site { return &c.ToneOfSignalGain }},
+		{"2.2", "fext-gain", "the |H|² in your FEXT", func(c *model.Channel) *model.Site { return &c.ToneOfFEXTGain }},
+	} {
+		fixed := derived(use.clause, use.name+"-at-one-frequency", from(0, 1104e3), math.NaN(),
+			use.words+" is that at {value} for every frequency; work it out at each.",
+			func(m *model.Model, fHz float64) { use.tone(&m.Channel).Add(fixedAt(fHz / reference.ToneSpacingHz)) })
+		shifted := derived(use.clause, use.name+"-index", Span{}, 0,
+			use.words+" is that of tone i {value} for tone i; tone i is values[i], counted from 0 (reading R5).",
+			func(m *model.Model, tones float64) { use.tone(&m.Channel).Add(plus(tones)) })
+		shifted.spell = signed
+		all = append(all, fixed.in("Hz"), shifted.in("tones").among(-1, 1))
+	}
+	return all
+}
+
 func signed(value float64) string {
 	if value < 0 {
 		return fmt.Sprint("− ", -value)

@@ -37,12 +37,15 @@ func (c Cause) Doubt() float64 {
 	return doubt + doubtOfKind[c.Dial.kind] + doubtOfADigit*float64(c.extraDigits())
 }
 
-// isInAnOddPlace is true of a cause outside the noise that depends on the
-// disturber's timing, and of one that speaks of a bitmap that FBM does not have.
+// isInAnOddPlace is true of a cause outside the noise that depends on the disturber's timing, of one
+// in the noise that tells DBM from FBM, and of one that speaks of a bitmap that FBM does not have.
 func (c Cause) isInAnOddPlace() bool {
-	isNoise := slices.Contains([]string{"2.1", "2.2", "2.3", "3.1", "4.1", "4.5"}, c.Clause())
+	isNoise := slices.Contains([]string{"2.1", "2.2", "2.3", "2.4", "3.1", "4.1", "4.5"}, c.Clause())
 	isOfBothBitmaps := c.Dial.Name == "bitmap-shares" || c.Dial.Name == "symbols-in-all"
-	return c.Place.Timing != "" && !isNoise || c.Place == inFBM && isOfBothBitmaps
+	if isNoise {
+		return c.Place.Annex != ""
+	}
+	return c.Place.Timing != "" || c.Place == inFBM && isOfBothBitmaps
 }
 
 // extraDigits is how much less round the value is than the right one. People
@@ -55,7 +58,16 @@ func (c Cause) extraDigits() int {
 	for _, right := range c.Dial.rightsIn(c.Place) {
 		usual = max(usual, min(Digits(right), 3))
 	}
-	return max(Digits(c.Value)-usual, 0)
+	digits := Digits(c.Value)
+	isHalf := math.Abs(math.Mod(c.Value, 1)) == 0.5
+	isGuard := c.Dial.kind == general && math.Abs(c.Value) < 1e-6
+	switch {
+	case isHalf && c.Dial.kind == tableCell:
+		digits-- // the tables of other standards have halves
+	case isGuard && !strings.HasPrefix(strconv.FormatFloat(c.Value, 'e', -1, 64), "1"):
+		digits++ // people guard with a power of ten
+	}
+	return max(digits-usual, 0)
 }
 
 // IsPatchwork reports whether the causes bend one clause in so many ways, or by such

@@ -48,6 +48,7 @@ func lineQuantities() []*Dial {
 		func(m *model.Model) *model.Site { return &m.Line.Gain })
 	return slices.Concat(
 		length.scaled(), length.moved(3000), length.limited(), length.rounded(metreSteps...), length.ignored("length_m"),
+		length.defaulted(),
 		lossLength.moved(3000), lossLength.limited(), lossLength.rounded(metreSteps...), lossLength.fixed(), lossLength.raised(1000),
 		attenuation.raised(1), attenuation.moved(30), attenuation.limited(), attenuation.rounded(fineSteps[2:]...),
 		attenuation.ignored("attenuation_db_per_km"), attenuation.ignored("cable"), attenuation.carried(),
@@ -82,7 +83,8 @@ func (c crosstalk) quantities() []*Dial {
 		frequency.moved(20e3), frequency.limited(), frequency.rounded(hertzSteps...), frequency.fixed(),
 		frequency.dropped(), frequency.droppedAbove(), frequency.carried(), source.carried(),
 		victim.fixed(), disturber.fixed(),
-		loss.moved(60), loss.limited(), loss.rounded(0.1, 0.5, 1, 5), loss.ignored(lossKey+"_db"), leakage.shortened(),
+		loss.moved(60), loss.limited(), loss.rounded(0.1, 0.5, 1, 5), loss.ignored(lossKey+"_db"), loss.defaulted(),
+		leakage.shortened(),
 		ratio.limited(), ratio.rounded(0.01, 0.1, 1), ratio.fixed(),
 		noise.leftOut(), noise.scaledPower(), noise.guarded(), noise.limited(), noise.dropped(),
 		noise.roundedInDB(), noise.shortened(), noise.inDecimals(6, 24), noise.carried(),
@@ -151,8 +153,8 @@ func gapQuantities() []*Dial {
 	ratio := newQuantity("1.3", "gap-ratio", "your 10^(Γ/10)", "", decades(1e-2, 1e6),
 		func(m *model.Model) *model.Site { return &m.Tone.GapRatio })
 	return slices.Concat(
-		codingGain.limited(), codingGain.rounded(0.1, 0.5, 1), codingGain.ignored("coding_gain_db"),
-		margin.limited(), margin.rounded(0.1, 0.5, 1), margin.ignored("margin_db"),
+		codingGain.limited(), codingGain.rounded(0.1, 0.5, 1), codingGain.ignored("coding_gain_db"), codingGain.defaulted(),
+		margin.limited(), margin.rounded(0.1, 0.5, 1), margin.ignored("margin_db"), margin.defaulted(),
 		gap.fixed(), gap.limited(), gap.rounded(0.01, 0.1, 0.25, 0.5, 1), gap.shortened(),
 		given.limited(), given.rounded(0.1, 0.5, 1), given.ignored("gap_db"), ratio.rounded(0.1, 1),
 	)

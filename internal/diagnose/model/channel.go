@@ -26,6 +26,8 @@ type Channel struct {
 	// Choose, if not nil, changes which input plays which part.
 	Choose                   func(*Sources)
 	Signal, Near, Far, Cable Reader
+	// These move the tone at which the cable is read for one of its two uses.
+	ToneOfSignalGain, ToneOfFEXTGain Site
 
 	// FHz goes into the formulas, and CurveHz is where the curves are read.
 	FHz, CurveHz, Downstream, Upstream Site
@@ -73,10 +75,21 @@ func (l *link) receive(fHz, curveHz float64) (powerGain, noiseWPerHz float64) {
 	c := &l.Channel
 	fHz = c.FHz.pass(fHz)
 	tone := c.CurveHz.pass(curveHz) / reference.ToneSpacingHz
-	powerGain = l.Line.gain(c.Cable.read(l.Cable, tone), l.lengthM)
+	powerGain = l.gainAt(tone)
+	fextGain := powerGain
+	if c.ToneOfFEXTGain != nil {
+		fextGain = l.gainAt(c.ToneOfFEXTGain(tone))
+	}
+	if c.ToneOfSignalGain != nil {
+		powerGain = l.gainAt(c.ToneOfSignalGain(tone))
+	}
 	next := l.NEXT.noise(l.nextFactor, l.nearSite.pass(c.Near.read(l.Near, tone)), fHz, powerGain)
-	fext := l.FEXT.noise(l.fextFactor, l.farSite.pass(c.Far.read(l.Far, tone)), fHz, powerGain)
+	fext := l.FEXT.noise(l.fextFactor, l.farSite.pass(c.Far.read(l.Far, tone)), fHz, fextGain)
 	return powerGain, l.Noise.total(next, fext, powerGain)
+}
+
+func (l *link) gainAt(tone float64) float64 {
+	return l.Line.gain(l.Channel.Cable.read(l.Cable, tone), l.lengthM)
 }
 
 // read holds a curve's first and last values beyond its ends.

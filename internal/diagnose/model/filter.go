@@ -14,13 +14,13 @@ type Filter struct {
 	// Table, if not nil, takes the cosine's place.
 	Table *reference.Curve
 
-	// CosineRateHz is the symbol rate in the cosine alone, and Share the frequency over that.
-	FHz, SymbolRateHz, CosineRateHz, Share, Gain Site
+	// The symbol rate goes on to the cut-off and to the cosine. Share is the frequency over the cosine's.
+	FHz, SymbolRateHz, CutOffRateHz, CosineRateHz, Share, Gain Site
 }
 
 func (f *Filter) gain(fHz, symbolRateHz float64) float64 {
 	fHz, symbolRateHz = f.FHz.pass(fHz), f.SymbolRateHz.pass(symbolRateHz)
-	if fHz/symbolRateHz > f.CutOffShare {
+	if fHz/f.CutOffRateHz.pass(symbolRateHz) > f.CutOffShare {
 		return f.Gain.pass(f.GainAbove)
 	}
 	if f.Table != nil {
