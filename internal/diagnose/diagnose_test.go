@@ -60,6 +60,19 @@ func TestMistakesThatNobodyListedAreMeasured(t *testing.T) {
 		"too few digits": {
 			slips{"NEXT's answer": func(x float64) float64 { return mistake.ToDigits(x, 3) }}, plainOps, []string{"2.1 next-digits 3 6 digits"},
 		},
+		"a step so coarse that some signals vanish": {slips{"step": is(40e3)}, isdnOnly, []string{"3.2 integration-step 40000 4312.5 Hz"}},
+		"a cell of a table of loads": {
+			slips{"load": func(bits float64) float64 { return []float64{0, 0, 2, 3, 4, 4, 6, 7, 8}[int(bits)] }},
+			adslOnly, []string{"4.3 load-replaced 4 5 bits"},
+		},
+		"a background in one loop": {slips{"background": is(1e-16)}, adslOnly, []string{"2.3 background -130 -140 dBm/Hz"}},
+		"a filter of any shape": {
+			slips{"filter": func(gain float64) float64 { return gain * gain * (3 - 2*gain) }}, isdnOnly, []string{"1.2 filter-shape"},
+		},
+		"integrals with gaps of any size": {
+			slips{"weight at": func(fHz float64) float64 { return fHz * max(0, math.Sin(fHz*fHz/2e9)) }},
+			isdnOnly, []string{"3.2 integrals-skip-tones"},
+		},
 		"an ignored input":        {slips{"NPSL": is(50)}, plainOps, []string{"2.1 npsl-ignored 50 dB"}},
 		"a sum that is not reset": {slips{"carried share": is(1)}, adslOnly, []string{"2.3 noise-not-reset"}},
 		"three in one formula": {
@@ -144,6 +157,7 @@ func TestAFaultThatIsNotFoundIsNotNamed(t *testing.T) {
 			"right with NEXT alone, and wrong with FEXT alone, which points to FEXT (clause 2.2). There the error in dB changes with length_m,"},
 		"in a formula that the whole calculations use": {saturating, plainOps, []string{"2.2"},
 			"adsl_rate: the failures that were tried follow from your own answers to fext."},
+		"between tones": {slips{"carried share": is(0.7)}, adslOnly, []string{"4.4"}, "your tones are not loaded each by itself"},
 		"in a part of the range": {
 			slips{"NEXT's answer": func(x float64) float64 { return x * (1 + 1e10*x) }}, []string{protocol.OpNEXT}, []string{"2.1"},
 			"always too high"},

@@ -60,7 +60,7 @@ func (p plain) load(snr, gapDB float64) int {
 	if math.Floor(bits) < p.slip("minimum", 2) {
 		return 0
 	}
-	return int(min(bits, p.slip("cap", 8)))
+	return int(p.slip("load", math.Floor(min(bits, p.slip("cap", 8)))))
 }
 
 func (p plain) receive(loop reference.Loop, receiver reference.Receiver, ohm, fHz, curveHz float64) (gain, noise float64) {
@@ -83,12 +83,12 @@ func (p plain) isdnSNR(loop reference.Loop, signal reference.Curve) (float64, er
 	var top, bottom float64
 	stepHz := p.slip("step", 320e3/75)
 	for fHz := stepHz / 2; fHz < 320e3; fHz += stepHz {
-		weight := math.Pow((1+math.Cos(math.Pi*fHz/320e3))/2, 2)
+		weight := math.Pow(p.slip("filter", (1+math.Cos(math.Pi*fHz/320e3))/2), 2) * p.slip("weight at", fHz) / fHz
 		gain, noise := p.receive(loop, reference.ReceiverISDN, p.slip("ISDN's ohms", 110), fHz, fHz)
 		top += 4 * signal.At(fHz) * weight
 		bottom += noise / gain * weight
 	}
-	return p.slip("ISDN's SNR", 10*math.Log10(top/bottom)), nil
+	return p.slip("ISDN's SNR", max(10*math.Log10(top/bottom), -999)), nil
 }
 
 func (p plain) adslRate(loop reference.Loop, system reference.System, annex reference.Annex) (float64, error) {

@@ -58,16 +58,23 @@ func (c Cause) extraDigits() int {
 	for _, right := range c.Dial.rightsIn(c.Place) {
 		usual = max(usual, min(Digits(right), 3))
 	}
-	digits := Digits(c.Value)
-	isHalf := math.Abs(math.Mod(c.Value, 1)) == 0.5
-	isGuard := c.Dial.kind == general && math.Abs(c.Value) < 1e-6
+	return max(c.digitsToType()-usual, 0)
+}
+
+// digitsToType is the value's significant digits, corrected for what people really write.
+func (c Cause) digitsToType() int {
+	digits, size := Digits(c.Value), math.Abs(c.Value)
+	isTiny := size > 0 && size < 0.01
+	isPowerOfTen := strings.HasPrefix(strconv.FormatFloat(size, 'e', -1, 64), "1e")
 	switch {
-	case isHalf && c.Dial.kind == tableCell:
-		digits-- // the tables of other standards have halves
-	case isGuard && !strings.HasPrefix(strconv.FormatFloat(c.Value, 'e', -1, 64), "1"):
-		digits++ // people guard with a power of ten
+	case math.Mod(size, 1) == 0.5 && c.Dial.kind == tableCell:
+		return digits - 1 // the tables of other standards have halves
+	case isTiny && !c.Dial.Span.Logarithmic:
+		return digits + int(-math.Log10(size)) - 1 // the zeros after the point
+	case isTiny && size < 1e-6 && c.Dial.kind == general && !isPowerOfTen:
+		return digits + 1 // a guard is a power of ten
 	}
-	return max(digits-usual, 0)
+	return digits
 }
 
 // IsPatchwork reports whether the causes bend one clause in so many ways, or by such
