@@ -150,7 +150,11 @@ func (v *investigation) alternatives(s *suspect) []string {
 		if isRefuted || slices.Contains(told, rival.Name()) || rival.Restates(s.cause) || v.doubt(s, rival) > mostDoubt {
 			continue
 		}
-		line := fmt.Sprintf("clause %s, %s: %s", s.clauseOf(rival), rival.Name(), rival.Advice(v.uncertainty(s, rival)))
+		within := v.uncertainty(s, rival)
+		if rival.OnlySwitchesOff(within) {
+			continue
+		}
+		line := fmt.Sprintf("clause %s, %s: %s", s.clauseOf(rival), rival.Name(), rival.Advice(within))
 		if len(disagreements) > 0 {
 			line += fmt.Sprintf(" If so, it is not made in %s.", listed(disagreements))
 		}

@@ -58,6 +58,9 @@ func (w *interviewer) traceState(n *inquiry) {
 	f.Operations, f.WholeOnly = []string{n.op.Name}, n.op.Whole()
 	if clause, found := w.clauseOfStateInAPart(n); found {
 		f.Clause = clause
+	} else if cause, found := w.staleValue(n); found {
+		f.Clause = cause.Clause()
+		f.Evidence = append(f.Evidence, "In this run the effect was the same as that of this mistake: "+cause.Advice(mistake.Span{}))
 	}
 	f.Evidence = append([]string{fmt.Sprintf(
 		"%d failed questions of %s were asked again, each alone in a fresh process: %d got another answer, and %d the right one.",
@@ -77,6 +80,17 @@ func (w *interviewer) clauseOfStateInAPart(n *inquiry) (clause string, found boo
 		}
 	}
 	return "", false
+}
+
+// staleValue finds what was left behind, if that was one value which then stayed for the whole run.
+func (w *interviewer) staleValue(n *inquiry) (cause mistake.Cause, found bool) {
+	const effortTones = 1e6
+	e := w.evidence(n)
+	program, found := e.Search(w.ctx, nil, effortTones)
+	if !found || len(program.Mistakes()) != 1 || !isSupported(e, program, nil) {
+		return cause, false
+	}
+	return program.Mistakes()[0], true
 }
 
 func (t victim) isSpoiltBy(earlier ...protocol.Question) bool {
@@ -100,7 +114,7 @@ func (t victim) finding() Finding {
 		t.result.AskedAfter[t.ID] = trigger.ID
 		f.Evidence = []string{fmt.Sprintf("%s gets another answer if %s is asked before it.", t.ID, trigger.ID)}
 	}
-	if t.isSpoiltBy(t.Question) {
+	if t.isSpoiltBy(t.Question) || found && t.driftsAfter(trigger) {
 		f.Mistake = "value-carried-over"
 		f.Advice = "your answers depend on earlier questions, and one asked twice gets two answers; " +
 			"a sum or another variable is not reset from one question to the next."
@@ -113,6 +127,13 @@ func (t victim) finding() Finding {
 		t.nameMissingKeys(trigger, &f)
 	}
 	return f
+}
+
+// driftsAfter reports whether the victim, once spoilt, gets yet another answer when it is asked again. A cache would repeat itself.
+func (t victim) driftsAfter(trigger protocol.Question) bool {
+	once := t.after([]protocol.Question{trigger}, t.Question)
+	twice := t.after([]protocol.Question{trigger, t.Question}, t.Question)
+	return once != nil && twice != nil && !sameAnswer(once, twice)
 }
 
 // spoilingNeighbour is a question that differs from the victim in one input, and spoils it.

@@ -11,7 +11,7 @@ import (
 const (
 	// doubtOfDisagreeing is added to a cause that would also show in an operation where it does not.
 	doubtOfDisagreeing = 2.5
-	// Less is added if that is only the other whole calculation, which often has code of its own.
+	// Less is added if that is only a whole calculation, which often has code of its own.
 	doubtOfOneLoop = 1.2
 	// Rivals are sought up to this much more doubt, and told up to less.
 	doubtOfRivalsSought = 4
@@ -86,7 +86,7 @@ func (v *investigation) doubt(s *suspect, cause mistake.Cause) float64 {
 	switch {
 	case len(disagreeing) == 0:
 		return cause.Doubt()
-	case every(disagreeing, isWhole) && s.shows[0].op.Whole():
+	case every(disagreeing, isWhole):
 		return cause.Doubt() + doubtOfOneLoop
 	}
 	return cause.Doubt() + doubtOfDisagreeing

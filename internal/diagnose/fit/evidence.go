@@ -137,16 +137,28 @@ func (e *Evidence) Reproduces(p mistake.Program, trials []*Trial) []bool {
 // Sort parts the trials that a program does not reproduce from those that it does.
 // A closer look at a miss is costly, so it takes one at all of them only if it helps with a few.
 func (e *Evidence) Sort(p mistake.Program) (missed, met []*Trial) {
+	missed, met, _ = e.sortAtACost(p)
+	return missed, met
+}
+
+// sortAtACost also gives the cost of all the misses.
+func (e *Evidence) sortAtACost(p mistake.Program) (missed, met []*Trial, loss float64) {
 	const few = 10
-	g := e.guess(p)
-	met, missed = part(e.trials, inParallel(e.trials, func(t *Trial) bool { return g.miss(t) == 0 }))
+	for i, miss := range inParallel(e.trials, e.guess(p).miss) {
+		loss += cost(miss)
+		if miss == 0 {
+			met = append(met, e.trials[i])
+		} else {
+			missed = append(missed, e.trials[i])
+		}
+	}
 	some := Spread(missed, few)
 	helped, _ := part(some, e.Reproduces(p, some))
 	if len(missed) > few && 2*len(helped) < few {
-		return missed, met
+		return missed, met, loss
 	}
 	rescued, missed := part(missed, e.Reproduces(p, missed))
-	return missed, append(met, rescued...)
+	return missed, append(met, rescued...), loss
 }
 
 func part(trials []*Trial, holds []bool) (yes, no []*Trial) {

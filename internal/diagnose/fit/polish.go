@@ -1,9 +1,17 @@
 package fit
 
-import "github.com/dslconform/dslconform/internal/diagnose/mistake"
+import (
+	"slices"
+
+	"github.com/dslconform/dslconform/internal/diagnose/mistake"
+)
 
 // polish drops the causes that do harm, and gives the others their best places and values.
 func (s *sample) polish(p mistake.Program) mistake.Program {
+	// A cause that does harm where it is may be right in a narrower place.
+	for _, c := range p.Without(s.dropHarmful(p)...) {
+		p = s.place(p, slices.Index(p, c))
+	}
 	p = s.dropHarmful(p)
 	for i := 0; i < len(p) && s.loss(p) > 0; i++ {
 		if s.actsOn(p, i) {

@@ -19,12 +19,16 @@ type node struct {
 	// sample is nil until the program has been held against all the evidence. Its loss is a guess till then.
 	sample *sample
 	missed int
+	// scale turns a loss on the sample, which favours quick trials, into one on all the evidence.
+	scale float64
+	// isSecondThought marks a program that keeps the place in the queue of the one that it was cut from.
+	isSecondThought bool
 }
 
 // priority makes each cause earn its place, or the search would pile small gains on a false start.
 func (n node) priority() float64 {
 	const perCause = 1.6
-	return n.loss * math.Pow(perCause, float64(n.added))
+	return n.scale * n.loss * math.Pow(perCause, float64(n.added))
 }
 
 type search struct {
@@ -83,7 +87,7 @@ func (s *search) push(n node) {
 
 // measure holds a program against all the evidence.
 func (s *search) measure(p mistake.Program) node {
-	missed, met := s.Sort(p)
+	missed, met, wholeLoss := s.sortAtACost(p)
 	n := node{program: p, added: len(p.Without(s.known...)), missed: len(missed)}
 	if len(missed) == 0 {
 		s.found = p
@@ -93,6 +97,7 @@ func (s *search) measure(p mistake.Program) node {
 	n.sample = s.sample(missed, met, s.round)
 	n.sample.include(s.refuting)
 	n.loss = n.sample.loss(p)
+	n.scale = wholeLoss / n.loss
 	return n
 }
 
@@ -117,7 +122,21 @@ func (s *search) visit(guessed node) {
 		}
 		n = better
 	}
+	if guessed.isSecondThought {
+		n.scale *= guessed.priority() / n.priority()
+	}
 	s.queue = append(s.queue, n)
+	s.thinkAgain(n)
+}
+
+// thinkAgain starts afresh from a program's believable causes, if it also has an odd one.
+// That may have been taken only because it made up for a part of them before they were found.
+func (s *search) thinkAgain(n node) {
+	fresh := n.program.Mistakes().Without(s.known...)
+	odd := slices.DeleteFunc(slices.Clone(fresh), func(c mistake.Cause) bool { return !c.IsOdd() })
+	if len(odd) > 0 && len(odd) < len(fresh) {
+		s.push(node{program: n.program.Without(odd...), loss: n.loss, scale: n.scale, added: n.added - len(odd), isSecondThought: true})
+	}
 }
 
 func (s *search) noteRefuting(trials []*Trial) {
@@ -191,15 +210,30 @@ func (s *search) expand(parent node) {
 		}
 		return sample.scored(n)
 	})
+	children = append(children, s.tunedWithTheParent(parent, leads)...)
 	if s.anyFits(children) {
 		return
 	}
 	for _, child := range unlike(children, kept) {
 		if child.loss < worthKeeping*parent.loss {
 			s.noteLookalikes(child.program[newCause(child)], leads)
+			child.scale = parent.scale
 			s.push(child)
 		}
 	}
+}
+
+// tunedWithTheParent moves a parent's odd value together with each of some of the method's
+// constants. One value can stand in for two that partly cancel, and then neither helps alone.
+func (s *search) tunedWithTheParent(parent node, leads []lead) []node {
+	const most = 6
+	if !s.Op.Whole() || !slices.ContainsFunc(parent.program.Without(s.known...), mistake.Cause.IsOdd) {
+		return nil
+	}
+	leads = slices.DeleteFunc(slices.Clone(leads), func(l lead) bool { return !l.cause.Dial.IsAConstant() })
+	return inParallel(leads[:min(len(leads), most)], func(l lead) node {
+		return parent.sample.scored(node{program: parent.sample.tuneTogether(parent.program.With(l.cause)), added: parent.added + 1})
+	})
 }
 
 // anyFits tries the best programs, the most believable first. One can fit with a

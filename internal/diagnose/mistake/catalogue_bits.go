@@ -67,6 +67,15 @@ func toneMistakes() []*Mistake {
 		entry("1.3", "curves-counted-from-the-band",
 			"The curves are read from index 0 at the band's first tone; tone i is values[i] (reading R5).",
 			form(func(m *model.Model) { m.Channel.CurveHz.Add(plus(-m.Table1.FirstTone * reference.ToneSpacingHz)) })),
+		entry("1.3", "cable-counted-from-the-band",
+			"The cable is read from index 0 at the band's first tone; tone i is values[i] (reading R5).",
+			form(func(m *model.Model) { m.Channel.Cable.Tone.Add(plus(-m.Table1.FirstTone)) })),
+		entry("1.3", "spectra-counted-from-the-band",
+			"The disturber's spectra are read from index 0 at the band's first tone; tone i is values[i] (reading R5).",
+			form(func(m *model.Model) {
+				m.Channel.Near.Tone.Add(plus(-m.Table1.FirstTone))
+				m.Channel.Far.Tone.Add(plus(-m.Table1.FirstTone))
+			})),
 	}
 }
 

@@ -1,6 +1,8 @@
 package mistake
 
 import (
+	"math"
+
 	"github.com/dslconform/dslconform/internal/diagnose/model"
 	"github.com/dslconform/dslconform/reference"
 )
@@ -16,6 +18,16 @@ func inBothAnnexesOrA(c Cause) []Cause { return []Cause{c, c.Only(inAnnexA)} }
 
 func withBitmaps(change func(nextBits, fextBits float64) (float64, float64)) Cause {
 	return form(func(m *model.Model) { m.Rate.Bitmaps = change })
+}
+
+func roundingWeightedTones(round func(float64) float64) Cause {
+	return formIn(model.Place{Receiver: model.AnnexC}, func(m *model.Model) {
+		share := m.Rate.FEXTSymbols / m.Rate.AllSymbols
+		if m.Place.Receiver == reference.ReceiverAnnexCNEXT {
+			share = 1 - share
+		}
+		m.Load.Bits.Add(func(bits float64) float64 { return round(bits*share) / share })
+	})
 }
 
 func rateMistakes() []*Mistake {
@@ -35,6 +47,8 @@ func rateMistakes() []*Mistake {
 			turned("symbols-in-all", 345)),
 		entry("4.6", "weighted-bits-floored", "The weighted bits are rounded down; keep the fraction (reading R9).",
 			turned("weighted-bits-rounded-down", 1)),
+		entry("4.6", "weighted-tones-rounded", "Each tone's bits are weighed and then rounded to a whole number; weigh the bitmap's sum, and keep the fraction.",
+			roundingWeightedTones(math.Floor), roundingWeightedTones(math.Round)),
 		entry("4.6", "bitmaps-swapped", "The NEXT bitmap's bits are taken for the FEXT bitmap's, and the other way round; swap them.",
 			withBitmaps(func(next, fext float64) (float64, float64) { return fext, next })),
 		entry("4.6", "one-bitmap-for-both", "DBM sends only the smaller or the larger bitmap; weigh the two by 214/340 and 126/340.",

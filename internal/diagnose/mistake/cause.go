@@ -59,6 +59,11 @@ func (c Cause) Restates(other Cause) bool {
 	return c.Dial.Name == other.Dial.Name || isVaguer && c.Clause() == other.Clause()
 }
 
+// OnlySwitchesOff reports whether any value will do that is extreme enough, as for one that makes a term vanish.
+func (c Cause) OnlySwitchesOff(within Span) bool {
+	return within != Span{} && (within.Low <= c.Dial.Span.Low || within.High >= c.Dial.Span.High)
+}
+
 // Name is what reports call the cause.
 func (c Cause) Name() string {
 	if m, _ := c.Catalogued(); m != nil {
@@ -97,6 +102,9 @@ func (c Cause) changesWhatIsHeard() bool {
 
 // ClauseForISDN is the clause of a cause that shows in ISDN's SNR alone.
 func (c Cause) ClauseForISDN() string {
+	if c.changesWhatIsHeard() {
+		return "3.1"
+	}
 	if m, narrowed := c.Catalogued(); m != nil && !narrowed {
 		return m.Clause
 	}

@@ -63,6 +63,11 @@ func decades(low, high float64) Span { return Span{Low: low, High: high, Logarit
 // Continuous reports whether the dial is measured, and not tried value by value.
 func (d *Dial) Continuous() bool { return d.Span != Span{} }
 
+// IsAConstant reports whether the dial measures a number that stands in the method.
+func (d *Dial) IsAConstant() bool {
+	return d.Continuous() && (d.kind == constant || d.kind == tableCell)
+}
+
 // CountsTones reports whether only whole values of the dial mean anything.
 func (d *Dial) CountsTones() bool { return d.Name == "table-1-last-tone" }
 

@@ -3,6 +3,7 @@ package mistake
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/dslconform/dslconform/internal/diagnose/model"
 )
@@ -145,6 +146,6 @@ func rateDials() []*Dial {
 		derived("4.4", "tone-left-out", Span{}, math.NaN(),
 			"your sum leaves out tone {value}; every tone of the band is loaded.",
 			func(m *model.Model, tone float64) { m.Band.SkippedTones = append(m.Band.SkippedTones, tone) }).
-			among(multiples(1, 6, 255)...).ofKind(general),
+			among(slices.Concat(multiples(1, 7, 30), multiples(1, 34, 254))...).ofKind(general), // the bands' ends are table 1's
 	}
 }

@@ -57,6 +57,11 @@ func tableDials() []*Dial {
 			m.Table1.SpacingHz = spacingHz
 			m.Band.CurvesByFrequency = true
 		})
+	inWatts := derived("4.2", "table-1-spectrum", decades(1e-18, 1e3), math.NaN(),
+		"you have {value} for the transmitted spectrum; the table has {right}.",
+		func(m *model.Model, wPerHz float64) { m.Table1.PSDDBmPerHz = reference.ToDBm(wPerHz) })
+	inWatts.right = func(m *model.Model) float64 { return reference.FromDBm(m.Table1.PSDDBmPerHz) }
+	all = append(all, inWatts.in("W/Hz").ofKind(tableCell).keyed("table-1-spectrum-in-watts"))
 	return append(all, byFrequency.in("Hz").ofKind(tableCell).keyed("tone-spacing-and-curves"))
 }
 
@@ -104,6 +109,9 @@ func indexDials() []*Dial {
 		derived("5.1", "cable-at-one-frequency", from(0, 1104e3), math.NaN(),
 			"you read the cable's attenuation at {value} for every frequency; read it at each.",
 			func(m *model.Model, fHz float64) { m.Channel.Cable.Tone.Add(fixedAt(fHz / reference.ToneSpacingHz)) }).in("Hz"),
+		derived("5.1", "cable-by-a-law", from(4312.5, 1104e3), math.NaN(),
+			"you read the cable's attenuation only at {value}, and scale it by √f; read it at each frequency.",
+			scaleCableByRootF).in("Hz"),
 		shifted("1.3", "curve-index", "the curves", func(c *model.Channel) []*model.Reader {
 			return []*model.Reader{&c.Signal, &c.Near, &c.Far, &c.Cable}
 		}),
@@ -115,6 +123,15 @@ func indexDials() []*Dial {
 		shifted("1.3", "fext-spectrum-index", "FEXT's spectrum", func(c *model.Channel) []*model.Reader { return []*model.Reader{&c.Far} }),
 		shifted("1.1", "signal-index", "ISDN's signal", func(c *model.Channel) []*model.Reader { return []*model.Reader{&c.Signal} }),
 	}
+}
+
+func scaleCableByRootF(m *model.Model, atHz float64) {
+	fHz := atHz
+	m.Channel.Cable.Tone.Add(func(tone float64) float64 {
+		fHz = tone * reference.ToneSpacingHz
+		return atHz / reference.ToneSpacingHz
+	})
+	m.Line.DBPerKm.Add(func(dbPerKm float64) float64 { return dbPerKm * math.Sqrt(fHz/atHz) })
 }
 
 // gainDials read the cable in the wrong place for only one of the two uses of |H|².

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/dslconform/dslconform/internal/diagnose/model"
 )
 
 // Among causes that give the same answers, the one with the least doubt is
@@ -27,7 +29,7 @@ func (c Cause) Doubt() float64 {
 	if m != nil && !narrowed {
 		return doubtOfAnyCause
 	}
-	doubt := doubtOfAnyCause + doubtOfAPlace*float64(c.Place.Conditions())
+	doubt := doubtOfAnyCause + doubtOfAPlace*c.conditions()
 	if c.isInAnOddPlace() {
 		doubt += doubtOfAnOddPlace
 	}
@@ -35,6 +37,18 @@ func (c Cause) Doubt() float64 {
 		return doubt
 	}
 	return doubt + doubtOfKind[c.Dial.kind] + doubtOfADigit*float64(c.extraDigits())
+}
+
+// conditions counts those of the cause's place. One that the right value depends on too counts half.
+func (c Cause) conditions() float64 {
+	var own model.Place
+	switch {
+	case c.Dial.kind == tableCell:
+		own = model.Place{System: c.Place.System, Direction: c.Place.Direction}
+	case c.Dial.Name == "noise-rule":
+		own = model.Place{Receiver: c.Place.Receiver, Timing: c.Place.Timing}
+	}
+	return float64(c.Place.Conditions()) - float64(own.Conditions())/2
 }
 
 // isInAnOddPlace is true of a cause outside the noise that depends on the disturber's timing, of one
@@ -75,6 +89,12 @@ func (c Cause) digitsToType() int {
 		return digits + 1 // a guard is a power of ten
 	}
 	return digits
+}
+
+// IsOdd reports whether the value has more digits than anybody would type.
+func (c Cause) IsOdd() bool {
+	m, _ := c.Catalogued()
+	return m == nil && c.extraDigits() >= 2
 }
 
 // IsPatchwork reports whether the causes bend one clause in so many ways, or by such
