@@ -140,6 +140,9 @@ func (v *investigation) evidenceFor(s *suspect, f Finding) []string {
 // alternatives describes the believable rivals, one of each name.
 func (v *investigation) alternatives(s *suspect) []string {
 	var lines []string
+	if otherwise := s.cause.Dial.Otherwise; otherwise != "" {
+		lines = append(lines, otherwise)
+	}
 	told := []string{s.cause.Name()}
 	mostDoubt := v.doubt(s, s.cause) + doubtOfRivalsTold
 	ownDisagreements := v.disagreeing(s, s.cause)

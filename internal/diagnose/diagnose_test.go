@@ -65,6 +65,9 @@ func TestMistakesThatNobodyListedAreMeasured(t *testing.T) {
 			slips{"load": func(bits float64) float64 { return []float64{0, 0, 2, 3, 4, 4, 6, 7, 8}[int(bits)] }},
 			adslOnly, []string{"4.3 load-replaced 4 5 bits"},
 		},
+		"loads from a table of any thresholds": {
+			slips{"rounding": func(bits float64) float64 { return bits + math.Sin(3*bits)/4 }}, adslOnly, []string{"4.3 load-thresholds"},
+		},
 		"a background in one loop": {slips{"background": is(1e-16)}, adslOnly, []string{"2.3 background -130 -140 dBm/Hz"}},
 		"a filter of any shape": {
 			slips{"filter": func(gain float64) float64 { return gain * gain * (3 - 2*gain) }}, isdnOnly, []string{"1.2 filter-shape"},
@@ -82,6 +85,10 @@ func TestMistakesThatNobodyListedAreMeasured(t *testing.T) {
 		"three in one rate": {
 			slips{"FEXT's exponent": is(2.2), "gap": is(9.55), "cap": is(12)}, adslOnly,
 			[]string{"1.4 gap-constant 9.55 9.75 dB", "2.2 fext-exponent 2.2 2", "4.3 bit-cap 12 8 bits"},
+		},
+		"one that hides behind a rounder pair": {
+			slips{"background": is(1e-14), "ISDN's SNR": func(db float64) float64 { return db + reference.ToDB(4) }}, isdnOnly,
+			[]string{"1.1 signal-factor 16 4", "2.3 background-in-mw -110 -140 dBm/Hz"},
 		},
 		"two that act on the same answers": {
 			slips{"NEXT's exponent": is(1.3), "NEXT's frequency": is(100e3)}, []string{protocol.OpNEXT},

@@ -27,6 +27,9 @@ func (v *investigation) explain(n *inquiry) {
 	if !found && n.op.Name == protocol.OpISDNSNR {
 		program, found = v.weighBand(n, known)
 	}
+	if !found && n.op.Name == protocol.OpADSLRate {
+		program, found = v.climbStairs(n, known)
+	}
 	if !found {
 		n.program = mistake.Making(known...)
 		return

@@ -41,7 +41,6 @@ func (v *investigation) testIndependence(n *inquiry, rest []*fit.Trial) (sentenc
 
 // rateOn kills the tones that are not alive with a huge loss. It is NaN if there is no answer.
 func (s *session) rateOn(op protocol.Operation, in protocol.Values, isAlive func(tone int) bool) float64 {
-	const deadlyDB = 250
 	cable := reference.Curve{StepHz: reference.ToneSpacingHz, Values: slices.Clone(in.Curve("cable").Values)}
 	dead := 0
 	for tone := range cable.Values {
@@ -51,9 +50,5 @@ func (s *session) rateOn(op protocol.Operation, in protocol.Values, isAlive func
 		}
 	}
 	cable.Name = fmt.Sprintf("%s with %d dead tones, alive at 0 Hz: %t", in.Curve("cable").Name, dead, isAlive(0))
-	a := s.try(questionOf(op, with(in, "cable", cable)))
-	if a == nil {
-		return math.NaN()
-	}
-	return a.Got.Number("rate_bps")
+	return s.measure(op, with(in, "cable", cable))
 }

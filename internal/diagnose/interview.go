@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"maps"
+	"math"
 	"slices"
 	"time"
 
@@ -137,4 +138,13 @@ func (s *session) try(q protocol.Question) *fit.Answer {
 		return nil
 	}
 	return &fit.Answer{Question: q, Got: got}
+}
+
+// measure asks a question that has one number for its answer. It is NaN if there is none.
+func (s *session) measure(op protocol.Operation, in protocol.Values) float64 {
+	a := s.try(questionOf(op, in))
+	if a == nil {
+		return math.NaN()
+	}
+	return a.Got.Number(op.Out[0].Name)
 }

@@ -40,6 +40,19 @@ func furtherQuestions(n *inquiry) []protocol.Question {
 	return questions
 }
 
+// deadlyDB is a loss that leaves a tone no bits.
+const deadlyDB = 250
+
+// quietLoop is 1 km of a line with no loss, beside a silent disturber.
+func quietLoop(direction reference.Direction) protocol.Values {
+	silence := golden.Draw("W/Hz")
+	return protocol.Values{
+		"direction": string(direction), "length_m": 1000.0, "cable": golden.Draw("dB/km"),
+		"npsl_db": 50.0, "fpsl_db": 51.5, "disturber.ohm": 100.0, "disturber.synchronous": false,
+		"disturber.downstream": silence, "disturber.upstream": silence,
+	}
+}
+
 // questionOf is for inputs that are complete.
 func questionOf(op protocol.Operation, in protocol.Values) protocol.Question {
 	q, _ := op.Question(in)

@@ -63,8 +63,8 @@ func (w *interviewer) traceState(n *inquiry) {
 		f.Evidence = append(f.Evidence, "In this run the effect was the same as that of this mistake: "+cause.Advice(mistake.Span{}))
 	}
 	f.Evidence = append([]string{fmt.Sprintf(
-		"%d failed questions of %s were asked again, each alone in a fresh process: %d got another answer, and %d the right one.",
-		len(sample), n.op.Name, len(victims), rightAlone)}, f.Evidence...)
+		"Failed questions of %s were asked again, each alone in a fresh process. Of %d, %d got another answer, and %d the right one.",
+		n.op.Name, len(sample), len(victims), rightAlone)}, f.Evidence...)
 	for _, a := range keep(n.wrongAnswers(), func(a Answer) bool { return !a.Excused }) {
 		f.IDs = append(f.IDs, a.ID)
 		w.result.Notes[a.ID] = "your answers depend on earlier questions, so this one may pass when it is asked alone"

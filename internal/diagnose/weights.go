@@ -40,18 +40,8 @@ func (v *investigation) weighBand(n *inquiry, known []mistake.Cause) (mistake.Pr
 // It is nil unless the weights add up to 1, as they do in any weighted sum of the signal.
 func (s *session) measureWeights(op protocol.Operation) weights {
 	const lastTone, flatDBm, raisedDBm, mostOff = 75, -90, -30, 0.02
-	silence := golden.Draw("W/Hz")
-	quiet := protocol.Values{
-		"direction": string(reference.Downstream), "length_m": 1000.0, "cable": golden.Draw("dB/km"),
-		"npsl_db": 50.0, "fpsl_db": 51.5, "disturber.ohm": 100.0, "disturber.synchronous": false,
-		"disturber.downstream": silence, "disturber.upstream": silence,
-	}
 	snrOf := func(corners ...golden.Corner) float64 {
-		a := s.try(questionOf(op, with(quiet, "signal", golden.Draw("W/Hz", corners...))))
-		if a == nil {
-			return math.NaN()
-		}
-		return reference.FromDB(a.Got.Number("snr_db"))
+		return reference.FromDB(s.measure(op, with(quietLoop(reference.Downstream), "signal", golden.Draw("W/Hz", corners...))))
 	}
 	flat, sum := snrOf(golden.Corner{Level: flatDBm}), 0.0
 	var measured weights

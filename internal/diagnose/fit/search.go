@@ -27,8 +27,8 @@ type node struct {
 
 // priority makes each cause earn its place, or the search would pile small gains on a false start.
 func (n node) priority() float64 {
-	const perCause = 1.6
-	return n.scale * n.loss * math.Pow(perCause, float64(n.added))
+	const perCause, perDoubt = 1.4, 1.03
+	return n.scale * n.loss * math.Pow(perCause, float64(n.added)) * math.Pow(perDoubt, n.program.Doubt())
 }
 
 type search struct {
@@ -226,7 +226,7 @@ func (s *search) expand(parent node) {
 // tunedWithTheParent moves a parent's odd value together with each of some of the method's
 // constants. One value can stand in for two that partly cancel, and then neither helps alone.
 func (s *search) tunedWithTheParent(parent node, leads []lead) []node {
-	const most = 6
+	const most = 12
 	if !s.Op.Whole() || !slices.ContainsFunc(parent.program.Without(s.known...), mistake.Cause.IsOdd) {
 		return nil
 	}

@@ -70,9 +70,32 @@ func (e *Evidence) mergeAPair(p mistake.Program, known []mistake.Cause) (mistake
 			if other, found := e.cataloguedPair(rest, unknown.Doubt()); found {
 				return e.trim(other), true
 			}
+			if other, found := e.aroundAKnownValue(rest, unknown); found {
+				return e.trim(other), true
+			}
 		}
 	}
 	return p, false
+}
+
+// aroundAKnownValue gives one of a pair's measured values the catalogue's value for
+// that dial, and looks for a second cause that makes the two more believable than the pair.
+func (e *Evidence) aroundAKnownValue(rest, pair mistake.Program) (mistake.Program, bool) {
+	const clearlyLess = 0.5
+	for _, form := range e.forms {
+		isOtherValue := func(c mistake.Cause) bool {
+			m, _ := c.Catalogued()
+			return m == nil && c.Dial.Continuous() && c.Dial.Name == form.Dial.Name
+		}
+		mostDoubt := pair.Doubt() - form.Doubt() - clearlyLess
+		if len(pair) < 2 || mostDoubt < form.Doubt() || !slices.ContainsFunc(pair, isOtherValue) || !e.Op.Whole() {
+			continue
+		}
+		if second := e.Completions(rest.With(form), mostDoubt); len(second) > 0 {
+			return rest.With(form, second[0]), true
+		}
+	}
+	return nil, false
 }
 
 // Completions lists the single causes that make a program fit, the most

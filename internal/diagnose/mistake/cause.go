@@ -55,6 +55,10 @@ func (c Cause) Restates(other Cause) bool {
 	if m, narrowed := c.Catalogued(); m != nil {
 		return narrowed && otherMistake != nil && !otherIsNarrowed
 	}
+	// Many a slip makes a crosstalk vanish, but only one of them is as plain as not hearing it.
+	if other.changesWhatIsHeard() && !c.changesWhatIsHeard() && !strings.HasSuffix(c.Dial.Name, "-left-out") {
+		return true
+	}
 	isVaguer := c.Dial.kind == general && (otherMistake != nil || other.Dial.kind != general)
 	return c.Dial.Name == other.Dial.Name || isVaguer && c.Clause() == other.Clause()
 }

@@ -19,6 +19,8 @@ type Dial struct {
 	Unit   string
 	// Input, if not empty, is the input that a program with this dial turned ignores.
 	Input string
+	// Otherwise, if not empty, says what else would give the answers of a measured shape.
+	Otherwise string
 
 	// A dial has either a Span, in which it is measured, or Values, which are tried.
 	Span   Span
@@ -69,7 +71,9 @@ func (d *Dial) IsAConstant() bool {
 }
 
 // CountsTones reports whether only whole values of the dial mean anything.
-func (d *Dial) CountsTones() bool { return d.Name == "table-1-last-tone" }
+func (d *Dial) CountsTones() bool {
+	return d.Name == "table-1-first-tone" || d.Name == "table-1-last-tone"
+}
 
 // FixesRule reports whether the dial sets ISDN's integration rule.
 func (d *Dial) FixesRule() bool { return d.isRule }

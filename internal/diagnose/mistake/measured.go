@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/dslconform/dslconform/internal/diagnose/model"
 	"github.com/dslconform/dslconform/reference"
@@ -24,10 +25,11 @@ func MeasuredFilter(clause string, weights []float64) (c Cause, differs bool) {
 		}
 	}
 	says := fmt.Sprintf("your integrals weigh the frequencies as a filter of another shape would, which at %s is %.2f of its peak; "+
-		"the method's is %.2f there. Check the filter, and the integrals' limits and widths.",
+		"the method's is %.2f there.",
 		WithUnit(float64(farthestTone)*reference.ToneSpacingHz, "Hz"), shape[farthestTone], right(farthestTone))
 	gains := gainsOf(weights)
 	dial := &Dial{Name: "filter-shape", Clause: clause, kind: choice, says: says, Values: []float64{0}}
+	dial.Otherwise = "clause 1.1 or 3.2: the filter is right, and the integrals' limits or the widths of their steps are not."
 	dial.set = func(m *model.Model, _ float64) { m.Filter.Table = &gains }
 	return Cause{Dial: dial}, farthest > clearly
 }
@@ -59,4 +61,30 @@ func smoothGains(weights []float64) []float64 {
 	}
 	smooth[0] /= 2
 	return gainsOf(smooth).Values
+}
+
+// Stair is the load that a tone gets from a capacity on.
+type Stair struct{ FromBits, LoadBits float64 }
+
+// MeasuredLoads is the way of loading a tone, whatever its formula, that has these stairs.
+func MeasuredLoads(stairs []Stair) Cause {
+	const mostTold = 8
+	var told []string
+	for _, stair := range stairs[:min(len(stairs), mostTold)] {
+		told = append(told, fmt.Sprintf("%.4g from %.4g", stair.LoadBits, stair.FromBits))
+	}
+	says := "your tones get their bits at other capacities: " + strings.Join(told, ", ") +
+		"; the method gives n bits from a capacity of n, for n from 2 to 8."
+	load := func(capacityBits float64) (bits float64) {
+		for _, stair := range stairs {
+			if capacityBits >= stair.FromBits {
+				bits = stair.LoadBits
+			}
+		}
+		return bits
+	}
+	dial := &Dial{Name: "load-thresholds", Clause: "4.3", kind: choice, says: says, Values: []float64{0}}
+	dial.Otherwise = "clause 1.3, 1.4 or 4.2: the capacity itself is wrong, or both it and the rounding are."
+	dial.set = func(m *model.Model, _ float64) { m.Load.Table = load }
+	return Cause{Dial: dial}
 }

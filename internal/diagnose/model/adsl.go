@@ -1,6 +1,7 @@
 package model
 
 import (
+	"math"
 	"slices"
 
 	"github.com/dslconform/dslconform/reference"
@@ -59,7 +60,7 @@ func (m *Model) bitmap(loop *reference.Loop, errorBits float64) Bitmap {
 	gapRatio := m.Tone.gapRatio(m.Gap.db(table.CodingGainDB, table.MarginDB))
 	link := m.link(loop, &reference.Curve{Values: []float64{sentWPerHz}}, table.Ohm)
 	sum, noiseSum := 0.0, 0.0
-	for tone := table.FirstTone; tone <= table.LastTone; tone += band.Stride {
+	for tone := math.Round(table.FirstTone); tone <= table.LastTone; tone += band.Stride {
 		if slices.Contains(band.SkippedTones, tone) {
 			continue
 		}

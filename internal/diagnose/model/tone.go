@@ -56,11 +56,16 @@ type Load struct {
 	WeakBits       float64 // what a tone under the fewest gets
 	MostBits       float64
 	OverCapIsEmpty bool
+	// Table, if not nil, takes the place of all those.
+	Table func(capacityBits float64) float64
 
 	Bits Site
 }
 
 func (l *Load) bits(capacityBits float64) float64 {
+	if l.Table != nil {
+		return l.Table(capacityBits)
+	}
 	capacityBits = max(capacityBits, 0)
 	bits := l.Round(capacityBits + l.OffsetBits)
 	switch {
