@@ -69,7 +69,7 @@ func (c Cause) extraDigits() int {
 		return 0
 	}
 	usual := 1
-	for _, right := range c.Dial.rightsIn(c.Place) {
+	for _, right := range c.Dial.rightsIn(model.Place{}) {
 		usual = max(usual, min(Digits(right), 3))
 	}
 	return max(c.digitsToType()-usual, 0)
