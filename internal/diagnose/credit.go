@@ -100,7 +100,20 @@ func (v *investigation) findingOf(s *suspect, trials []*fit.Trial) Finding {
 	f.Plot = plotOf(cause)
 	f.Alternatives = v.alternatives(s)
 	f.Evidence = v.evidenceFor(s, f)
+	if v.isOnlyAnEffect(s) {
+		f.Advice = "it is as if " + f.Advice
+		f.Evidence = append(f.Evidence, "A value that is not round may be the effect of other slips. The single formulas would show which.")
+	}
 	return f
+}
+
+// isOnlyAnEffect is true of a value measured through a whole calculation, if it or one measured with it is odd.
+func (v *investigation) isOnlyAnEffect(s *suspect) bool {
+	m, _ := s.cause.Catalogued()
+	first := s.shows[0]
+	return m == nil && !v.isTable() && first.op.Whole() && slices.ContainsFunc(v.suspects, func(other *suspect) bool {
+		return other.shows[0] == first && other.cause.IsOdd()
+	})
 }
 
 // uncertainty is the span of values that fit in every operation where the suspect shows.

@@ -90,6 +90,11 @@ func TestMistakesThatNobodyListedAreMeasured(t *testing.T) {
 			slips{"background": is(1e-14), "ISDN's SNR": func(db float64) float64 { return db + reference.ToDB(4) }}, isdnOnly,
 			[]string{"1.1 signal-factor 16 4", "2.3 background-in-mw -110 -140 dBm/Hz"},
 		},
+		"two slight ones that a third would imitate": {
+			slips{"NEXT's exponent": is(1.49), "NEXT's frequency": is(163840)}, []string{protocol.OpNEXT},
+			[]string{"2.1 next-exponent 1.49 1.5", "2.1 next-reference-frequency 163840 160000 Hz"},
+		},
+		"a slight gap is no rounded capacity": {slips{"gap": is(9.73)}, adslOnly, []string{"1.4 gap-constant 9.73 9.75 dB"}},
 		"two that act on the same answers": {
 			slips{"NEXT's exponent": is(1.3), "NEXT's frequency": is(100e3)}, []string{protocol.OpNEXT},
 			[]string{"2.1 next-exponent 1.3 1.5", "2.1 next-reference-frequency 100000 160000 Hz"},
@@ -126,6 +131,12 @@ func TestTheWordsOfADiagnosis(t *testing.T) {
 		"what cannot be told apart is offered": {
 			func() Result { return diagnoseSheet(plain{slips: slips{"gap": is(9.55)}}.formulas(), adslOnly...) },
 			[]string{"your gap starts from 9.55 dB", "cannot tell", "clause 4.2, table-1-coding-gain: you have 3.2 dB"},
+		},
+		"an odd value is only an effect": {
+			func() Result {
+				return diagnoseProgram(plain{slips: slips{"NPSL": func(db float64) float64 { return db - 0.5815 }}}.formulas(), adslOnly...)
+			},
+			[]string{"clause 2.1: it is as if your NEXT is 1.143", "Or it is one of the causes listed below."},
 		},
 		"another reading is no mistake": {
 			func() Result { return diagnoseSheet(making("largest-of-three")) },
@@ -164,6 +175,10 @@ func TestAFaultThatIsNotFoundIsNotNamed(t *testing.T) {
 			"right with NEXT alone, and wrong with FEXT alone, which points to FEXT (clause 2.2). There the error in dB changes with length_m,"},
 		"in a formula that the whole calculations use": {saturating, plainOps, []string{"2.2"},
 			"adsl_rate: the failures that were tried follow from your own answers to fext."},
+		"in one branch": {
+			slips{"upstream NEXT": func(x float64) float64 { return x * (2 + math.Sin(math.Log(x+1e-30))) }}, adslOnly, []string{"4.4"},
+			"wrong only where direction is upstream",
+		},
 		"between tones": {slips{"carried share": is(0.7)}, adslOnly, []string{"4.4"}, "your tones are not loaded each by itself"},
 		"in a part of the range": {
 			slips{"NEXT's answer": func(x float64) float64 { return x * (1 + 1e10*x) }}, []string{protocol.OpNEXT}, []string{"2.1"},

@@ -131,7 +131,7 @@ func isSupported(e *fit.Evidence, program mistake.Program, known []mistake.Cause
 	isTelling := isTable || !e.Op.Whole() && output.Kind == protocol.Number
 	isScant := len(e.Trials()) < fewAnswers && !isTable
 	causes := program.Mistakes().Without(known...)
-	if len(program.Mistakes()) == 0 || causes.IsPatchwork() {
+	if len(program.Mistakes()) == 0 || len(causes) > 1 && isContrived(e, program, causes) {
 		return false
 	}
 	if isScant && (!isTelling && len(causes) > 0 || len(causes) > 1) {
@@ -147,4 +147,10 @@ func isSupported(e *fit.Evidence, program mistake.Program, known []mistake.Cause
 		}
 	}
 	return true
+}
+
+// isContrived reports whether several new causes are likelier to imitate some other mistake than to be the program's.
+func isContrived(e *fit.Evidence, program, causes mistake.Program) bool {
+	isFiller := func(c mistake.Cause) bool { return e.IsSlight(program, c) }
+	return causes.IsPatchwork(e.Op.Whole()) || !e.IsFirm(program) || slices.ContainsFunc(causes, isFiller)
 }

@@ -20,12 +20,13 @@ const fewestForATerm = 8
 // facts is what one operation's answers show by themselves, with no guess at a cause.
 type facts struct {
 	op           protocol.Operation
+	evidence     *fit.Evidence
 	wrong, right []*fit.Trial
 	method       map[*fit.Trial]float64 // the right results
 }
 
 func factsOf(e *fit.Evidence) facts {
-	f := facts{op: e.Op, wrong: e.Wrong(), right: e.Trials()[len(e.Wrong()):], method: map[*fit.Trial]float64{}}
+	f := facts{op: e.Op, evidence: e, wrong: e.Wrong(), right: e.Trials()[len(e.Wrong()):], method: map[*fit.Trial]float64{}}
 	for _, t := range e.Trials() {
 		f.method[t] = e.Result(nil, t)
 	}
@@ -56,7 +57,15 @@ func (f facts) sentences() []string {
 	if every(f.all(), func(t *fit.Trial) bool { return t.Got == f.wrong[0].Got }) {
 		return []string{fmt.Sprintf("every answer is %s.", f.format(f.wrong[0].Got))}
 	}
-	return keep([]string{f.termAtFault(), f.pattern()}, func(sentence string) bool { return sentence != "" })
+	where, within := f.branch()
+	sentences := keep([]string{within.termAtFault(), within.pattern()}, func(sentence string) bool { return sentence != "" })
+	switch {
+	case where == "":
+		return sentences
+	case sentences == nil:
+		return []string{"wrong only where " + where + "."}
+	}
+	return append([]string{"wrong only where " + where + ". What follows is about those questions."}, sentences...)
 }
 
 func (f facts) format(value float64) string {
@@ -75,7 +84,8 @@ func (f facts) termAtFault() string {
 		return keep(trials, func(t *fit.Trial) bool { return t.Crosstalk == crosstalk })
 	}
 	isRight := func(crosstalk fit.Crosstalk) bool {
-		return len(of(f.wrong, crosstalk)) == 0 && len(of(f.right, crosstalk)) >= fewestForAPattern
+		telling := keep(of(f.right, crosstalk), func(t *fit.Trial) bool { return crosstalk == fit.NoCrosstalk || f.hearsCrosstalk(t) })
+		return len(of(f.wrong, crosstalk)) == 0 && len(telling) >= fewestForAPattern
 	}
 	// A slight or rare fault can miss a kind of question by chance, so the wrong kind must be mostly wrong.
 	isWrong := func(crosstalk fit.Crosstalk) bool {
@@ -98,6 +108,10 @@ func (f facts) termAtFault() string {
 			"which points to how they are added (clauses 2.3, 3.1, 4.1 and 4.5)."
 	}
 	return "it is right with a silent disturber, and wrong only where there is crosstalk."
+}
+
+func (f facts) hearsCrosstalk(t *fit.Trial) bool {
+	return !t.Allows(f.evidence.Result(mistake.Making(mistake.DoubledCrosstalk()), t))
 }
 
 // pattern says where the wrong answers lie, and what they have in common.

@@ -34,11 +34,19 @@ type Finding struct {
 // Heading starts a finding's first line.
 func (f Finding) Heading() string { return "Diagnosis: clause " + f.Clause + ":" }
 
-// Lines are what follows the advice: the evidence, and then the alternatives.
+// Statement follows the heading. It is the advice, which does not stand alone if it has alternatives.
+func (f Finding) Statement() string {
+	if len(f.Alternatives) > 0 {
+		return f.Advice + " Or it is one of the causes listed below."
+	}
+	return f.Advice
+}
+
+// Lines are what follows the statement: the evidence, and then the alternatives.
 func (f Finding) Lines() []string {
 	lines := slices.Clone(f.Evidence)
 	if len(f.Alternatives) > 0 {
-		lines = append(lines, "The answers cannot tell that cause from these, so it may be one of them:")
+		lines = append(lines, "The answers cannot tell that cause from these:")
 	}
 	for _, alternative := range f.Alternatives {
 		lines = append(lines, "  "+alternative)
@@ -59,7 +67,7 @@ func Text(findings []Finding, observations []string, emphasise func(string) stri
 		}
 	}
 	for _, f := range findings {
-		paragraph(emphasise(f.Heading())+" "+f.Advice, f.Lines())
+		paragraph(emphasise(f.Heading())+" "+f.Statement(), f.Lines())
 	}
 	if len(observations) > 0 {
 		paragraph(emphasise(ObservationsHeading), observations)

@@ -4,10 +4,34 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/dslconform/dslconform/golden/protocol"
 	"github.com/dslconform/dslconform/internal/diagnose/fit"
 )
+
+// branch names the choices, such as an annex, outside which every answer is right, and leaves those answers out.
+func (f facts) branch() (where string, within facts) {
+	var conditions []string
+	for _, field := range f.op.In {
+		if field.Kind != protocol.Flag && field.Choices == nil || len(f.wrong) < fewestForATerm {
+			continue
+		}
+		var values []string
+		for _, t := range f.wrong {
+			values = appendNew(values, field.Format(t.In[field.Name]))
+		}
+		inside := keep(f.right, func(t *fit.Trial) bool { return slices.Contains(values, field.Format(t.In[field.Name])) })
+		if len(f.right)-len(inside) >= fewestForATerm {
+			slices.Sort(values)
+			conditions, f.right = append(conditions, field.Name+" is "+strings.Join(values, " or ")), inside
+		}
+	}
+	if conditions == nil {
+		return "", f
+	}
+	return listed(conditions), f
+}
 
 // region names the range of one input that holds every wrong answer and the
 // fewest right ones. Most answers inside must be wrong, and most right ones outside.

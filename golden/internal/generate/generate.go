@@ -24,7 +24,7 @@ func Vectors() ([]golden.Vector, error) {
 		capacityVectors, truncationVectors, loadVectors, rateVectors, verdictVectors, tableVectors,
 		realisticLoops, madeUpLoops, loopEdges, mixedLoops, neighbours,
 		isdnShapes, isdnBandEdges, isdnLevels, isdnPeaks, isdnNotches, knifeEdges,
-		formulaGuards, isdnGuards, adslGuards, walks,
+		formulaGuards, isdnGuards, adslGuards, walks, emptyTones,
 	} {
 		add(s)
 	}

@@ -3,6 +3,7 @@ package generate
 import (
 	"fmt"
 	"maps"
+	"math"
 	"slices"
 
 	"github.com/dslconform/dslconform/golden/protocol"
@@ -48,5 +49,21 @@ func neighbours(s *set) {
 				g.add(op, label(direction, name), base, changes[name], values{"direction": direction})
 			}
 		}
+	}
+}
+
+// emptyTones catch a program that skips a 0 in a spectrum, and so keeps the value before it.
+func emptyTones(s *set) {
+	comb := spectrum("even-tones", func(tone float64) float64 {
+		if math.Mod(tone, 2) == 0 {
+			return -25
+		}
+		return math.Inf(-1)
+	})
+	g := s.group("empty-tones", "4.4", "a spectrum that is 0 on every other tone, where there is then no crosstalk")
+	for _, direction := range directions {
+		loop := merge(usualLoop(), values{"direction": direction, "length_m": 2000, "system": "g992.1", "annex": "a"})
+		g.add(protocol.OpADSLRate, label(direction, "next"), loop, facing(direction, false, comb, silence()))
+		g.add(protocol.OpADSLRate, label(direction, "fext"), loop, facing(direction, false, silence(), comb))
 	}
 }

@@ -129,13 +129,14 @@ func (s *search) visit(guessed node) {
 	s.thinkAgain(n)
 }
 
-// thinkAgain starts afresh from a program's believable causes, if it also has an odd one.
+// thinkAgain starts afresh from a program's believable causes, if it also has a stopgap.
 // That may have been taken only because it made up for a part of them before they were found.
 func (s *search) thinkAgain(n node) {
 	fresh := n.program.Mistakes().Without(s.known...)
-	odd := slices.DeleteFunc(slices.Clone(fresh), func(c mistake.Cause) bool { return !c.IsOdd() })
-	if len(odd) > 0 && len(odd) < len(fresh) {
-		s.push(node{program: n.program.Without(odd...), loss: n.loss, scale: n.scale, added: n.added - len(odd), isSecondThought: true})
+	stopgaps := slices.DeleteFunc(slices.Clone(fresh), func(c mistake.Cause) bool { return !c.IsAStopgap() })
+	if len(stopgaps) > 0 && len(stopgaps) < len(fresh) {
+		n.program, n.sample, n.isSecondThought = n.program.Without(stopgaps...), nil, true
+		s.push(n)
 	}
 }
 

@@ -45,6 +45,9 @@ func (e *Evidence) roundest(p mistake.Program, i int) mistake.Program {
 	if m, _ := p[i].Catalogued(); m != nil || !p[i].Dial.Continuous() {
 		return p
 	}
+	if zero := p.Turned(i, 0); p[i].Dial.Span.Low < 0 && e.Fits(zero) {
+		return zero
+	}
 	for digits := 1; digits < mistake.Digits(p[i].Value); digits++ {
 		if rounder := p.Turned(i, mistake.ToDigits(p[i].Value, digits)); e.Fits(rounder) {
 			return rounder
@@ -70,12 +73,38 @@ func (e *Evidence) mergeAPair(p mistake.Program, known []mistake.Cause) (mistake
 			if other, found := e.cataloguedPair(rest, unknown.Doubt()); found {
 				return e.trim(other), true
 			}
+			if other, found := e.withAConstant(p, unknown); found {
+				return other, true
+			}
 			if other, found := e.aroundAKnownValue(rest, unknown); found {
 				return e.trim(other), true
 			}
 		}
 	}
 	return p, false
+}
+
+// withAConstant puts one of its clause's constants in the place of a stopgap, and measures the pair anew.
+func (e *Evidence) withAConstant(p, pair mistake.Program) (mistake.Program, bool) {
+	const firstGuess = 1.01 // times the right value
+	var swapped []mistake.Program
+	for _, c := range pair {
+		for _, dial := range e.dials {
+			right := dial.RightIn(e.trials[0].Place())
+			if len(pair) == 2 && c.IsAStopgap() && dial.IsAConstant() && dial.Clause == c.Dial.Clause && dial != c.Dial && right != 0 {
+				swapped = append(swapped, p.Without(c).With(mistake.Cause{Dial: dial, Value: firstGuess * right, Place: c.Place}))
+			}
+		}
+	}
+	sample := e.sample(e.Wrong(), e.trials[e.wrong:], 0)
+	swapped = inParallel(swapped, sample.tuneTogether)
+	slices.SortStableFunc(swapped, func(a, b mistake.Program) int { return cmp.Compare(a.Doubt(), b.Doubt()) })
+	for _, other := range swapped {
+		if other.Doubt() < p.Doubt() && e.Fits(other) {
+			return e.tidy(other, p.Without(pair...)), true
+		}
+	}
+	return nil, false
 }
 
 // aroundAKnownValue gives one of a pair's measured values the catalogue's value for

@@ -25,6 +25,9 @@ func inSteps(round func(float64) float64, step, value float64) float64 {
 	if whole := math.Round(steps); math.Abs(steps) <= math.Abs(whole)*slack && math.Abs(whole) <= math.Abs(steps)*slack {
 		steps = whole
 	}
+	if perUnit := math.Round(1 / step); step < 1 && math.Abs(perUnit*step-1) < 1e-12 {
+		return round(steps) / perUnit // 0.1 times 30 is not quite 3
+	}
 	return step * round(steps)
 }
 

@@ -60,6 +60,7 @@ func toneMistakes() []*Mistake {
 		entry("1.3", "frequency-counted-from-the-band",
 			"The frequency is counted from the band's first tone; tone i is at i × 4312.5 Hz (reading R5).",
 			form(func(m *model.Model) { m.Band.ShiftTones = -m.Table1.FirstTone }),
+			form(func(m *model.Model) { m.Band.ShiftTones = 1 - m.Table1.FirstTone }),
 			form(func(m *model.Model) {
 				m.Band.ShiftTones = -m.Table1.FirstTone
 				m.Band.CurvesByFrequency = true

@@ -189,12 +189,15 @@ func (c Cause) whereWrong() model.Place {
 
 func (c Cause) sentence(approximate bool) string {
 	value := c.Dial.Spell(c.Value)
-	if approximate {
-		value = "about " + value
-	}
 	var rights []string
 	for _, right := range c.rights() {
 		rights = append(rights, WithUnit(right, c.Dial.Unit))
+	}
+	if slices.Contains(rights, value) { // they differ only after the sixth digit
+		value = strings.TrimSpace(strconv.FormatFloat(c.Value, 'g', -1, 64) + " " + c.Dial.Unit)
+	}
+	if approximate {
+		value = "about " + value
 	}
 	return strings.NewReplacer("{value}", value, "{right}", strings.Join(rights, " or ")).Replace(c.Dial.says)
 }

@@ -39,6 +39,14 @@ func crosstalkDials() []*Dial {
 		number("2.2", "fext-reference-length", decades(1e-3, 1e7),
 			"your FEXT divides the length by {value}; FPSL is quoted at {right}.",
 			func(m *model.Model) *float64 { return &m.FEXT.QuotedLengthM }).in("m"),
+		// For ADSL this is the same as a tone spacing, and would be taken for one if it were two causes.
+		derived("2.1", "adsl-reference-frequency", decades(1e3, 1e7), 160e3,
+			"your NEXT and FEXT (clause 2.2) for ADSL divide the frequency by {value}; both losses are quoted at {right}.",
+			func(m *model.Model, quotedHz float64) {
+				if m.Place.System != "" {
+					m.NEXT.QuotedHz, m.FEXT.QuotedHz = quotedHz, quotedHz
+				}
+			}).in("Hz"),
 		derived("2.2", "fext-gain-at-one-length", from(0, 10e3), math.NaN(),
 			"the |H|² in your FEXT is always that of {value}; it is that of the whole line.",
 			func(m *model.Model, atM float64) {

@@ -16,6 +16,8 @@ const (
 	doubtOfADigit     = 0.6
 	doubtOfAnOddPlace = 1.5 // for a condition that has nothing to do with the clause
 	doubtOfAPlace     = 1.2 // for each condition that narrows it
+	// Where no constant comes out round, the factor is what can truly be said.
+	mostDigitsOfAFactor = 2
 )
 
 var doubtOfKind = map[kind]float64{placementChoice: -1.5, userData: -0.7, tableCell: 0.9, choice: 1, constant: 1, tableShift: 2, general: 2}
@@ -36,7 +38,11 @@ func (c Cause) Doubt() float64 {
 	if m != nil {
 		return doubt
 	}
-	return doubt + doubtOfKind[c.Dial.kind] + doubtOfADigit*float64(c.extraDigits())
+	digits := c.extraDigits()
+	if strings.HasSuffix(c.Dial.Name, "-scaled") {
+		digits = min(digits, mostDigitsOfAFactor)
+	}
+	return doubt + doubtOfKind[c.Dial.kind] + doubtOfADigit*float64(digits)
 }
 
 // conditions counts those of the cause's place. One that the right value depends on too counts half.
@@ -97,23 +103,37 @@ func (c Cause) IsOdd() bool {
 	return m == nil && c.extraDigits() >= 2
 }
 
-// IsPatchwork reports whether the causes bend one clause in so many ways, or by such
-// odd amounts, that they are likelier to imitate one mistake than to be several.
-func (p Program) IsPatchwork() bool {
-	const mostBends, oddDigits = 2, 3
-	bends, isOdd := map[string]int{}, map[string]bool{}
-	for _, c := range p {
-		if c.Dial.kind == general {
-			bends[c.Dial.Clause]++
-			isOdd[c.Dial.Clause] = isOdd[c.Dial.Clause] || c.extraDigits() >= oddDigits
+// IsPatchwork reports whether the causes bend one clause in many ways, or by odd amounts. A
+// single formula's answers can fix two odd constants, and those of a whole calculation cannot.
+func (p Program) IsPatchwork(inAWhole bool) bool {
+	const mostBends = 2
+	for _, first := range p {
+		bends, oddBends, odd := 0, 0, 0
+		for _, c := range p {
+			if c.Clause() != first.Clause() {
+				continue
+			}
+			if c.IsOdd() {
+				odd++
+			}
+			if c.Dial.kind == general {
+				bends++
+			}
+			if c.Dial.kind == general && c.IsOdd() {
+				oddBends++
+			}
 		}
-	}
-	for clause, count := range bends {
-		if count > mostBends || count > 1 && isOdd[clause] {
+		if bends > mostBends || bends > 1 && oddBends > 0 || inAWhole && odd > 1 {
 			return true
 		}
 	}
 	return false
+}
+
+// IsAStopgap reports whether the cause is one that often stands in for another.
+func (c Cause) IsAStopgap() bool {
+	m, _ := c.Catalogued()
+	return c.IsOdd() || m == nil && c.Dial.kind == general
 }
 
 // Digits counts a number's significant digits.

@@ -80,6 +80,9 @@ func formIn(place model.Place, change func(*model.Model)) Cause {
 // StaleGain is a line whose loss is always that of one length.
 func StaleGain(lengthM float64) Cause { return turned("loss-length-fixed", lengthM) }
 
+// DoubledCrosstalk shows whether an answer depends on the crosstalk at all.
+func DoubledCrosstalk() Cause { return turned("crosstalk-scaled", 2) }
+
 // turned is the dial of that key at a value.
 func turned(key string, value float64) Cause {
 	return Cause{Dial: dialsByKey()[key], Value: value}

@@ -34,18 +34,18 @@ func (m *Model) adslRate(loop *reference.Loop, run Run) float64 {
 		hearing := func(heard Heard) Bitmap {
 			run.prepare(m, place)
 			m.Noise.Heard = heard
-			return m.bitmap(loop, run.ErrorBits)
+			return m.bitmap(loop)
 		}
 		return rate.annexA(choose(hearing(NEXTAlone), hearing(FEXTAlone)).Bits)
 	}
 	if place.Annex == reference.AnnexA {
-		return rate.annexA(m.bitmap(loop, run.ErrorBits).Bits)
+		return rate.annexA(m.bitmap(loop).Bits)
 	}
 	bitsIn := func(receiver reference.Receiver) float64 {
 		symbols := place
 		symbols.Receiver = receiver
 		run.prepare(m, symbols)
-		return m.bitmap(loop, run.ErrorBits).Bits
+		return m.bitmap(loop).Bits
 	}
 	nextBits := 0.0
 	if rate.nextSymbolsOf(place.Annex) != 0 || rate.Bitmaps != nil {
@@ -54,7 +54,7 @@ func (m *Model) adslRate(loop *reference.Loop, run Run) float64 {
 	return rate.annexC(place.Annex, nextBits, bitsIn(reference.ReceiverAnnexCFEXT))
 }
 
-func (m *Model) bitmap(loop *reference.Loop, errorBits float64) Bitmap {
+func (m *Model) bitmap(loop *reference.Loop) Bitmap {
 	table, band := &m.Table1, &m.Band
 	sentWPerHz := band.SentWPerHz.pass(reference.FromDBm(table.PSDDBmPerHz))
 	gapRatio := m.Tone.gapRatio(m.Gap.db(table.CodingGainDB, table.MarginDB))
@@ -70,7 +70,7 @@ func (m *Model) bitmap(loop *reference.Loop, errorBits float64) Bitmap {
 			curveHz = fHz
 		}
 		powerGain, noise := link.receive(fHz, curveHz)
-		bits := m.Load.bits(m.Tone.capacity(sentWPerHz, powerGain, noise, gapRatio) + errorBits)
+		bits := m.Load.bits(m.Tone.capacity(sentWPerHz, powerGain, noise, gapRatio))
 		if band.StopsAt != nil && band.StopsAt(bits, sum) {
 			break
 		}

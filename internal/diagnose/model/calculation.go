@@ -39,6 +39,7 @@ var spareModels = sync.Pool{New: func() any { return &Model{} }}
 
 func (r Run) prepare(m *Model, place Place) {
 	m.reset(place)
+	m.Tone.errorBits = r.ErrorBits
 	if r.Change != nil {
 		r.Change(m)
 	}
@@ -91,8 +92,8 @@ func (c *Calculation) keepingFormulas() protocol.Formulas {
 			return 0, anywhere(func(m *Model) float64 { return m.Load.bits(capacityBits) })
 		},
 		ToneBits: func(sent, gain, noise, gapDB float64) (int, error) {
-			return 0, c.keep(Place{}, func(m *Model, run Run) float64 {
-				return m.Load.bits(m.Tone.capacity(sent, gain, noise, m.Tone.gapRatio(gapDB)) + run.ErrorBits)
+			return 0, anywhere(func(m *Model) float64 {
+				return m.Load.bits(m.Tone.capacity(sent, gain, noise, m.Tone.gapRatio(gapDB)))
 			})
 		},
 		AnnexARate: func(bits int) (float64, error) {

@@ -18,8 +18,9 @@ func (g *Gap) db(codingGainDB, marginDB float64) float64 {
 // Tone is clause 1.3: log(One + S·|H|²^GainPower / (N·10^(Γ/GapDivisor))) to LogBase.
 type Tone struct {
 	GainPower, GapDivisor, One, LogBase float64
-	GapOutside                          bool // the gap divides 1 + SNR
-	GapSubtracted                       bool // the linear gap is taken off the linear SNR
+	GapOutside                          bool    // the gap divides 1 + SNR
+	GapSubtracted                       bool    // the linear gap is taken off the linear SNR
+	errorBits                           float64 // comes before any rounding, which would widen it to a whole step
 
 	// Divisor is the noise times the gap, and Ratio the SNR over the gap.
 	Sent, Gain, Received, Noise, GapDB, GapRatio, Divisor, SNR, Ratio, Capacity Site
@@ -44,7 +45,7 @@ func (t *Tone) capacity(sentWPerHz, powerGain, noiseWPerHz, gapRatio float64) fl
 	if t.LogBase != 2 {
 		bits /= math.Log2(t.LogBase)
 	}
-	return t.Capacity.pass(bits)
+	return t.Capacity.pass(bits + t.errorBits)
 }
 
 // Load is clause 4.3.
