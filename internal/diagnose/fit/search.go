@@ -26,9 +26,10 @@ type node struct {
 }
 
 // priority makes each cause earn its place, or the search would pile small gains on a false start.
-func (n node) priority() float64 {
+func (s *search) priority(n node) float64 {
 	const perCause, perDoubt = 1.4, 1.03
-	return n.scale * n.loss * math.Pow(perCause, float64(n.added)) * math.Pow(perDoubt, n.program.Doubt())
+	doubt := n.program.Without(s.known...).Doubt()
+	return n.scale * n.loss * math.Pow(perCause, float64(n.added)) * math.Pow(perDoubt, doubt)
 }
 
 type search struct {
@@ -58,7 +59,7 @@ func (e *Evidence) Search(ctx context.Context, known []mistake.Cause, effortTone
 	limit := e.Spent() + effortTones
 	reserve := int64(0) // keeps the last expansion from running far past the limit
 	for len(s.queue) > 0 && s.found == nil && e.Spent()+reserve < limit && ctx.Err() == nil {
-		slices.SortStableFunc(s.queue, func(a, b node) int { return cmp.Compare(a.priority(), b.priority()) })
+		slices.SortStableFunc(s.queue, func(a, b node) int { return cmp.Compare(s.priority(a), s.priority(b)) })
 		next := s.queue[0]
 		s.queue = s.queue[1:]
 		if next.sample == nil {
@@ -123,7 +124,7 @@ func (s *search) visit(guessed node) {
 		n = better
 	}
 	if guessed.isSecondThought {
-		n.scale *= guessed.priority() / n.priority()
+		n.scale *= s.priority(guessed) / s.priority(n)
 	}
 	s.queue = append(s.queue, n)
 	s.thinkAgain(n)

@@ -179,7 +179,7 @@ func (s *sample) complete(base mistake.Program, c mistake.Cause) *mistake.Cause 
 
 // confirm holds a cause against all the evidence, and tunes it again on what it misses.
 func (e *Evidence) confirm(base mistake.Program, c mistake.Cause) (mistake.Cause, bool) {
-	const rounds = 3
+	const rounds = 5
 	for round := range rounds {
 		p := base.With(c)
 		missed, met := e.Sort(p)
