@@ -41,9 +41,14 @@ type answer struct {
 	err error
 }
 
+var errNoImplementation = errors.New("the implementation is nil")
+
 // ask shares no memory with the implementation: it gets a copy of the
 // question, and its outputs are read into a new map.
 func ask(implementation protocol.Implementation, q protocol.Question) (got answer) {
+	if implementation == nil {
+		return answer{err: errNoImplementation}
+	}
 	defer func() {
 		if cause := recover(); cause != nil {
 			got = answer{err: fmt.Errorf("panic: %v", cause)}

@@ -9,7 +9,6 @@ import (
 	"slices"
 
 	"github.com/dslconform/dslconform/golden"
-	"github.com/dslconform/dslconform/golden/protocol"
 	"github.com/dslconform/dslconform/internal/verify/clause"
 	"github.com/dslconform/dslconform/internal/verify/known"
 	"github.com/dslconform/dslconform/steps"
@@ -79,7 +78,7 @@ func (p *Plan) keepOwnClauses(ctx context.Context) error {
 	if p.Features == nil {
 		return nil
 	}
-	scenarios, err := steps.Run(ctx, nobody(func(protocol.Question) {}), steps.Options{Features: p.Features})
+	scenarios, err := steps.Run(ctx, nil, steps.Options{Features: p.Features})
 	if err != nil {
 		return err
 	}

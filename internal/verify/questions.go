@@ -37,15 +37,17 @@ func listIDs(ctx context.Context, options steps.Options) ([]string, error) {
 	return ids, err
 }
 
-// rehearse runs the scenarios with nobody to answer, and hands over each question as it arises.
+// rehearse runs the scenarios with nobody to answer, and hands over each question as it first arises.
+// It takes them from the checks, which share their curves; an implementation would get a copy of each.
 func rehearse(ctx context.Context, options steps.Options, each func(protocol.Question)) error {
-	_, err := steps.Run(ctx, nobody(each), options)
-	return err
-}
-
-func nobody(each func(protocol.Question)) protocol.Func {
-	return func(q protocol.Question) (protocol.Values, error) {
-		each(q)
-		return nil, protocol.ErrUnsupported
+	seen := map[string]bool{}
+	options.Stop = func(check steps.Check) bool {
+		if !seen[check.Want.ID] {
+			seen[check.Want.ID] = true
+			each(check.Want.Question)
+		}
+		return false
 	}
+	_, err := steps.Run(ctx, nil, options)
+	return err
 }

@@ -3,6 +3,7 @@ package breakpoints
 import (
 	"regexp"
 	"strings"
+	"sync"
 
 	"github.com/dslconform/dslconform/internal/files/table"
 )
@@ -17,7 +18,7 @@ type edges struct {
 var relations = strings.NewReplacer("<=", "≤", "=<", "≤", "≦", "≤", "⩽", "≤", ">=", "≥", "≧", "≥", "⩾", "≥")
 
 // bandForms have the groups lower and upper, and in and ex for the words that include the one or exclude the other.
-var bandForms = func() []*regexp.Regexp {
+var bandForms = sync.OnceValue(func() []*regexp.Regexp {
 	const edge = `\d[\d.,]*(?: \d{3}\b)?(?:e\+?\d+)?(?: ?[kmg]?hz)?`
 	fill := strings.NewReplacer("LOWER", `(?P<lower>`+edge+`)`, "UPPER", `(?P<upper>`+edge+`|∞|inf)`, " ", ` *`)
 	var forms []*regexp.Regexp
@@ -35,7 +36,7 @@ var bandForms = func() []*regexp.Regexp {
 		forms = append(forms, regexp.MustCompile(`(?i)^`+fill.Replace(form)+`$`))
 	}
 	return forms
-}()
+})
 
 func isBand(cell string) bool {
 	_, found := edgesIn(cell)
@@ -48,7 +49,7 @@ func edgesIn(cell string) (e edges, found bool) {
 		return e, false
 	}
 	cell = relations.Replace(cell)
-	for _, form := range bandForms {
+	for _, form := range bandForms() {
 		parts := form.FindStringSubmatch(cell)
 		for group, part := range parts {
 			switch name := form.SubexpNames()[group]; {

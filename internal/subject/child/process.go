@@ -49,6 +49,7 @@ func launch(ctx context.Context, command []string) (*process, error) {
 		stdout:   stdout,
 		exited:   make(chan struct{}),
 	}
+	widen(stdin)
 	p.cmd.Stdin = childStdin
 	p.cmd.Stdout = childStdout
 	p.cmd.Stderr = &p.stderr
