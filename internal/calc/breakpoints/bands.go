@@ -4,12 +4,12 @@ import (
 	"cmp"
 	"fmt"
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/dslconform/dslconform/golden"
+	"github.com/dslconform/dslconform/internal/files/lazy"
 	"github.com/dslconform/dslconform/internal/files/table"
 	"github.com/dslconform/dslconform/reference"
 )
@@ -57,8 +57,8 @@ func (b bands) corners() points {
 }
 
 var (
-	openEnd   = regexp.MustCompile(`(?i)^(?:|-+|∞|inf)$`)
-	slopeWord = regexp.MustCompile(`(?i)slope|/ ?(?:oct|dec)|傾[き斜]|勾配`)
+	openEnd   = lazy.Compile(`(?i)^(?:|-+|∞|inf)$`)
+	slopeWord = lazy.Compile(`(?i)slope|/ ?(?:oct|dec)|傾[き斜]|勾配`)
 )
 
 func (r *reader) readBand(row table.Row) error {
@@ -103,9 +103,9 @@ func (r *reader) levelOfBand(b band) (func(fHz float64) float64, error) {
 }
 
 var (
-	formulaUnit = regexp.MustCompile(`(?i) *[(\[]?(?:db|m?np)[\w/ ]*[)\]]?$`)
-	eitherMark  = regexp.MustCompile(`^[1-9]\d{0,2}[.,]\d{3}$`)
-	unitOfF     = regexp.MustCompile(`(?i)(?:^|[^a-z])f ?(?:is )?(?:in|:|は|の単位は) ?\[?([kmg]?hz)`)
+	formulaUnit = lazy.Compile(`(?i) *[(\[]?(?:db|m?np)[\w/ ]*[)\]]?$`)
+	eitherMark  = lazy.Compile(`^[1-9]\d{0,2}[.,]\d{3}$`)
+	unitOfF     = lazy.Compile(`(?i)(?:^|[^a-z])f ?(?:is )?(?:in|:|は|の単位は) ?\[?([kmg]?hz)`)
 )
 
 func (r *reader) levelByFormula(b band, text string) (func(fHz float64) float64, error) {

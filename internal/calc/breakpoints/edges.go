@@ -1,10 +1,9 @@
 package breakpoints
 
 import (
-	"regexp"
 	"strings"
-	"sync"
 
+	"github.com/dslconform/dslconform/internal/files/lazy"
 	"github.com/dslconform/dslconform/internal/files/table"
 )
 
@@ -18,10 +17,10 @@ type edges struct {
 var relations = strings.NewReplacer("<=", "≤", "=<", "≤", "≦", "≤", "⩽", "≤", ">=", "≥", "≧", "≥", "⩾", "≥")
 
 // bandForms have the groups lower and upper, and in and ex for the words that include the one or exclude the other.
-var bandForms = sync.OnceValue(func() []*regexp.Regexp {
+var bandForms = func() []lazy.Regexp {
 	const edge = `\d[\d.,]*(?: \d{3}\b)?(?:e\+?\d+)?(?: ?[kmg]?hz)?`
 	fill := strings.NewReplacer("LOWER", `(?P<lower>`+edge+`)`, "UPPER", `(?P<upper>`+edge+`|∞|inf)`, " ", ` *`)
-	var forms []*regexp.Regexp
+	var forms []lazy.Regexp
 	for _, form := range []string{
 		`LOWER (?:<|(?P<in>≤)) f (?:(?:(?P<ex><)|≤) UPPER)?`,
 		`f? (?:(?P<ex><)|≤) UPPER`,
@@ -33,10 +32,10 @@ var bandForms = sync.OnceValue(func() []*regexp.Regexp {
 		`LOWER (?:(?P<in>以上)|を?超え?|を?超過)[,、~]? (?:UPPER (?:以下|(?P<ex>未満)))?`,
 		`UPPER (?:以下|まで|(?P<ex>未満))`,
 	} {
-		forms = append(forms, regexp.MustCompile(`(?i)^`+fill.Replace(form)+`$`))
+		forms = append(forms, lazy.Compile(`(?i)^`+fill.Replace(form)+`$`))
 	}
 	return forms
-})
+}()
 
 func isBand(cell string) bool {
 	_, found := edgesIn(cell)
@@ -49,10 +48,10 @@ func edgesIn(cell string) (e edges, found bool) {
 		return e, false
 	}
 	cell = relations.Replace(cell)
-	for _, form := range bandForms() {
+	for _, form := range bandForms {
 		parts := form.FindStringSubmatch(cell)
 		for group, part := range parts {
-			switch name := form.SubexpNames()[group]; {
+			switch name := form().SubexpNames()[group]; {
 			case part == "":
 			case name == "lower":
 				e.lower = strings.TrimRight(part, ",")

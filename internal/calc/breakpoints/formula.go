@@ -4,8 +4,9 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"regexp"
 	"strings"
+
+	"github.com/dslconform/dslconform/internal/files/lazy"
 )
 
 // longestFormula, in bytes, also limits how deep the brackets can go.
@@ -15,8 +16,8 @@ const longestFormula = 200
 type formula func(f float64) float64
 
 var (
-	usesF        = regexp.MustCompile(`(?i)(?:^|[^a-z]|log|ln|sqrt|x)f(?:$|[^a-z])`)
-	formulaToken = regexp.MustCompile(`^ *(\d+(?:[.,]\d+)?(?:e[-+]?\d+)?|` +
+	usesF        = lazy.Compile(`(?i)(?:^|[^a-z]|log|ln|sqrt|x)f(?:$|[^a-z])`)
+	formulaToken = lazy.Compile(`^ *(\d+(?:[.,]\d+)?(?:e[-+]?\d+)?|` +
 		`log[ _]?(?:2|10)|log|ln|lg|sqrt|[kmg]?hz|[-+*/^()f√])`)
 	operators = strings.NewReplacer("×", "*", "x", "*", "·", "*", "・", "*", "∙", "*", "⋅", "*", "÷", "/", "**", "^",
 		"₂", "2", "₁₀", "10", "[", "(", "]", ")", "{", "(", "}", ")", "²", "^2", "▲", "-")

@@ -3,11 +3,11 @@ package breakpoints
 import (
 	"fmt"
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/dslconform/dslconform/internal/files/lazy"
 	"github.com/dslconform/dslconform/internal/files/table"
 )
 
@@ -15,11 +15,11 @@ import (
 const mostTables = 1000
 
 var (
-	frequencyWord = regexp.MustCompile(`(?i)freq|周波数|^f(?:$|[^a-z])|^(?:from|下限)$`)
+	frequencyWord = lazy.Compile(`(?i)freq|周波数|^f(?:$|[^a-z])|^(?:from|下限)$`)
 	// notAFrequency is in Hz too, but is no place on the axis.
-	notAFrequency = regexp.MustCompile(`(?i)[rvm]bw|width|^bw\b|spacing|resolution|帯域幅|間隔|分解能`)
-	levelWord     = regexp.MustCompile(`(?i)psd|level|loss|atten|レベル|密度|減衰|損失`)
-	bareFrequency = regexp.MustCompile(`(?i)^(?:f|freq\.?|frequency|周波数)$`)
+	notAFrequency = lazy.Compile(`(?i)[rvm]bw|width|^bw\b|spacing|resolution|帯域幅|間隔|分解能`)
+	levelWord     = lazy.Compile(`(?i)psd|level|loss|atten|レベル|密度|減衰|損失`)
+	bareFrequency = lazy.Compile(`(?i)^(?:f|freq\.?|frequency|周波数)$`)
 )
 
 func isFrequencyHeader(cell string) bool {
@@ -158,7 +158,7 @@ func countOf(cells []string, test func(string) bool) int {
 	return count
 }
 
-var firstNumber = regexp.MustCompile(`\d+(?:[.,]\d+)?(?:[eE][-+]?\d+)?`)
+var firstNumber = lazy.Compile(`\d+(?:[.,]\d+)?(?:[eE][-+]?\d+)?`)
 
 // roughly is a cell's first number, or 0. It serves to tell layouts apart, and never as a value.
 func roughly(cell string) float64 {

@@ -3,18 +3,19 @@ package breakpoints
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/dslconform/dslconform/internal/files/lazy"
 )
 
 var (
-	perWord = regexp.MustCompile(`(?i)あたり|当た?り|毎|(?:^|[^a-z])per[ _]`)
+	perWord = lazy.Compile(`(?i)あたり|当た?り|毎|(?:^|[^a-z])per[ _]`)
 	// loopWord marks a title that gives the length of the line that was measured.
-	loopWord = regexp.MustCompile(`(?i)\b(?:at|over|for|of|length|loop)\b|長|m ?(?:の|で|に)|^[\d.,]+ ?\w+$`)
-	aLength  = regexp.MustCompile(`(?i)(up to |max\.? |最[大長] ?|per[ _]|/ ?|毎)?(\d[\d.,]*|[十百千])?[ _]?` + lengthUnit +
+	loopWord = lazy.Compile(`(?i)\b(?:at|over|for|of|length|loop)\b|長|m ?(?:の|で|に)|^[\d.,]+ ?\w+$`)
+	aLength  = lazy.Compile(`(?i)(up to |max\.? |最[大長] ?|per[ _]|/ ?|毎)?(\d[\d.,]*|[十百千])?[ _]?` + lengthUnit +
 		`(まで|以[下内]| ?あたり| ?当|毎|$|[^a-z])`)
-	unitBeforeNumber = regexp.MustCompile(`[(\[](k?m|k?ft)[)\]]:? (\d[\d.,]*)`)
+	unitBeforeNumber = lazy.Compile(`[(\[](k?m|k?ft)[)\]]:? (\d[\d.,]*)`)
 )
 
 // statedLength is a length that some text gives, as in "per 100 m" or "at 6 kft".
@@ -26,7 +27,7 @@ type statedLength struct {
 // lengthsIn leaves out a limit, as in "up to 5 km".
 func lengthsIn(text string) []statedLength {
 	var lengths []statedLength
-	for _, parts := range aLength.FindAllStringSubmatch(unitBeforeNumber.ReplaceAllString(text, "$2 $1"), -1) {
+	for _, parts := range aLength().FindAllStringSubmatch(unitBeforeNumber.ReplaceAllString(text, "$2 $1"), -1) {
 		before, after := parts[1], parts[4]
 		length := statedLength{count: parts[2], unit: parts[3]}
 		length.isPer = strings.HasPrefix(before, "/") || perWord.MatchString(before+after) || strings.Contains(after, "当")

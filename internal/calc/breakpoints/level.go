@@ -3,10 +3,10 @@ package breakpoints
 import (
 	"fmt"
 	"math"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/dslconform/dslconform/internal/files/lazy"
 	"github.com/dslconform/dslconform/internal/files/table"
 )
 
@@ -34,7 +34,7 @@ func (r *reader) levelIn(row table.Row, column int) (float64, error) {
 }
 
 // remark is what standards add to a level: a footnote's mark, or a further limit on the power.
-var remark = regexp.MustCompile(`(?i)(?: ?[*†]+| ?※\d?| ?\((?:see )?(?:note|注) ?\d?\)| peak|(?: peak)?,? with .*)$`)
+var remark = lazy.Compile(`(?i)(?: ?[*†]+| ?※\d?| ?\((?:see )?(?:note|注) ?\d?\)| peak|(?: peak)?,? with .*)$`)
 
 func (r *reader) lessRemark(row table.Row, column int) string {
 	cell := row.Cell(column)

@@ -4,11 +4,11 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/dslconform/dslconform/golden"
+	"github.com/dslconform/dslconform/internal/files/lazy"
 	"github.com/dslconform/dslconform/internal/files/table"
 )
 
@@ -86,9 +86,9 @@ func (r *reader) joinUp() (line, error) {
 }
 
 var (
-	edgeWord   = regexp.MustCompile(`(?i)^\D*(?:\b(?:from|to|start|stop|upper|lower)\b|[上下]限|まで|以[上下]|未満)\D*$`)
-	centreWord = regexp.MustCompile(`(?i)cent(?:re|er)|中心`)
-	widthWord  = regexp.MustCompile(`(?i)width|^bw\b|帯域幅`)
+	edgeWord   = lazy.Compile(`(?i)^\D*(?:\b(?:from|to|start|stop|upper|lower)\b|[上下]限|まで|以[上下]|未満)\D*$`)
+	centreWord = lazy.Compile(`(?i)cent(?:re|er)|中心`)
+	widthWord  = lazy.Compile(`(?i)width|^bw\b|帯域幅`)
 )
 
 // checkNotEdges refuses bands that are given in some other way than by both edges, since they are no breakpoints.
@@ -114,7 +114,7 @@ func (r *reader) checkTitles() error {
 }
 
 // gap is a cell where a column has no breakpoint: blank, dashes, or one letter that is no ditto mark.
-var gap = regexp.MustCompile(`^(?:[-ー]*|[^\PL同仝々ゝヽ]|[Nn]/[Aa])$`)
+var gap = lazy.Compile(`^(?:[-ー]*|[^\PL同仝々ゝヽ]|[Nn]/[Aa])$`)
 
 func (r *reader) readRow(row table.Row) error {
 	frequency, level := row.Cell(r.frequency), row.Cell(r.column)

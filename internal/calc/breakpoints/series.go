@@ -3,10 +3,10 @@ package breakpoints
 import (
 	"fmt"
 	"maps"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/dslconform/dslconform/internal/files/lazy"
 	"github.com/dslconform/dslconform/internal/files/table"
 )
 
@@ -32,14 +32,14 @@ type axis struct {
 }
 
 var (
-	lowerWord = regexp.MustCompile(`(?i)(?:^|[^a-z])f?(?:from|start|begin|lower|low|lo|min|1)(?:$|[^a-z\d])|` +
+	lowerWord = lazy.Compile(`(?i)(?:^|[^a-z])f?(?:from|start|begin|lower|low|lo|min|1)(?:$|[^a-z\d])|` +
 		`下限|下端|開始|始点|から|以上|超`)
-	upperWord = regexp.MustCompile(`(?i)(?:^|[^a-z])f?(?:to|stop|end|upper|high|hi|max|2)(?:$|[^a-z\d])|` +
+	upperWord = lazy.Compile(`(?i)(?:^|[^a-z])f?(?:to|stop|end|upper|high|hi|max|2)(?:$|[^a-z\d])|` +
 		`上限|上端|終了|終点|まで|以下|未満`)
-	startWord = regexp.MustCompile(`(?i)(?:^|[^a-z])(?:from|start|begin)(?:$|[^a-z])|開始|始点`)
-	endWord   = regexp.MustCompile(`(?i)(?:^|[^a-z])(?:to|stop|end)(?:$|[^a-z])|終了|終点`)
+	startWord = lazy.Compile(`(?i)(?:^|[^a-z])(?:from|start|begin)(?:$|[^a-z])|開始|始点`)
+	endWord   = lazy.Compile(`(?i)(?:^|[^a-z])(?:to|stop|end)(?:$|[^a-z])|終了|終点`)
 
-	directionHeader = regexp.MustCompile(`(?i)^(?:dir\.?|direction|(?:伝送)?方向|向き|区分|[上下]り[/・]?[上下]り|[du]s/[du]s|)$`)
+	directionHeader = lazy.Compile(`(?i)^(?:dir\.?|direction|(?:伝送)?方向|向き|区分|[上下]り[/・]?[上下]り|[du]s/[du]s|)$`)
 )
 
 func (l *layout) heading(column int) table.Heading {

@@ -2,10 +2,10 @@ package breakpoints
 
 import (
 	"math"
-	"regexp"
 	"strconv"
 	"strings"
 
+	"github.com/dslconform/dslconform/internal/files/lazy"
 	"github.com/dslconform/dslconform/internal/files/table"
 )
 
@@ -20,9 +20,9 @@ func (u unit) equals(other unit) bool { return math.Abs(u.convert(2)-other.conve
 // quantity is what a column of levels holds.
 type quantity struct {
 	ours       unit
-	others     string         // for a message
-	difference string         // the unit of a difference between two levels
-	known      *regexp.Regexp // finds a unit of this kind: the whole, and its three parts
+	others     string      // for a message
+	difference string      // the unit of a difference between two levels
+	known      lazy.Regexp // finds a unit of this kind: the whole, and its three parts
 	fromParts  func(numerator string, count float64, denominator string) func(float64) float64
 	low, high  float64 // what is physically possible
 	unnamedTop float64 // above this, a column that names no unit cannot be in ours
@@ -42,7 +42,7 @@ var (
 		ours:       unit{name: "dBm/Hz", convert: unchanged},
 		others:     "dBW/Hz, dBm/kHz, mW/Hz or W/Hz",
 		difference: "dB",
-		known: regexp.MustCompile(`(?i)((dbm|dbw|(?:\b|_|[µμ])[munp]?w)(?:` + per + `|[ ·・-]?)` + countOfUnits +
+		known: lazy.Compile(`(?i)((dbm|dbw|(?:\b|_|[µμ])[munp]?w)(?:` + per + `|[ ·・-]?)` + countOfUnits +
 			`([kmg]?)hz)(?:$|[^a-z/])`),
 		fromParts:  toDBmPerHz,
 		low:        silentDBmPerHz,
@@ -53,7 +53,7 @@ var (
 		ours:       unit{name: "dB/km", convert: unchanged},
 		others:     "dB/m, dB/100m, dB/kft, dB/mile or Np/km",
 		difference: "dB/km",
-		known: regexp.MustCompile(`(?i)((db|m?np)(?:` + per + `|[ ·・-])` + countOfUnits + lengthUnit +
+		known: lazy.Compile(`(?i)((db|m?np)(?:` + per + `|[ ·・-])` + countOfUnits + lengthUnit +
 			`)(?:$|[^a-z/√])`),
 		fromParts:  toDBPerKm,
 		high:       1000,
@@ -100,8 +100,8 @@ func (q *quantity) unitIn(text string) (found unit, index int, ok bool) {
 }
 
 var (
-	withThousands = regexp.MustCompile(`^[1-9]\d{0,2},(?:\d{3}\.\d+|000)$`)
-	eitherComma   = regexp.MustCompile(`^[1-9]\d{0,2},\d{3}$`)
+	withThousands = lazy.Compile(`^[1-9]\d{0,2},(?:\d{3}\.\d+|000)$`)
+	eitherComma   = lazy.Compile(`^[1-9]\d{0,2},\d{3}$`)
 )
 
 // countIn reads the number within a unit, such as the 100 of dB/100m. With none, it is 1.
@@ -119,15 +119,15 @@ func countIn(written string) (float64, bool) {
 }
 
 var (
-	decibels = regexp.MustCompile(`(?i)(?:^|[^a-z])(?:db|m?np(?:$|[^a-z]))|デシベル`)
+	decibels = lazy.Compile(`(?i)(?:^|[^a-z])(?:db|m?np(?:$|[^a-z]))|デシベル`)
 	// anyUnit finds what reads as a unit, whether or not we can convert it.
-	anyUnit = regexp.MustCompile(`(?i)(?:^|[^a-z])` +
+	anyUnit = lazy.Compile(`(?i)(?:^|[^a-z])` +
 		`(db[a-zµμ]{0,3}|m?np|nepers?|watts?|volts?|[mµμunp][wv]|linear)(?:$|[^a-z])|` +
 		`(?:[(\[_]| in |^) ?([wv]|vrms|%|ohms?|Ω|rad|deg)(?:[/²^_]| ?[)\]])|(?:_| in |^)([wv%])$|` +
 		`[(\[]([^()\[\]]{1,12}/ ?[√\d]* ?(?:[kmg]?hz|k?m|k?ft|mi|tone|bin))[)\]]|(真数|デシベル|ワット)`)
 	// dualBitmap is spelt as dBm is.
-	dualBitmap = regexp.MustCompile(`\bDBM\b`)
-	shouted    = regexp.MustCompile(`LEVEL|POWER`)
+	dualBitmap = lazy.Compile(`\bDBM\b`)
+	shouted    = lazy.Compile(`LEVEL|POWER`)
 )
 
 // foreignUnitIn finds a unit in text that has none that is known. A figure such as "100 ohm" does not count.
@@ -135,7 +135,7 @@ func foreignUnitIn(text string) string {
 	if !shouted.MatchString(text) {
 		text = dualBitmap.ReplaceAllString(text, "")
 	}
-	for _, match := range anyUnit.FindAllStringSubmatchIndex(text, -1) {
+	for _, match := range anyUnit().FindAllStringSubmatchIndex(text, -1) {
 		for group := 2; group < len(match); group += 2 {
 			if start := match[group]; start >= 0 && !table.FollowsNumber(text, start) {
 				return text[start:match[group+1]]
@@ -145,12 +145,12 @@ func foreignUnitIn(text string) string {
 	return ""
 }
 
-var hertz = regexp.MustCompile(`(?i)(?:^|[^a-z]|freq(?:uency)?)((?:([kmg]) ?)?hz)(?:$|[^a-z])`)
+var hertz = lazy.Compile(`(?i)(?:^|[^a-z]|freq(?:uency)?)((?:([kmg]) ?)?hz)(?:$|[^a-z])`)
 
 // hertzIn finds a unit of frequency that stands by itself, and not in dBm/Hz or "at 160 kHz". It gives its size in Hz.
 func hertzIn(text string) (float64, bool) {
 	text = spectrum.known.ReplaceAllString(text, " ")
-	matches := hertz.FindAllStringSubmatchIndex(text, -1)
+	matches := hertz().FindAllStringSubmatchIndex(text, -1)
 	namesFrequency := frequencyWord.MatchString(text)
 	for i, match := range matches {
 		before := strings.TrimRight(text[:match[2]], " ")

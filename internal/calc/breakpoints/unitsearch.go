@@ -2,10 +2,10 @@ package breakpoints
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/dslconform/dslconform/internal/files/lazy"
 	"github.com/dslconform/dslconform/internal/files/table"
 )
 
@@ -97,8 +97,8 @@ func isBareLoss(name string) bool { return dBPerUnit[strings.ToLower(name)] != 0
 
 var (
 	// unitStatement is a title's way to give the table's unit, and aboutPower a title's way to give another's.
-	unitStatement = regexp.MustCompile(`(?i)[(\[]|\bin\b|\bunits?\b|単位|^\S+$`)
-	aboutPower    = regexp.MustCompile(`(?i)total|aggregate|power(?: [^s]|$)|margin|offset|総|電力[^密ス]|出力`)
+	unitStatement = lazy.Compile(`(?i)[(\[]|\bin\b|\bunits?\b|単位|^\S+$`)
+	aboutPower    = lazy.Compile(`(?i)total|aggregate|power(?: [^s]|$)|margin|offset|総|電力[^密ス]|出力`)
 )
 
 // unitAround is for a header that names no unit, or only dB.
@@ -191,4 +191,4 @@ func (s *series) hzPerUnit(column int) (float64, error) {
 	return size, nil
 }
 
-var figureInHertz = regexp.MustCompile(`(?i)\d ?[kmg]?hz`)
+var figureInHertz = lazy.Compile(`(?i)\d ?[kmg]?hz`)

@@ -1,9 +1,9 @@
 package ratefile
 
 import (
-	"regexp"
 	"slices"
 
+	"github.com/dslconform/dslconform/internal/files/lazy"
 	"github.com/dslconform/dslconform/internal/files/table"
 )
 
@@ -67,7 +67,7 @@ func measureOf(labels []label) measure {
 	return m
 }
 
-var requirementWord = regexp.MustCompile(`(?i)requir|minimum|criteri|要求|所要|基準|最低|下限`)
+var requirementWord = lazy.Compile(`(?i)requir|minimum|criteri|要求|所要|基準|最低|下限`)
 
 // addColumn sorts a column that holds neither lengths nor names, by its heading.
 func (l *layout) addColumn(column int, held contents) {

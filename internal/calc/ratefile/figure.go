@@ -2,11 +2,11 @@ package ratefile
 
 import (
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/dslconform/dslconform/internal/files/lazy"
 	"github.com/dslconform/dslconform/internal/files/table"
 	"github.com/dslconform/dslconform/reference/ratetable"
 )
@@ -20,7 +20,7 @@ type entry struct {
 	misplaced *figureColumn // with a number of the wrong kind for the victim
 }
 
-var noFigure = regexp.MustCompile(`(?i)^(?:[-ー]*|n/a|null)$`)
+var noFigure = lazy.Compile(`(?i)^(?:[-ー]*|n/a|null)$`)
 
 func isNoFigure(cell string) bool { return cell == "" || len(cell) < 20 && noFigure.MatchString(cell) }
 

@@ -1,9 +1,9 @@
 package ratefile
 
 import (
-	"regexp"
 	"strings"
 
+	"github.com/dslconform/dslconform/internal/files/lazy"
 	"github.com/dslconform/dslconform/internal/files/table"
 	"github.com/dslconform/dslconform/reference"
 )
@@ -31,28 +31,28 @@ func (l label) isPlain() bool { return l.unknown == 0 && !l.doubtfulVictim && !l
 var (
 	// The spellings that hold digits, spaces or Japanese become single English words, and then each word is looked up.
 	respellings = []struct {
-		from *regexp.Regexp
+		from lazy.Regexp
 		to   string
 	}{
-		{regexp.MustCompile(`(?:g[. _-]*)?992[._ -]?1(\D|$)|g[. ]?dmt`), " gdmt $1"},
-		{regexp.MustCompile(`(?:g[. _-]*)?992[._ -]?2(\D|$)|g[. ]?lite`), " glite $1"},
-		{regexp.MustCompile(`tcm[ _-]?isdn|g[. ]?961(?: app(?:endix|\.)? ?iii)?`), " isdn "},
-		{regexp.MustCompile(`annex|[付附]属(?:書|資料)|アネックス`), " annex "},
-		{regexp.MustCompile(`\bc([df]bm)\b`), " c $1 "},
-		{regexp.MustCompile(`dual[ -]?bit ?map|デュアルビットマップ`), " dbm "},
-		{regexp.MustCompile(`fext[ -]?bit ?map|fextビットマップ`), " fbm "},
-		{regexp.MustCompile(`下り|ダウンストリーム|\bd/s\b|down[ -](?:stream|link)`), " down "},
-		{regexp.MustCompile(`上り|アップストリーム|\bu/s\b|\bup[ -](?:stream|link)`), " up "},
-		{regexp.MustCompile(`\bs/n(?:比|\b)|sn比|信号対雑音比`), " snr "},
-		{regexp.MustCompile(`速度|ビットレート|レート|スループット`), " rate "},
-		{regexp.MustCompile(`判定基準`), " value "},
-		{regexp.MustCompile(`判定|適合性?|可否|合否|\bok/n[og]\b`), " compatible "},
-		{regexp.MustCompile(`マージン|余裕|差分?|損失|減衰量?|比率`), " margin "},
-		{regexp.MustCompile(`与干渉|干渉源|妨害源`), " disturber "},
-		{regexp.MustCompile(`要求|所要|基準|保護|最低|最小|下限|目標|値`), " value "},
-		{regexp.MustCompile(`伝送|通信|回線|方式|方向|被干渉|計算|結果|性能|単位|の`), " "},
+		{lazy.Compile(`(?:g[. _-]*)?992[._ -]?1(\D|$)|g[. ]?dmt`), " gdmt $1"},
+		{lazy.Compile(`(?:g[. _-]*)?992[._ -]?2(\D|$)|g[. ]?lite`), " glite $1"},
+		{lazy.Compile(`tcm[ _-]?isdn|g[. ]?961(?: app(?:endix|\.)? ?iii)?`), " isdn "},
+		{lazy.Compile(`annex|[付附]属(?:書|資料)|アネックス`), " annex "},
+		{lazy.Compile(`\bc([df]bm)\b`), " c $1 "},
+		{lazy.Compile(`dual[ -]?bit ?map|デュアルビットマップ`), " dbm "},
+		{lazy.Compile(`fext[ -]?bit ?map|fextビットマップ`), " fbm "},
+		{lazy.Compile(`下り|ダウンストリーム|\bd/s\b|down[ -](?:stream|link)`), " down "},
+		{lazy.Compile(`上り|アップストリーム|\bu/s\b|\bup[ -](?:stream|link)`), " up "},
+		{lazy.Compile(`\bs/n(?:比|\b)|sn比|信号対雑音比`), " snr "},
+		{lazy.Compile(`速度|ビットレート|レート|スループット`), " rate "},
+		{lazy.Compile(`判定基準`), " value "},
+		{lazy.Compile(`判定|適合性?|可否|合否|\bok/n[og]\b`), " compatible "},
+		{lazy.Compile(`マージン|余裕|差分?|損失|減衰量?|比率`), " margin "},
+		{lazy.Compile(`与干渉|干渉源|妨害源`), " disturber "},
+		{lazy.Compile(`要求|所要|基準|保護|最低|最小|下限|目標|値`), " value "},
+		{lazy.Compile(`伝送|通信|回線|方式|方向|被干渉|計算|結果|性能|単位|の`), " "},
 	}
-	word = regexp.MustCompile(`[a-z]+|\d+|%|[^\x00-\x7f\pP\pS\pZ]+`)
+	word = lazy.Compile(`[a-z]+|\d+|%|[^\x00-\x7f\pP\pS\pZ]+`)
 
 	namesOfWord = map[string]names{
 		"gdmt": {system: "g992.1"}, "glite": {system: "g992.2"}, "isdn": {system: isdn}, "tcm": {system: isdn},
@@ -72,8 +72,8 @@ var (
 		either:  "value required requirement min minimum target criterion criteria",
 		none:    "annex adsl fdm itu t victim system direction bit data line net in for of unit units calculated result",
 	})
-	disturberWord = regexp.MustCompile(`disturb|interferer|aggressor`)
-	victimLike    = regexp.MustCompile(`99\d\.\d|annex|isdn|gdmt|glite|[df]bm|[a-z]dsl[\d+]|[b-z]dsl`)
+	disturberWord = lazy.Compile(`disturb|interferer|aggressor`)
+	victimLike    = lazy.Compile(`99\d\.\d|annex|isdn|gdmt|glite|[df]bm|[a-z]dsl[\d+]|[b-z]dsl`)
 )
 
 func wordsFor(lists map[measure]string) map[string]measure {
@@ -101,7 +101,7 @@ func readLabel(text string) label {
 		rest = respelling.from.ReplaceAllString(rest, respelling.to)
 	}
 	l.aboutADisturber = disturberWord.MatchString(rest)
-	words := word.FindAllString(rest, -1)
+	words := word().FindAllString(rest, -1)
 	for i := range words {
 		l.takeWord(words, i)
 	}
@@ -154,7 +154,7 @@ func (l *label) reconsider(respelt string) {
 	}
 }
 
-var otherSystem = regexp.MustCompile(`99\d\.\d|annex +[^ac ]|[a-z]dsl[\d+]|[b-z]dsl|bm[ _-]*s?ol|overlap|オーバー?ラップ`)
+var otherSystem = lazy.Compile(`99\d\.\d|annex +[^ac ]|[a-z]dsl[\d+]|[b-z]dsl|bm[ _-]*s?ol|overlap|オーバー?ラップ`)
 
 // strictNames is the names of a header or a cell, and whether its victim, if it speaks of one, can be trusted.
 func (l label) strictNames() (names, bool) {

@@ -1,9 +1,9 @@
 package ratefile
 
 import (
-	"regexp"
 	"slices"
 
+	"github.com/dslconform/dslconform/internal/files/lazy"
 	"github.com/dslconform/dslconform/internal/files/table"
 )
 
@@ -42,10 +42,10 @@ const (
 	unnamedRole // known only by its cells
 )
 
-var roleHeaders = []*regexp.Regexp{
-	victimRole:    regexp.MustCompile(`^victim(?:system|name)?$|^被干渉`),
-	directionRole: regexp.MustCompile(`^(?:direction|dir|dsus|usds)$|^(?:伝送)?方向$|^向き$|^[上下]り.?[上下]り$`),
-	pieceRole:     regexp.MustCompile(`^(?:system|annex|mode|bitmap|standard)$|^(?:伝送)?方式名?$|^システム$|^規格$`),
+var roleHeaders = []lazy.Regexp{
+	victimRole:    lazy.Compile(`^victim(?:system|name)?$|^被干渉`),
+	directionRole: lazy.Compile(`^(?:direction|dir|dsus|usds)$|^(?:伝送)?方向$|^向き$|^[上下]り.?[上下]り$`),
+	pieceRole:     lazy.Compile(`^(?:system|annex|mode|bitmap|standard)$|^(?:伝送)?方式名?$|^システム$|^規格$`),
 }
 
 // contents is what a block's body has in one column.

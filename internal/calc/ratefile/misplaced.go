@@ -1,10 +1,10 @@
 package ratefile
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 
+	"github.com/dslconform/dslconform/internal/files/lazy"
 	"github.com/dslconform/dslconform/internal/files/table"
 	"github.com/dslconform/dslconform/reference/ratetable"
 )
@@ -58,7 +58,7 @@ func (l *layout) checkMisplaced(e *entry, row table.Row) error {
 	return l.setVerdict(e, row, c, works)
 }
 
-var packedNames = regexp.MustCompile(`(?i)(?:992\.\d|isdn)\S*[\t;|,]\S`)
+var packedNames = lazy.Compile(`(?i)(?:992\.\d|isdn)\S*[\t;|,]\S`)
 
 // checkNotPacked refuses a row of data that has fallen into one cell.
 func (l *layout) checkNotPacked(row table.Row) error {

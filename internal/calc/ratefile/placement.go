@@ -1,10 +1,10 @@
 package ratefile
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/dslconform/dslconform/internal/files/lazy"
 	"github.com/dslconform/dslconform/internal/files/table"
 	"github.com/dslconform/dslconform/reference"
 )
@@ -18,9 +18,9 @@ type Placement struct {
 }
 
 var (
-	placementHeader = regexp.MustCompile(`(?i)^(?:(?:disturber[ _]?)?placements?|収容(?:条件|制限|位置)?|配置)$`)
+	placementHeader = lazy.Compile(`(?i)^(?:(?:disturber[ _]?)?placements?|収容(?:条件|制限|位置)?|配置)$`)
 	// placementTitle also finds the line in calc's own heading.
-	placementTitle  = regexp.MustCompile(`(?i)^(?:placement|収容条件) ?[:=] ?([^,]+)`)
+	placementTitle  = lazy.Compile(`(?i)^(?:placement|収容条件) ?[:=] ?([^,]+)`)
 	placementOfName = map[string]reference.Placement{
 		"unrestricted":  reference.Unrestricted,
 		"収容制限なし":        reference.Unrestricted,

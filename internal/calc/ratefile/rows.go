@@ -5,11 +5,11 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 
 	"github.com/dslconform/dslconform/golden"
+	"github.com/dslconform/dslconform/internal/files/lazy"
 	"github.com/dslconform/dslconform/internal/files/table"
 )
 
@@ -95,7 +95,7 @@ func (l *layout) isISDNWithNoFigure(row table.Row) bool {
 	return l.reader.label(l.last.names[l.names[0].index]).system == isdn
 }
 
-var totalWord = regexp.MustCompile(`(?i)^(?:(?:sub|grand )?total|sum|average|mean|count|min(?:imum)?|max(?:imum)?)\b|` +
+var totalWord = lazy.Compile(`(?i)^(?:(?:sub|grand )?total|sum|average|mean|count|min(?:imum)?|max(?:imum)?)\b|` +
 	`^[合小総]?計|^平均|^最[大小]|^件数`)
 
 // isTotal reports whether a row says that it is one, or holds just the sums of its columns.

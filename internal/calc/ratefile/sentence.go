@@ -2,21 +2,21 @@ package ratefile
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/dslconform/dslconform/internal/files/lazy"
 	"github.com/dslconform/dslconform/internal/files/table"
 	"github.com/dslconform/dslconform/internal/files/text"
 )
 
 var (
 	// notAFigure is digits that belong to a name, or that number a note or a table.
-	notAFigure = regexp.MustCompile(`(?i)g[. ]?961|992[._ -]?[12]|pe-0\.4|` +
+	notAFigure = lazy.Compile(`(?i)g[. ]?961|992[._ -]?[12]|pe-0\.4|` +
 		`^(?:\d{1,2}(?:\)|\. )|(?:note|table|[注表※*]) ?\d{1,2}(?:[:)]|\. |$))`)
-	rateInWords = regexp.MustCompile(`(?i)\d ?(?:[kmg]? ?(?:bps|bits?|b/s)|キロ|メガ)`)
+	rateInWords = lazy.Compile(`(?i)\d ?(?:[kmg]? ?(?:bps|bits?|b/s)|キロ|メガ)`)
 	// calcsOwnLine is what calc's printout says of its own results. It asks for nothing.
-	calcsOwnLine = regexp.MustCompile(`^(?:(?:Down|Up)stream: rates in kbit/s; ISDN is ok from 26\.46 dB|` +
+	calcsOwnLine = lazy.Compile(`^(?:(?:Down|Up)stream: rates in kbit/s; ISDN is ok from 26\.46 dB|` +
 		`At \S+ km (?:it|\S+ \S+stream) gets \S+ \S+, and needs \S+ \S+\.|` +
 		`\* \S+ \S+stream at \S+ km: \S+ \S+, and \S+ \S+ is required|` +
 		`! \S+ \S+stream at \S+ km: ours .*, theirs .*|` +

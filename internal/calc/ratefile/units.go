@@ -1,9 +1,9 @@
 package ratefile
 
 import (
-	"regexp"
 	"strings"
 
+	"github.com/dslconform/dslconform/internal/files/lazy"
 	"github.com/dslconform/dslconform/internal/files/table"
 )
 
@@ -26,12 +26,12 @@ type unit struct {
 }
 
 var (
-	rateUnit = regexp.MustCompile(`(?i)(?:^|[^a-z]|rate)((?:([kmg]|キロ|メガ)[ _]?)?` +
+	rateUnit = lazy.Compile(`(?i)(?:^|[^a-z]|rate)((?:([kmg]|キロ|メガ)[ _]?)?` +
 		`(?:bps|(?:bits?|(?-i:b)|ビット) ?(?:/|[ _]per[ _]|_|毎) ?(?:s|sec|second|秒))|([kmg])bits?)(?:$|[^a-z/])`)
 	bpsPerPrefix = map[string]float64{"": 1, "k": 1e3, "キロ": 1e3, "m": 1e6, "メガ": 1e6, "g": 1e9}
-	foreignRate  = regexp.MustCompile(`(?-i:B/s)|(?i:bytes?|baud|bits? ?(?:/|per) ?(?:symbol|tone|frame))|バイト|メガ`)
-	decibelUnit  = regexp.MustCompile(`(?i)(^|[^a-z]|snr)db($|[^a-z/])`)
-	lengthUnit   = regexp.MustCompile(`(?i)(?:^|[^a-z/]|length|distance)(` + table.LengthUnits + `)(?:$|[^a-z/])`)
+	foreignRate  = lazy.Compile(`(?-i:B/s)|(?i:bytes?|baud|bits? ?(?:/|per) ?(?:symbol|tone|frame))|バイト|メガ`)
+	decibelUnit  = lazy.Compile(`(?i)(^|[^a-z]|snr)db($|[^a-z/])`)
+	lengthUnit   = lazy.Compile(`(?i)(?:^|[^a-z/]|length|distance)(` + table.LengthUnits + `)(?:$|[^a-z/])`)
 )
 
 // rateUnitIn finds the unit that some text gives its numbers. That of a figure, as in "320 kbit/s", does not count.
@@ -39,7 +39,7 @@ func rateUnitIn(text string) (unit, bool) {
 	if lettersOf(text) == "ratebits" {
 		return unit{name: text[strings.LastIndexAny(text, "bB"):], size: 1}, true
 	}
-	for _, match := range rateUnit.FindAllStringSubmatchIndex(text, -1) {
+	for _, match := range rateUnit().FindAllStringSubmatchIndex(text, -1) {
 		isFigure := table.FollowsNumber(text, match[2]) && !endsInASystem.MatchString(text[:match[2]])
 		if isFigure {
 			continue
@@ -50,10 +50,10 @@ func rateUnitIn(text string) (unit, bool) {
 	return unit{}, false
 }
 
-var endsInASystem = regexp.MustCompile(`992\.?\d *$`)
+var endsInASystem = lazy.Compile(`992\.?\d *$`)
 
 func lengthUnitIn(text string) (unit, bool) {
-	for _, match := range lengthUnit.FindAllStringSubmatchIndex(text, -1) {
+	for _, match := range lengthUnit().FindAllStringSubmatchIndex(text, -1) {
 		if name := text[match[2]:match[3]]; !table.FollowsNumber(text, match[2]) {
 			return unit{name: name, size: table.MetresIn(name)}, true
 		}
@@ -72,10 +72,10 @@ func lettersOf(header string) string {
 }
 
 var (
-	bracketed     = regexp.MustCompile(`[(\[][^)\]]*[)\]]`)
-	englishLength = regexp.MustCompile(`^(?:(?:line|loop|cable)?(?:length|len|distance|dist|reach)(?:in)?|loop|l|d)` +
+	bracketed     = lazy.Compile(`[(\[][^)\]]*[)\]]`)
+	englishLength = lazy.Compile(`^(?:(?:line|loop|cable)?(?:length|len|distance|dist|reach)(?:in)?|loop|l|d)` +
 		`(?:` + table.LengthUnits + `)?$`)
-	japaneseLength = regexp.MustCompile(`^(?:換算|伝送|線路|回線|ケーブル|ループ|加入者線路?)*(?:長さ?|距離|亘長)[ _a-zA-Z:]*$`)
+	japaneseLength = lazy.Compile(`^(?:換算|伝送|線路|回線|ケーブル|ループ|加入者線路?)*(?:長さ?|距離|亘長)[ _a-zA-Z:]*$`)
 )
 
 // isLengthHeader also takes either half of a corner cell, such as "length \ victim".

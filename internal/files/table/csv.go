@@ -3,16 +3,17 @@ package table
 import (
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/dslconform/dslconform/internal/files/lazy"
 )
 
 var (
 	// declaredSeparator is a first line that Excel understands.
-	declaredSeparator = regexp.MustCompile(`^"?sep=([,;\t|])"?[,;\t]*\n`)
+	declaredSeparator = lazy.Compile(`^"?sep=([,;\t|])"?[,;\t]*\n`)
 	// rule is a line drawn across a printed table.
-	rule = regexp.MustCompile(`^[\s|+:]*[-=_─━]{3}[-=_─━┼\s|+:]*$`)
+	rule = lazy.Compile(`^[\s|+:]*[-=_─━]{3}[-=_─━┼\s|+:]*$`)
 )
 
 func parseText(path, contents string) ([]*Sheet, error) {

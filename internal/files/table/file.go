@@ -3,9 +3,9 @@ package table
 import (
 	"fmt"
 	"os"
-	"regexp"
 	"strings"
 
+	"github.com/dslconform/dslconform/internal/files/lazy"
 	"github.com/dslconform/dslconform/internal/files/text"
 )
 
@@ -36,7 +36,7 @@ func ReadFile(name string) ([]byte, error) {
 }
 
 // namesASheet tells masks.xlsx#Sheet2 from a file called mask#2.csv.
-var namesASheet = regexp.MustCompile(`(?i)^(.*\.(?:xlsx|xlsm|csv|tsv|txt))#([^/\\]+)$`)
+var namesASheet = lazy.Compile(`(?i)^(.*\.(?:xlsx|xlsm|csv|tsv|txt))#([^/\\]+)$`)
 
 // Open is Parse for a name that may end in #SHEET. It gives that sheet alone, or else all of them.
 func Open(name string, data []byte) ([]*Sheet, error) {

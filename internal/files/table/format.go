@@ -2,9 +2,10 @@ package table
 
 import (
 	"math"
-	"regexp"
 	"strconv"
 	"strings"
+
+	"github.com/dslconform/dslconform/internal/files/lazy"
 )
 
 // numberFormat is how a workbook shows a stored number.
@@ -55,13 +56,13 @@ func (s styleSheet) numberFormats() []*numberFormat {
 }
 
 var (
-	formatSection   = regexp.MustCompile(`^(?:"[^"]*"|\\.|[^;])*`)
-	formatCondition = regexp.MustCompile(`\[(<>|[<>]=?|=) *([-+.\dEe]+)\]`)
+	formatSection   = lazy.Compile(`^(?:"[^"]*"|\\.|[^;])*`)
+	formatCondition = lazy.Compile(`\[(<>|[<>]=?|=) *([-+.\dEe]+)\]`)
 	// formatLiteral also finds padding and brackets, so that a quote or a letter in them is not taken for text.
-	formatLiteral = regexp.MustCompile(`"[^"]*"|\\.|\[[^\]]*\]|[_*].| |General|[kKMG][A-Za-z/]*`)
+	formatLiteral = lazy.Compile(`"[^"]*"|\\.|\[[^\]]*\]|[_*].| |General|[kKMG][A-Za-z/]*`)
 	// plainFormat has no comma at its end or per cent sign, either of which would scale the number.
 	// Of its decimals, those written # or ? are shown only where they are needed.
-	plainFormat = regexp.MustCompile(`^[#?,0]*[#?0](?:\.(0{0,15})[#?]*)?([eE][-+]0+)?$`)
+	plainFormat = lazy.Compile(`^[#?,0]*[#?0](?:\.(0{0,15})[#?]*)?([eE][-+]0+)?$`)
 )
 
 func parseFormat(code string) *numberFormat {
@@ -106,7 +107,7 @@ func parseSection(section string) *numberFormat {
 // literalOf is the text that a section shows beside the number.
 func literalOf(section string) string {
 	var literal strings.Builder
-	for _, piece := range formatLiteral.FindAllString(section, -1) {
+	for _, piece := range formatLiteral().FindAllString(section, -1) {
 		isShown := piece != "General" && !strings.ContainsAny(piece[:1], "[_*")
 		if isShown {
 			literal.WriteString(strings.Trim(piece, `"\`))

@@ -1,11 +1,11 @@
 package table
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
 
+	"github.com/dslconform/dslconform/internal/files/lazy"
 	"golang.org/x/text/width"
 )
 
@@ -51,7 +51,7 @@ func readPrintedLine(number int, text string) printedLine {
 	return line
 }
 
-var prose = regexp.MustCompile(`^[#*!]|[:,;](?: |$)|[\pL)]\.$|[、。]`)
+var prose = lazy.Compile(`^[#*!]|[:,;](?: |$)|[\pL)]\.$|[、。]`)
 
 func isProse(text string) bool { return prose.MatchString(text) && !IsBroken(text) }
 

@@ -1,22 +1,23 @@
 package table
 
 import (
-	"regexp"
 	"strings"
+
+	"github.com/dslconform/dslconform/internal/files/lazy"
 )
 
 // longestLabel, in bytes, is more than any number, unit or name needs. A longer cell is a note.
 const longestLabel = 400
 
 var (
-	leadingNumber = regexp.MustCompile(`^((?:[-+▲△ー] ?)?(?:\d+(?:[.,']\d+| \d{3}\b)*|\.\d+)(?:[eE][-+]?\d+)?) ?(.*)$`)
-	anyUnit       = regexp.MustCompile(`(?i)^[(\[]?(?:[kmg]?hz|k?m|k?ft|mi|miles?|%|` +
+	leadingNumber = lazy.Compile(`^((?:[-+▲△ー] ?)?(?:\d+(?:[.,']\d+| \d{3}\b)*|\.\d+)(?:[eE][-+]?\d+)?) ?(.*)$`)
+	anyUnit       = lazy.Compile(`(?i)^[(\[]?(?:[kmg]?hz|k?m|k?ft|mi|miles?|%|` +
 		`[kmg]? ?(?:bps|baud|bits?|(?:bits?|bytes?|b)/s(?:ec)?)|` +
 		`(?:db[a-zµμ]*|m?np|[mµμunp]?[wv])(?: ?(?:/|per) ?[\w.,√ ]{1,12})?)[)\]]?$`)
 	// mark is what a printed table puts after a number.
-	mark = regexp.MustCompile(`(?i)^(?:ok|no|ng|[○◯〇×])?[*!]*$`)
+	mark = lazy.Compile(`(?i)^(?:ok|no|ng|[○◯〇×])?[*!]*$`)
 	// scale is a header's way to say that its numbers count tens or thousands of the unit.
-	scale = regexp.MustCompile(`(?i)(?:^|[^\d ]) ?(?:[×*]|\bx) ?(?:10|1e|0\.0*1|32|4)|\b10 ?(?:\^|[⁻³⁶])|\b1e[-+]?\d|` +
+	scale = lazy.Compile(`(?i)(?:^|[^\d ]) ?(?:[×*]|\bx) ?(?:10|1e|0\.0*1|32|4)|\b10 ?(?:\^|[⁻³⁶])|\b1e[-+]?\d|` +
 		`[(\[] ?(?:0\.0*1|10+|32) ?(?:[kmg]?hz|[kmg]?b(?:it|ps)|db)[^ ]*[)\]]|` +
 		`thousands|units? of \d|単位[: ]*\d+ ?[kmg]?b|[(\[][千万百]`)
 )

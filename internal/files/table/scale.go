@@ -3,8 +3,9 @@ package table
 import (
 	"fmt"
 	"math"
-	"regexp"
 	"strings"
+
+	"github.com/dslconform/dslconform/internal/files/lazy"
 )
 
 // formatScale is how a number format makes the number shown differ from the number stored.
@@ -24,14 +25,14 @@ var sizeOfPrefix = map[string]float64{
 }
 
 var (
-	scalingCommas = regexp.MustCompile(`[0#?](,+)(?:$|[^0#?,])`)
-	literalWord   = regexp.MustCompile(`[A-Za-zµμ][\w/]*|キロ|メガ|百万|[千万]`)
+	scalingCommas = lazy.Compile(`[0#?](,+)(?:$|[^0#?,])`)
+	literalWord   = lazy.Compile(`[A-Za-zµμ][\w/]*|キロ|メガ|百万|[千万]`)
 )
 
 // takeLiteral finds a unit or a prefix in the text that a format shows beside the number.
 func (f *numberFormat) takeLiteral(literal string) {
 	candidates := []string{literal}
-	for _, span := range literalWord.FindAllStringIndex(literal, -1) {
+	for _, span := range literalWord().FindAllStringIndex(literal, -1) {
 		if !FollowsNumber(literal, span[0]) {
 			candidates = append(candidates, literal[span[0]:span[1]])
 		}

@@ -1,16 +1,17 @@
 package table
 
 import (
-	"regexp"
 	"strings"
+
+	"github.com/dslconform/dslconform/internal/files/lazy"
 )
 
 // separators are in order of preference. A comma is last, since it may be a decimal mark.
 const separators = "\t;|,"
 
 var (
-	quoted    = regexp.MustCompile(`"[^"]*"`)
-	wideSpace = regexp.MustCompile(`[^,;\s]\s{2,}[^,;\s]`)
+	quoted    = lazy.Compile(`"[^"]*"`)
+	wideSpace = lazy.Compile(`[^,;\s]\s{2,}[^,;\s]`)
 )
 
 // guessSeparator takes the separator that most lines have, unless another sets far more numbers apart, as when

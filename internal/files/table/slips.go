@@ -1,8 +1,9 @@
 package table
 
 import (
-	"regexp"
 	"strings"
+
+	"github.com/dslconform/dslconform/internal/files/lazy"
 )
 
 // IsPackedRow reports whether a cell looks like a whole row that was written with another separator.
@@ -21,10 +22,10 @@ func IsPackedRow(cell string) bool {
 }
 
 var (
-	wholeNumber     = regexp.MustCompile(`^[-+]?\d+$`)
-	afterAComma     = regexp.MustCompile(`^\d+(?:\.\d+)?(?:[eE][-+]?\d+)?$`)
-	beforeThousands = regexp.MustCompile(`^[1-9]\d{0,2}$`)
-	thousands       = regexp.MustCompile(`^\d{3}(?:\.\d+)?$`)
+	wholeNumber     = lazy.Compile(`^[-+]?\d+$`)
+	afterAComma     = lazy.Compile(`^\d+(?:\.\d+)?(?:[eE][-+]?\d+)?$`)
+	beforeThousands = lazy.Compile(`^[1-9]\d{0,2}$`)
+	thousands       = lazy.Compile(`^\d{3}(?:\.\d+)?$`)
 )
 
 // CheckUnsplit refuses a number that an unquoted comma may have cut in two, as in 1,500. That shows in a row

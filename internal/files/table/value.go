@@ -2,25 +2,25 @@ package table
 
 import (
 	"fmt"
-	"regexp"
 	"strconv"
 	"strings"
 
+	"github.com/dslconform/dslconform/internal/files/lazy"
 	"github.com/dslconform/dslconform/internal/files/text"
 )
 
 var (
 	// eitherMark is 1,234 or 1.234: a decimal, or thousands.
-	eitherMark = regexp.MustCompile(`^[-+]?[1-9]\d{0,2}[.,]\d{3}$`)
-	withPoint  = regexp.MustCompile(`^[-+]?(?:(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?|` +
+	eitherMark = lazy.Compile(`^[-+]?[1-9]\d{0,2}[.,]\d{3}$`)
+	withPoint  = lazy.Compile(`^[-+]?(?:(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?|` +
 		`[1-9]\d{0,2}(?:(?:,\d{3})+|(?:[ ']\d{3})+)(?:\.\d*)?)$`)
-	withComma = regexp.MustCompile(`^[-+]?(?:(?:\d+,?\d*|,\d+)(?:[eE][-+]?\d+)?|` +
+	withComma = lazy.Compile(`^[-+]?(?:(?:\d+,?\d*|,\d+)(?:[eE][-+]?\d+)?|` +
 		`[1-9]\d{0,2}(?:(?:\.\d{3})+|(?:[ ']\d{3})+)(?:,\d*)?)$`)
 
 	fromPoint = strings.NewReplacer(",", "", " ", "", "'", "")
 	fromComma = strings.NewReplacer(".", "", " ", "", "'", "", ",", ".")
 	// Japanese accounts write a triangle for minus, and an IME may give a long vowel mark.
-	otherMinus = regexp.MustCompile(`^(?:[▲△ー-] ?(.+)|\((.+)\))$`)
+	otherMinus = lazy.Compile(`^(?:[▲△ー-] ?(.+)|\((.+)\))$`)
 )
 
 // marks is how some unambiguous numbers mark their decimals.
@@ -157,7 +157,7 @@ func Flag(cell string) (bool, error) {
 	return false, Unreadable(cell, "TRUE or FALSE")
 }
 
-var spreadsheetError = regexp.MustCompile(`^(?:#[¡¿]?\p{Lu}[\p{Lu}/0_]+[!?]?|#{3,}|Err:\d+)$`)
+var spreadsheetError = lazy.Compile(`^(?:#[¡¿]?\p{Lu}[\p{Lu}/0_]+[!?]?|#{3,}|Err:\d+)$`)
 
 // IsBroken reports whether a cell holds a formula that was never calculated, or a spreadsheet's error.
 func IsBroken(cell string) bool {

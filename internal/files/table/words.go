@@ -1,20 +1,21 @@
 package table
 
 import (
-	"regexp"
 	"strings"
+
+	"github.com/dslconform/dslconform/internal/files/lazy"
 )
 
 // The words that more than one reader must know, in English and Japanese.
 var (
-	downstreamWord = regexp.MustCompile(`(?i)下り|ダウン|` +
+	downstreamWord = lazy.Compile(`(?i)下り|ダウン|` +
 		`(?:^|[^a-z])(?:down(?:[ -]?(?:stream|link))?|d/?s|dn|[ax]tu-c)(?:$|[^a-z])`)
-	upstreamWord = regexp.MustCompile(`(?i)上り|アップ|(?:^|[^a-z])(?:up(?:[ -]?(?:stream|link))?|u/?s|[ax]tu-r)(?:$|[^a-z])`)
+	upstreamWord = lazy.Compile(`(?i)上り|アップ|(?:^|[^a-z])(?:up(?:[ -]?(?:stream|link))?|u/?s|[ax]tu-r)(?:$|[^a-z])`)
 	// everydayWord is a direction's name as a sentence uses it for something else.
-	everydayWord = regexp.MustCompile(`(?i:\b(?:up|down) (?:to|by)\b|\b(?:made|set|rounded|look|step)[ -](?:up|down)\b)|` +
+	everydayWord = lazy.Compile(`(?i:\b(?:up|down) (?:to|by)\b|\b(?:made|set|rounded|look|step)[ -](?:up|down)\b)|` +
 		`[a-z] us\b|[バピ]ックアップ|セットアップ|立ち?[上下]り`)
-	noteHeader = regexp.MustCompile(`(?i)^(?:notes?|remarks?|comments?|memo|備考|注記?|メモ|コメント|摘要)\d*$`)
-	rowCounter = regexp.MustCompile(`(?i)^(?:no\.?|#|index|idx|row|item|[ikn]|番号|項番?|` +
+	noteHeader = lazy.Compile(`(?i)^(?:notes?|remarks?|comments?|memo|備考|注記?|メモ|コメント|摘要)\d*$`)
+	rowCounter = lazy.Compile(`(?i)^(?:no\.?|#|index|idx|row|item|[ikn]|番号|項番?|` +
 		`(?:tone|bin|トーン)[ _]?(?:no\.?|index|番号)?)$`)
 )
 
@@ -24,7 +25,7 @@ func Directions(text string) (downstream, upstream bool) {
 	return downstreamWord.MatchString(text), upstreamWord.MatchString(text)
 }
 
-var footnote = regexp.MustCompile(`^\d{1,2}(?:\) ?|\. )\pL`)
+var footnote = lazy.Compile(`^\d{1,2}(?:\) ?|\. )\pL`)
 
 // IsFootnote reports whether a cell starts with a footnote's number, as "1) provisional" does.
 func IsFootnote(cell string) bool {

@@ -5,10 +5,10 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"regexp"
 	"strconv"
 	"strings"
 
+	"github.com/dslconform/dslconform/internal/files/lazy"
 	"github.com/xuri/excelize/v2"
 )
 
@@ -18,12 +18,12 @@ type richText struct {
 	Runs []string `xml:"r>t"`
 }
 
-var escapedCharacter = regexp.MustCompile(`_x[0-9A-Fa-f]{4}_`)
+var escapedCharacter = lazy.Compile(`_x[0-9A-Fa-f]{4}_`)
 
 func (r richText) clean() string {
 	joined := r.Text + strings.Join(r.Runs, "")
 	if strings.Contains(joined, "_x") {
-		joined = escapedCharacter.ReplaceAllStringFunc(joined, func(escape string) string {
+		joined = escapedCharacter().ReplaceAllStringFunc(joined, func(escape string) string {
 			code, _ := strconv.ParseUint(escape[2:6], 16, 16)
 			return string(rune(code))
 		})
