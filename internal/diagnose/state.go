@@ -54,14 +54,12 @@ func (w *interviewer) traceState(n *inquiry) {
 		return
 	}
 	n.stateful = true
-	f := victims[0].finding()
-	f.Operations, f.WholeOnly = []string{n.op.Name}, n.op.Whole()
-	if clause, found := w.clauseOfStateInAPart(n); found {
-		f.Clause = clause
-	} else if cause, found := w.staleValue(n); found {
-		f.Clause = cause.Clause()
-		f.Evidence = append(f.Evidence, "In this run the effect was the same as that of this mistake: "+cause.Advice(mistake.Span{}))
+	f, found := w.stateInAPart(n)
+	if !found {
+		f = victims[0].finding()
+		w.addStaleValue(n, &f)
 	}
+	f.Operations, f.WholeOnly = []string{n.op.Name}, n.op.Whole()
 	f.Evidence = append([]string{fmt.Sprintf(
 		"Failed questions of %s were asked again, each alone in a fresh process. Of %d, %d got another answer, and %d the right one.",
 		n.op.Name, len(sample), len(victims), rightAlone)}, f.Evidence...)
@@ -72,25 +70,26 @@ func (w *interviewer) traceState(n *inquiry) {
 	w.add(f)
 }
 
-// clauseOfStateInAPart finds a formula of an operation that was itself shown to keep state.
-func (w *interviewer) clauseOfStateInAPart(n *inquiry) (clause string, found bool) {
+// stateInAPart repeats what was found of a formula of the operation, if one keeps state.
+func (w *interviewer) stateInAPart(n *inquiry) (Finding, bool) {
 	for _, f := range w.result.Findings {
 		if slices.Contains(partsOf[n.op.Name], f.Operations[0]) {
-			return f.Clause, true
+			return Finding{Mistake: f.Mistake, Clause: f.Clause, Advice: f.Advice}, true
 		}
 	}
-	return "", false
+	return Finding{}, false
 }
 
-// staleValue finds what was left behind, if that was one value which then stayed for the whole run.
-func (w *interviewer) staleValue(n *inquiry) (cause mistake.Cause, found bool) {
+// addStaleValue says what was left behind, if that was one value which then stayed for the whole run.
+func (w *interviewer) addStaleValue(n *inquiry, f *Finding) {
 	const effortTones = 1e6
 	e := w.evidence(n)
 	program, found := e.Search(w.ctx, nil, effortTones)
-	if !found || len(program.Mistakes()) != 1 || !isSupported(e, program, nil) {
-		return cause, false
+	if found && len(program.Mistakes()) == 1 && isSupported(e, program, nil) {
+		cause := program.Mistakes()[0]
+		f.Clause = cause.Clause()
+		f.Evidence = append(f.Evidence, "In this run the effect was the same as that of this mistake: "+cause.Advice(mistake.Span{}))
 	}
-	return program.Mistakes()[0], true
 }
 
 func (t victim) isSpoiltBy(earlier ...protocol.Question) bool {
