@@ -22,9 +22,11 @@ func (e *Evidence) trim(p mistake.Program) mistake.Program {
 
 // simplest gives a fitting program its fewest causes, each at its roundest value and in its widest place.
 func (e *Evidence) simplest(p mistake.Program, known []mistake.Cause) mistake.Program {
+	const effortTones = 9e6
 	p = e.tidy(e.trim(p), known)
+	limitTones := e.Spent() + effortTones
 	for merged := true; merged; {
-		p, merged = e.mergeAPair(p, known)
+		p, merged = e.mergeAPair(p, known, limitTones)
 	}
 	if e.Op.Name == protocol.OpISDNSNR && !p.FixesRule() {
 		p = e.findRule(p, known)
@@ -56,29 +58,34 @@ func (e *Evidence) roundest(p mistake.Program, i int) mistake.Program {
 	return p
 }
 
-// mergeAPair puts one cause, or two of the catalogue, in the place of two that are less believable.
-func (e *Evidence) mergeAPair(p mistake.Program, known []mistake.Cause) (mistake.Program, bool) {
+// mergeAPair puts more believable causes in the place of two. It tries the most doubtful pairs first, until the limit.
+func (e *Evidence) mergeAPair(p mistake.Program, known []mistake.Cause, limitTones int64) (mistake.Program, bool) {
+	var pairs []mistake.Program
 	mistakes := p.Mistakes()
 	for i, first := range mistakes {
 		for _, second := range mistakes[:i] {
-			pair := mistake.Program{first, second}
-			unknown := pair.Without(known...)
-			if len(unknown) == 0 {
-				continue
-			}
-			rest := p.Without(pair...)
-			if single := e.Completions(rest, unknown.Doubt()); len(single) > 0 {
-				return e.trim(rest.With(single[0])), true
-			}
-			if other, found := e.cataloguedPair(rest, unknown.Doubt()); found {
-				return e.trim(other), true
-			}
-			if other, found := e.withAConstant(p, unknown); found {
-				return other, true
-			}
-			if other, found := e.aroundAKnownValue(rest, unknown); found {
-				return e.trim(other), true
-			}
+			pairs = append(pairs, mistake.Program{first, second})
+		}
+	}
+	slices.SortStableFunc(pairs, func(a, b mistake.Program) int {
+		return cmp.Compare(b.Without(known...).Doubt(), a.Without(known...).Doubt())
+	})
+	for _, pair := range pairs {
+		unknown, rest := pair.Without(known...), p.Without(pair...)
+		if len(unknown) == 0 || e.Spent() > limitTones {
+			break
+		}
+		if single := e.Completions(rest, unknown.Doubt()); len(single) > 0 {
+			return e.trim(rest.With(single[0])), true
+		}
+		if other, found := e.cataloguedPair(rest, unknown.Doubt()); found {
+			return e.trim(other), true
+		}
+		if other, found := e.withAConstant(p, unknown); found {
+			return other, true
+		}
+		if other, found := e.aroundAKnownValue(rest, unknown, limitTones); found {
+			return e.trim(other), true
 		}
 	}
 	return p, false
@@ -109,15 +116,18 @@ func (e *Evidence) withAConstant(p, pair mistake.Program) (mistake.Program, bool
 
 // aroundAKnownValue gives one of a pair's measured values the catalogue's value for
 // that dial, and looks for a second cause that makes the two more believable than the pair.
-func (e *Evidence) aroundAKnownValue(rest, pair mistake.Program) (mistake.Program, bool) {
+func (e *Evidence) aroundAKnownValue(rest, pair mistake.Program, limitTones int64) (mistake.Program, bool) {
 	const clearlyLess = 0.5
+	if len(pair) < 2 || !e.Op.Whole() {
+		return nil, false
+	}
 	for _, form := range e.forms {
 		isOtherValue := func(c mistake.Cause) bool {
 			m, _ := c.Catalogued()
 			return m == nil && c.Dial.Continuous() && c.Dial.Name == form.Dial.Name
 		}
 		mostDoubt := pair.Doubt() - form.Doubt() - clearlyLess
-		if len(pair) < 2 || mostDoubt < form.Doubt() || !slices.ContainsFunc(pair, isOtherValue) || !e.Op.Whole() {
+		if mostDoubt < form.Doubt() || !slices.ContainsFunc(pair, isOtherValue) || e.Spent() > limitTones {
 			continue
 		}
 		if second := e.Completions(rest.With(form), mostDoubt); len(second) > 0 {
