@@ -68,6 +68,10 @@ func TestMistakesThatNobodyListedAreMeasured(t *testing.T) {
 		"loads from a table of any thresholds": {
 			slips{"rounding": func(bits float64) float64 { return bits + math.Sin(3*bits)/4 }}, adslOnly, []string{"4.3 load-thresholds"},
 		},
+		"a cable that is looked up in steps": {
+			slips{"cable's frequency": func(fHz float64) float64 { return 8 * 4312.5 * math.Floor(fHz/(8*4312.5)) }},
+			adslOnly, []string{"5.1 cable-thinned 8 1 tones"},
+		},
 		"a background in one loop": {slips{"background": is(1e-16)}, adslOnly, []string{"2.3 background -130 -140 dBm/Hz"}},
 		"a filter of any shape": {
 			slips{"filter": func(gain float64) float64 { return gain * gain * (3 - 2*gain) }}, isdnOnly, []string{"1.2 filter-shape"},

@@ -68,7 +68,7 @@ func (p plain) receive(loop reference.Loop, receiver reference.Receiver, ohm, fH
 	if loop.Direction == reference.Upstream {
 		near, far = far, near
 	}
-	gain = p.gain(p.slip("cable", loop.Cable.At(curveHz)), loop.LengthM)
+	gain = p.gain(p.slip("cable", loop.Cable.At(p.slip("cable's frequency", curveHz))), loop.LengthM)
 	if p.gainOf != nil {
 		gain = p.gainOf(loop.Cable.Name, fHz, gain)
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/dslconform/dslconform/golden/protocol"
+	"github.com/dslconform/dslconform/internal/diagnose/fit"
 	"github.com/dslconform/dslconform/internal/diagnose/mistake"
 )
 
@@ -128,6 +129,12 @@ func (v *investigation) mergeSuspects() {
 	}
 	for _, s := range v.suspects {
 		v.believeTheLikeliest(s)
+	}
+	for _, s := range v.suspects {
+		narrower := fit.OutsideOverrides(v.knownCauses(), s.cause)
+		if at := slices.IndexFunc(narrower, func(c mistake.Cause) bool { return v.couldBe(s, c) }); at >= 0 {
+			s.become(narrower[at])
+		}
 	}
 }
 

@@ -114,3 +114,20 @@ func (e *Evidence) widest(p mistake.Program, i int) mistake.Program {
 	}
 	return p
 }
+
+// OutsideOverrides lists a cause in the places that it has to itself, the widest first. It is nil
+// unless another value of its dial takes over in a part of its place, where it would not be true.
+func OutsideOverrides(p mistake.Program, wide mistake.Cause) []mistake.Cause {
+	isOverriddenIn := func(place model.Place) bool {
+		return slices.ContainsFunc(p.Without(wide), func(c mistake.Cause) bool {
+			return c.Dial.Name != "" && c.Dial.Name == wide.Dial.Name && place.Covers(c.Place)
+		})
+	}
+	var narrower []mistake.Cause
+	for _, place := range places() {
+		if isOverriddenIn(wide.Place) && wide.Place.Covers(place) && !isOverriddenIn(place) {
+			narrower = append(narrower, wide.Only(place))
+		}
+	}
+	return narrower
+}

@@ -92,7 +92,7 @@ func Dials() []*Dial { return dials() }
 var dials = sync.OnceValue(func() []*Dial {
 	all := slices.Concat(
 		equaliserDials(), filterDials(), lineDials(), crosstalkDials(), noiseDials(), toneDials(),
-		loadDials(), stoppingDials(), rateDials(), tableDials(), indexDials(), gainDials(), stepDials(), generalDials(),
+		loadDials(), stoppingDials(), rateDials(), tableDials(), indexDials(), thinningDials(), gainDials(), stepDials(), generalDials(),
 	)
 	for i, dial := range all {
 		dial.order = i + 1

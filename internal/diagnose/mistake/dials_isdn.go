@@ -26,6 +26,12 @@ func equaliserDials() []*Dial {
 		derived("1.1", "integral-end", from(20e3, symbolRateHz), symbolRateHz,
 			"your integrals stop at {value}; the method's run to {right}.",
 			func(m *model.Model, toHz float64) { m.Equaliser.ToShare = toHz / symbolRateHz }).in("Hz"),
+		derived("1.1", "signal-integral-end", from(20e3, symbolRateHz), symbolRateHz,
+			"your signal's integral stops at {value}; it runs to {right}, as the noise's does.",
+			func(m *model.Model, toHz float64) { m.Equaliser.SignalToHz = toHz }).in("Hz"),
+		derived("1.1", "noise-integral-end", from(20e3, symbolRateHz), symbolRateHz,
+			"your noise's integral stops at {value}; it runs to {right}, as the signal's does.",
+			func(m *model.Model, toHz float64) { m.Equaliser.NoiseToHz = toHz }).in("Hz"),
 		derived("1.1", "integral-past-the-filter", Span{}, symbolRateHz,
 			"your integrals, and the filter's cosine, run on to {value}; both end at {right}.",
 			func(m *model.Model, toHz float64) {

@@ -14,7 +14,7 @@ import (
 const (
 	doubtOfAnyCause   = 4 // so that one cause beats two
 	doubtOfADigit     = 0.6
-	doubtOfAnOddPlace = 1.5 // for a condition that has nothing to do with the clause
+	doubtOfAnOddPlace = 2.4 // for a condition that has nothing to do with the clause
 	doubtOfAPlace     = 1.2 // for each condition that narrows it
 	// Where no constant comes out round, the factor is what can truly be said.
 	mostDigitsOfAFactor = 2
@@ -57,15 +57,19 @@ func (c Cause) conditions() float64 {
 	return float64(c.Place.Conditions()) - float64(own.Conditions())/2
 }
 
-// isInAnOddPlace is true of a cause outside the noise that depends on the disturber's timing, of one
-// in the noise that tells DBM from FBM, and of one that speaks of a bitmap that FBM does not have.
+// isInAnOddPlace is true of a cause that depends on a choice which has nothing to do with it.
 func (c Cause) isInAnOddPlace() bool {
-	isNoise := slices.Contains([]string{"2.1", "2.2", "2.3", "2.4", "3.1", "4.1", "4.5"}, c.Clause())
+	isCrosstalk := slices.Contains([]string{"2.1", "2.2", "2.4"}, c.Clause())
+	isNoiseRule := slices.Contains([]string{"2.3", "3.1", "4.1", "4.5"}, c.Clause())
+	goesWithTiming := isNoiseRule || c.Dial.Input == "disturber.ohm" // a synchronous disturber is taken for ISDN
 	isOfBothBitmaps := c.Dial.Name == "bitmap-shares" || c.Dial.Name == "symbols-in-all"
-	if isNoise {
-		return c.Place.Annex != ""
+	switch {
+	case c.Place.Timing != "" && !goesWithTiming:
+		return true
+	case isCrosstalk, isNoiseRule:
+		return c.Place.Annex != "" // DBM and FBM hear the same
 	}
-	return c.Place.Timing != "" || c.Place == inFBM && isOfBothBitmaps
+	return c.Place == inFBM && isOfBothBitmaps
 }
 
 // extraDigits is how much less round the value is than the right one. People
@@ -110,7 +114,8 @@ func (p Program) IsPatchwork(inAWhole bool) bool {
 	for _, first := range p {
 		bends, oddBends, odd := 0, 0, 0
 		for _, c := range p {
-			if c.Clause() != first.Clause() {
+			isInOnePlace := c.Place.Covers(first.Place) || first.Place.Covers(c.Place)
+			if c.Clause() != first.Clause() || !isInOnePlace {
 				continue
 			}
 			if c.IsOdd() {

@@ -19,6 +19,8 @@ type Join func(tone int, from, to, share float64) float64
 type Reader struct {
 	Tone Site // where it is read
 	Join Join // nil is a straight line
+	// Stride, if above 1, is how many tones apart the values are that are used.
+	Stride int
 }
 
 // Channel is how the whole calculations read their questions.
@@ -103,6 +105,11 @@ func (r *Reader) read(curve *reference.Curve, tone float64) float64 {
 		return curve.Values[last]
 	}
 	k := int(tone)
+	if r.Stride > 1 {
+		k -= k % r.Stride
+		next := min(k+r.Stride, last)
+		return curve.Values[k] + (tone-float64(k))/float64(next-k)*(curve.Values[next]-curve.Values[k])
+	}
 	from, to, share := curve.Values[k], curve.Values[k+1], tone-float64(k)
 	if r.Join != nil && share != 0 {
 		return r.Join(k, from, to, share)

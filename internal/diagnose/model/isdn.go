@@ -23,6 +23,7 @@ type Equaliser struct {
 	Factor                        float64 // on the signal
 	FromHz                        float64
 	ToShare                       float64 // of the symbol rate
+	SignalToHz, NoiseToHz         float64 // where one integral ends before the other
 	GainOnSignal, GainOnNoise     float64 // powers of |H|²
 	FilterOnSignal, FilterOnNoise float64 // powers of the filter
 	DecibelFactor                 float64
@@ -38,6 +39,8 @@ var rightEqualiser = Equaliser{
 	SymbolRateHz:   reference.ISDNSymbolRateHz,
 	Factor:         4,
 	ToShare:        1,
+	SignalToHz:     math.Inf(1),
+	NoiseToHz:      math.Inf(1),
 	GainOnNoise:    -1,
 	FilterOnSignal: 2,
 	FilterOnNoise:  2,
@@ -82,6 +85,12 @@ func (l *link) integrands(fHz float64) (signal, noise float64) {
 		signal, noise = math.Log10(signal/noise), 1
 	case MeanOfCapacities:
 		signal, noise = math.Log10(1+signal/noise), 1
+	}
+	if fHz > e.SignalToHz {
+		signal = 0
+	}
+	if fHz > e.NoiseToHz {
+		noise = 0
 	}
 	filter := l.Filter.gain(fHz, e.SymbolRateHz)
 	return signal * power(filter, e.FilterOnSignal), noise * power(filter, e.FilterOnNoise)
