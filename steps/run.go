@@ -38,6 +38,7 @@ type Scenario struct {
 //
 // The implementation gets a copy of each question, and the caller a copy of
 // each check. Nothing that is done to those changes a judgement or a later run.
+// With a nil implementation every check is [Errored], which serves to list them.
 func Run(ctx context.Context, implementation protocol.Implementation, options Options) ([]Scenario, error) {
 	if err := checkClauses(options.Clauses); err != nil {
 		return nil, err

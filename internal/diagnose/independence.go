@@ -15,11 +15,11 @@ import (
 // testIndependence looks for a failed rate that is not the sum of the rates of two parts of its band.
 func (v *investigation) testIndependence(n *inquiry, rest []*fit.Trial) (sentences []string) {
 	const tried, parts, mostOffBPS = 6, 4, 100
-	if n.op.Name != protocol.OpADSLRate || v.Start == nil {
+	if n.op.Name != protocol.OpADSLRate {
 		return nil
 	}
 	rest = keep(rest, func(t *fit.Trial) bool { return t.In.Number("length_m") >= 1 })
-	(&interviewer{investigation: v}).withSession(func(s *session) {
+	v.askFurther(func(s *session) {
 		for _, t := range fit.Spread(rest, tried) {
 			band := model.Table1Of(t.Place().System, t.Place().Direction)
 			for part := 1.0; part < parts; part++ {
@@ -42,13 +42,14 @@ func (v *investigation) testIndependence(n *inquiry, rest []*fit.Trial) (sentenc
 // rateOn kills the tones that are not alive with a huge loss. It is NaN if there is no answer.
 func (s *session) rateOn(op protocol.Operation, in protocol.Values, isAlive func(tone int) bool) float64 {
 	cable := reference.Curve{StepHz: reference.ToneSpacingHz, Values: slices.Clone(in.Curve("cable").Values)}
-	dead := 0
+	deadlyDBPerKm, dead := golden.Round(deadlyDB/(in.Number("length_m")/1000)), 0
 	for tone := range cable.Values {
 		if !isAlive(tone) {
-			cable.Values[tone] = golden.Round(deadlyDB / (in.Number("length_m") / 1000))
+			cable.Values[tone] = deadlyDBPerKm
 			dead++
 		}
 	}
-	cable.Name = fmt.Sprintf("%s with %d dead tones, alive at 0 Hz: %t", in.Curve("cable").Name, dead, isAlive(0))
+	// One name always means the same values.
+	cable.Name = fmt.Sprintf("%s with %d tones at %v dB/km, alive at 0 Hz: %t", in.Curve("cable").Name, dead, deadlyDBPerKm, isAlive(0))
 	return s.measure(op, with(in, "cable", cable))
 }

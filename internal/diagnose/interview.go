@@ -47,6 +47,13 @@ func (w *interviewer) withSession(talk func(*session)) {
 	talk(&session{interviewer: w, program: program})
 }
 
+// askFurther starts the program once more, if there is one to ask.
+func (v *investigation) askFurther(talk func(*session)) {
+	if v.Start != nil {
+		(&interviewer{investigation: v}).withSession(talk)
+	}
+}
+
 func (w *interviewer) isTired() bool {
 	return w.ctx.Err() != nil || w.asking > mostTimeAsking || w.failed > mostTimeFailed
 }

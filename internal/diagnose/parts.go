@@ -84,10 +84,10 @@ func (v *investigation) rebuildFromParts(failing []string, rest []*fit.Trial) (f
 	if len(trials) == 0 {
 		trials = keep(rest, (*fit.Trial).Sharp)
 	}
-	if v.Start == nil || len(trials) == 0 {
+	if len(trials) == 0 {
 		return false, false
 	}
-	(&interviewer{investigation: v}).withSession(func(s *session) {
+	v.askFurther(func(s *session) {
 		b := &builder{program: s, failing: failing}
 		follows = every(fit.Spread(trials, tried), func(t *fit.Trial) bool {
 			const ruleDB = 0.05 // a wrong integrand can part the rules further

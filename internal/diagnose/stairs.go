@@ -12,9 +12,7 @@ import (
 // climbStairs measures how one tone's load rises with its capacity, and tries that as the program's own rule.
 func (v *investigation) climbStairs(n *inquiry, known []mistake.Cause) (mistake.Program, bool) {
 	var stairs []mistake.Stair
-	if v.Start != nil {
-		(&interviewer{investigation: v}).withSession(func(s *session) { stairs = s.measureStairs(n.op) })
-	}
+	v.askFurther(func(s *session) { stairs = s.measureStairs(n.op) })
 	if stairs == nil {
 		return nil, false
 	}

@@ -17,10 +17,7 @@ type weights []float64
 
 // weighBand measures the weights, and tries them as the program's own filter.
 func (v *investigation) weighBand(n *inquiry, known []mistake.Cause) (mistake.Program, bool) {
-	if v.Start == nil {
-		return nil, false
-	}
-	(&interviewer{investigation: v}).withSession(func(s *session) { n.weights = s.measureWeights(n.op) })
+	v.askFurther(func(s *session) { n.weights = s.measureWeights(n.op) })
 	if n.weights == nil || n.weights.gaps() != nil {
 		return nil, false
 	}
