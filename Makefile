@@ -5,7 +5,7 @@ MUTANTS ?= .
 DIAGNOSIS_RACE_TEST := TestSeveralMistakesAreAllNamed
 PLATFORMS := linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
 
-.PHONY: verify build test race golden fuzz mutate bench dist
+.PHONY: verify build test test-all race golden fuzz mutate bench dist
 
 # Checks the reference against the suite.
 verify: build
@@ -18,12 +18,18 @@ test:
 	@for tool in python3 octave-cli soffice chromium pdftotext; do \
 		command -v $$tool >/dev/null || echo "Skipping the tests that need $$tool: it is not installed."; \
 	done
-	$(GO) test ./...
+	$(GO) test -timeout 30m ./...
+
+# The same, with the slow tests and at full length.
+test-all:
+	DSLCONFORM_SLOW_TESTS=1 $(MAKE) test
 
 # Rewrites the vectors and their schemas, and adds new ids to the ledger.
 golden:
 	GOLDIE_UPDATE=1 $(GO) test -count=1 ./golden -run TestStoredFilesAreCurrent
 	GOLDIE_UPDATE=1 $(GO) test -count=1 ./steps -run TestReleasedQuestions
+
+race fuzz: export DSLCONFORM_SLOW_TESTS = 1
 
 # The packages that start goroutines, or call one that does. The diagnosis is so
 # slow under the race detector that one test of its parallel search must do.
