@@ -51,6 +51,9 @@ var mayImport = map[string]string{
 	"cmd":               "reference golden steps fuzz internal/files internal/subject internal/verify internal/calc internal/present",
 }
 
+// sharedByAll may be used wherever a text for people is made.
+const sharedByAll = "internal/files/language"
+
 func roomOf(path string) string {
 	parts := strings.Split(path, "/")
 	if parts[0] == "internal" {
@@ -70,6 +73,9 @@ func TestImportsRunOneWay(t *testing.T) {
 			for _, spec := range file.Imports {
 				path, isOurs := strings.CutPrefix(strings.Trim(spec.Path.Value, `"`), module)
 				crossesAWall := isOurs && roomOf(path) != room && !slices.Contains(strings.Fields(allowed), roomOf(path))
+				if path == sharedByAll && room != "reference" && room != "features" {
+					continue
+				}
 				isALibrary := !isOurs && strings.Contains(roomOf(path), ".")
 				if crossesAWall || isALibrary && (room == "reference" || room == "features") {
 					t.Errorf("%s imports %s", folder, path)

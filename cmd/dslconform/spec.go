@@ -6,15 +6,15 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/internal/files/output"
 	"github.com/dslconform/dslconform/internal/present/book"
-	"github.com/dslconform/dslconform/internal/present/language"
 	"github.com/dslconform/dslconform/internal/present/outline"
 )
 
 type specFlags struct {
 	html  string
-	lang  string
+	lang  language.Language
 	steps bool
 }
 
@@ -39,17 +39,13 @@ func specCommand() *cobra.Command {
 		},
 	}
 	cmd.Flags().StringVar(&flags.html, "html", "", "write the book to `FILE`")
-	cmd.Flags().StringVar(&flags.lang, "lang", language.English, "the language's `CODE`: en, or ja (model-translated)")
+	addLanguageFlag(cmd, &flags.lang)
 	cmd.Flags().BoolVar(&flags.steps, "steps", false, "list every phrase that a scenario may use, with an example")
-	offer(cmd, "lang", false, language.English, language.Japanese)
 	return cmd
 }
 
 func (f specFlags) run(numbers []string) error {
-	lang, err := language.Find(f.lang)
-	if err != nil {
-		return err
-	}
+	lang := f.lang
 	if f.steps {
 		if f.html != "" || len(numbers) > 0 {
 			return errors.New("--steps prints the phrases of all the clauses; give it no clause and no --html")

@@ -6,10 +6,11 @@ package book
 import (
 	"bytes"
 	"embed"
+	"fmt"
 	"html/template"
 
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/internal/files/text"
-	"github.com/dslconform/dslconform/internal/present/language"
 	"github.com/dslconform/dslconform/internal/present/report"
 	"github.com/dslconform/dslconform/internal/verify"
 )
@@ -25,7 +26,7 @@ func renderIn(lang language.Language, name string, data any) ([]byte, error) {
 	functions := template.FuncMap{
 		"language": lang.Code,
 		"english":  lang.IsEnglish,
-		"say":      lang.Say,
+		"say":      func(english any) string { return say(lang, english) },
 		"sayf":     lang.Sayf,
 		"prose":    prose,
 		"unbroken": unbroken,
@@ -46,4 +47,12 @@ func renderIn(lang language.Language, name string, data any) ([]byte, error) {
 	var page bytes.Buffer
 	err = pages.ExecuteTemplate(&page, name, data)
 	return page.Bytes(), err
+}
+
+// say lets a template translate a Text, and its own or a feature's prose, in the same way.
+func say(lang language.Language, english any) string {
+	if worded, isWorded := english.(language.Worded); isWorded {
+		return worded.Text().In(lang)
+	}
+	return lang.Say(fmt.Sprint(english))
 }

@@ -4,8 +4,8 @@ import (
 	"fmt"
 
 	"github.com/dslconform/dslconform/internal/calc"
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/internal/present/chart"
-	"github.com/dslconform/dslconform/internal/present/language"
 	"github.com/dslconform/dslconform/reference"
 	"github.com/dslconform/dslconform/reference/ratetable"
 )

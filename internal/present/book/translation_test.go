@@ -1,12 +1,13 @@
 package book
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"strings"
 	"testing"
 
-	"github.com/dslconform/dslconform/internal/present/language"
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/internal/present/outline"
 )
 
@@ -19,15 +20,12 @@ func japanese(t *testing.T) language.Language {
 	return lang
 }
 
-// textsInUse writes all that `spec --lang ja` can, and lists the English that it looked up.
-func textsInUse(t *testing.T) []string {
-	var texts []string
+// textsInUse writes all that `spec --lang ja` can, and gives the English that it looked up, and every format, with its place.
+func textsInUse(t *testing.T) map[string]string {
+	texts := formatsInTheSource(t)
+	maps.Copy(texts, formatsInTheTemplates(t))
 	lang := japanese(t)
-	lang.Observe = func(english string) {
-		if !slices.Contains(texts, english) {
-			texts = append(texts, english)
-		}
-	}
+	lang.Observe = func(english string) { texts[english] = cmp.Or(texts[english], "the book") }
 	for _, clause := range outline.Clauses() {
 		if _, err := clause.Gherkin(lang); err != nil {
 			t.Fatal(err)
@@ -42,17 +40,18 @@ func textsInUse(t *testing.T) []string {
 }
 
 func TestTheJapaneseCatalogueIsComplete(t *testing.T) {
-	const folder = "internal/present/language/ja"
+	const folder = "internal/files/language/ja"
 	catalogue := japanese(t).Catalogue
 	inUse := textsInUse(t)
 	var missing, leftOver strings.Builder
-	for _, english := range inUse {
+	byPlace := func(a, b string) int { return cmp.Compare(inUse[a], inUse[b]) }
+	for _, english := range slices.SortedFunc(maps.Keys(inUse), byPlace) {
 		if catalogue[english] == "" {
-			missing.WriteString("\nen: " + english + "\nja: \n")
+			missing.WriteString("\n# " + inUse[english] + "\nen: " + english + "\nja: \n")
 		}
 	}
 	for _, english := range slices.Sorted(maps.Keys(catalogue)) {
-		if !slices.Contains(inUse, english) {
+		if inUse[english] == "" {
 			leftOver.WriteString("\nen: " + english + "\nja: " + catalogue[english] + "\n")
 		}
 	}

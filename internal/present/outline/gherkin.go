@@ -4,7 +4,8 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/dslconform/dslconform/internal/present/language"
+	"github.com/dslconform/dslconform/internal/files/language"
+	"github.com/dslconform/dslconform/internal/files/text"
 )
 
 // Gherkin writes the clause as a feature file that runs. In English, that is its source.
@@ -53,7 +54,7 @@ func writeScenario(out *strings.Builder, s Scenario) {
 	writeSteps(out, s.Steps)
 	for _, table := range s.Examples {
 		fmt.Fprintf(out, "\n    %s\n", strings.TrimSpace("例: "+table.Caption))
-		for _, cells := range aligned(append([][]string{table.Header}, table.Rows...)) {
+		for _, cells := range text.Aligned(append([][]string{table.Header}, table.Rows...)) {
 			fmt.Fprintf(out, "      | %s |\n", strings.Join(cells, " | "))
 		}
 	}

@@ -5,7 +5,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/dslconform/dslconform/internal/present/language"
+	"github.com/dslconform/dslconform/internal/files/language"
+	"github.com/dslconform/dslconform/internal/files/text"
 )
 
 // List writes a line for each clause, with its counts.
@@ -28,7 +29,7 @@ func List(lang language.Language) string {
 		rows = append(rows, []string{clause.Number, lang.Say(clause.Title), strconv.Itoa(scenarios), strconv.Itoa(vectors), heading})
 	}
 	var out strings.Builder
-	for _, cells := range aligned(rows, scenariosColumn, vectorsColumn) {
+	for _, cells := range text.Aligned(rows, scenariosColumn, vectorsColumn) {
 		fmt.Fprintln(&out, strings.TrimSpace(strings.Join(cells, "  ")))
 	}
 	fmt.Fprintln(&out, lang.Sayf("%d clauses, %d scenarios, %d vectors", len(Clauses()), allScenarios, allVectors))

@@ -11,7 +11,7 @@ import (
 
 	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/golden/protocol"
-	"github.com/dslconform/dslconform/internal/present/language"
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/steps"
 )
 
@@ -136,13 +136,6 @@ func TestAFeatureIsReadIntoItsParts(t *testing.T) {
 		}},
 	}
 	if diff := cmp.Diff(want, must(clause.Text(language.Language{}))); diff != "" {
-		t.Error(diff)
-	}
-}
-
-func TestColumnsLineUpInATerminal(t *testing.T) {
-	got := aligned([][]string{{"線路長", "m"}, {"1 km", "255"}}, 1)
-	if diff := cmp.Diff([][]string{{"線路長", "  m"}, {"1 km  ", "255"}}, got); diff != "" {
 		t.Error(diff)
 	}
 }

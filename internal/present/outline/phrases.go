@@ -4,7 +4,8 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/dslconform/dslconform/internal/present/language"
+	"github.com/dslconform/dslconform/internal/files/language"
+	"github.com/dslconform/dslconform/internal/files/text"
 	"github.com/dslconform/dslconform/steps"
 )
 
@@ -37,7 +38,7 @@ func choices(values string, shownBefore bool, lang language.Language) string {
 	const longestLine = 100
 	blank, list, _ := strings.Cut(values, ": ")
 	switch {
-	case terminalWidth(values) <= longestLine:
+	case text.Width(values) <= longestLine:
 		return values
 	case shownBefore:
 		return blank + ": " + lang.Say("as above")

@@ -7,7 +7,7 @@ import (
 
 	messages "github.com/cucumber/messages/go/v34"
 
-	"github.com/dslconform/dslconform/internal/present/language"
+	"github.com/dslconform/dslconform/internal/files/language"
 )
 
 // Text is what a clause says, in one language.

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/dslconform/dslconform/internal/present/language"
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/steps"
 )
 

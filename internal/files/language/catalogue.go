@@ -1,6 +1,7 @@
 package language
 
 import (
+	"errors"
 	"fmt"
 	"io/fs"
 	"strings"
@@ -14,16 +15,15 @@ func readCatalogue(files fs.FS) (map[string]string, error) {
 		return nil, err
 	}
 	catalogue := map[string]string{}
+	var faults []error
 	for _, path := range paths {
 		data, err := fs.ReadFile(files, path)
 		if err != nil {
 			return nil, err
 		}
-		if err := addEntries(catalogue, path, string(data)); err != nil {
-			return nil, err
-		}
+		faults = append(faults, addEntries(catalogue, path, string(data)))
 	}
-	return catalogue, nil
+	return catalogue, errors.Join(faults...)
 }
 
 func addEntries(catalogue map[string]string, path, contents string) error {

@@ -1,4 +1,4 @@
-package outline
+package text
 
 import (
 	"slices"
@@ -7,18 +7,18 @@ import (
 	"golang.org/x/text/width"
 )
 
-// aligned pads each cell to the widest of its column, on the left in the columns named.
-func aligned(rows [][]string, toTheRight ...int) [][]string {
+// Aligned pads each cell to the widest of its column, on the left in the columns named.
+func Aligned(rows [][]string, toTheRight ...int) [][]string {
 	widest := make([]int, len(rows[0]))
 	for _, row := range rows {
 		for i, cell := range row {
-			widest[i] = max(widest[i], terminalWidth(cell))
+			widest[i] = max(widest[i], Width(cell))
 		}
 	}
 	padded := make([][]string, len(rows))
 	for r, row := range rows {
 		for i, cell := range row {
-			padding := strings.Repeat(" ", widest[i]-terminalWidth(cell))
+			padding := strings.Repeat(" ", widest[i]-Width(cell))
 			if slices.Contains(toTheRight, i) {
 				padded[r] = append(padded[r], padding+cell)
 			} else {
@@ -29,8 +29,8 @@ func aligned(rows [][]string, toTheRight ...int) [][]string {
 	return padded
 }
 
-// terminalWidth counts a Japanese character as two columns.
-func terminalWidth(text string) int {
+// Width is the columns that a text takes in a terminal. It counts a Japanese character as two columns.
+func Width(text string) int {
 	columns := 0
 	for _, r := range text {
 		columns++

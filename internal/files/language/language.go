@@ -1,7 +1,16 @@
-// Package language puts the English texts of the clauses and the book into another language.
+// Package language gives the texts for people in English and in Japanese.
 //
-// A translation is looked up by its whole English text, in the files of ja/. So a text
-// that changes has no translation until someone gives it one, and the book's test says so.
+// Code makes a Text with Sprintf, and whatever shows it calls In:
+//
+//	sentence := language.Sprintf("At %s, %s is too slow.", "1 km", language.Sprintf("downstream"))
+//	fmt.Println(sentence.In(lang))
+//
+// A Text that is printed or marshalled in any other way is English. So JSON, CSV and JUnit are
+// the same in both languages. The prose of features and templates goes through Language.Say.
+//
+// A translation is looked up by its whole English text, in the files of ja/. It can take the
+// values in another order, as %[2]s. `go test ./internal/present/book -run Catalogue` finds
+// every Format in the source, and prints the entries to add and to remove.
 package language
 
 import (
@@ -64,12 +73,15 @@ var (
 
 func hasWords(text string) bool { return word.MatchString(notation.ReplaceAllString(text, " ")) }
 
-// Say translates a text. One that has no words, or no translation, stays as it is.
+func keyOf(english string) string { return strings.Join(strings.Fields(english), " ") }
+
+// Say translates prose from a feature, a vector or a template. A text that has no words, or no
+// translation, stays as it is.
 func (l Language) Say(english string) string {
 	if l.IsEnglish() || !hasWords(english) {
 		return english
 	}
-	key := strings.Join(strings.Fields(english), " ")
+	key := keyOf(english)
 	if l.Observe != nil {
 		l.Observe(key)
 	}
@@ -80,6 +92,15 @@ func (l Language) Say(english string) string {
 }
 
 // Sayf translates a format, and fills it in.
-func (l Language) Sayf(format string, values ...any) string {
-	return fmt.Sprintf(l.Say(format), values...)
+func (l Language) Sayf(format Format, values ...any) string {
+	return fill(Lookup(string(format)), values).In(l)
+}
+
+// All gives each of the texts in the language.
+func (l Language) All(texts []Text) []string {
+	all := make([]string, len(texts))
+	for i, text := range texts {
+		all[i] = text.In(l)
+	}
+	return all
 }

@@ -1,8 +1,10 @@
 package language
 
 import (
+	"fmt"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 	"testing/fstest"
@@ -52,11 +54,14 @@ func TestADamagedCatalogueIsRefused(t *testing.T) {
 var (
 	figure = regexp.MustCompile(`(?:\B[-−+])?\d+(?:\.\d+)*(?:e-?\d+)?[⁻⁰¹²³⁴-⁹]*` +
 		`(?: ?(?:(?:dBm/Hz|dB/km|W/Hz|k?bit/s|dB|k?Hz|k?m)\b|Ω|% ))?`)
-	blank       = regexp.MustCompile(`<[^<>]+>|%[sd]`)
+	column      = regexp.MustCompile(`<[^<>]+>`)
+	verb        = regexp.MustCompile(`%([-+#0]*[\d.*]*)(?:\[(\d+)\])?([a-zA-Z%])`)
 	mathematics = regexp.MustCompile(`[=≤≥<>+−·×/^()|⌊⌋]|\d+|\b[A-Z]+\b`)
 
 	numberWords = map[string]string{
 		"zero": "0", "a": "1", "one": "1", "first": "1", "two": "2", "three": "3", "four": "4", "five": "5", "six": "6",
+		"an": "1", "once": "1", "single": "1", "twice": "2", "both": "2", "second": "2", "squared": "2", "square": "2", "half": "2",
+		"seven": "7", "eight": "8", "nine": "9", "thousand": "1000",
 		"ten": "10", "tenth": "1", "hundred": "100", "hundredth": "1 100",
 	}
 )
@@ -99,20 +104,43 @@ func TestDifferingFiguresAreFound(t *testing.T) {
 	}
 }
 
+// blanks lists a text's <columns>, and its verbs, each with the number of the value that it takes.
+func blanks(text string) []string {
+	all := column.FindAllString(text, -1)
+	position := 0
+	for _, match := range verb.FindAllStringSubmatch(text, -1) {
+		if match[3] == "%" {
+			continue
+		}
+		if position++; match[2] != "" {
+			position, _ = strconv.Atoi(match[2])
+		}
+		all = append(all, fmt.Sprint(position, ":", match[1], match[3]))
+	}
+	slices.Sort(all)
+	return slices.Compact(all)
+}
+
+func TestBlanksMayChangeTheirOrderAndNotTheirVerb(t *testing.T) {
+	english := blanks("%s has %.2f dB")
+	if !slices.Equal(english, blanks("%.2[2]f dB の %[1]s")) || slices.Equal(english, blanks("%.2f dB の %s")) {
+		t.Errorf("the blanks are %q", english)
+	}
+}
+
 func TestTranslationsKeepTheFiguresAndFormulas(t *testing.T) {
 	lang, err := Find(Japanese)
 	if err != nil {
 		t.Fatal(err)
 	}
-	blanks := func(text string) []string { return slices.Sorted(slices.Values(blank.FindAllString(text, -1))) }
 	for english, japanese := range lang.Catalogue {
-		if differing := differingFigures(english, japanese); len(differing) > 0 {
+		if differing := differingFigures(verb.ReplaceAllString(english, " _"), verb.ReplaceAllString(japanese, " _")); len(differing) > 0 {
 			t.Errorf("the figures %q differ:\nen: %s\nja: %s", differing, english, japanese)
 		}
 		if !slices.Equal(blanks(english), blanks(japanese)) {
 			t.Errorf("the blanks differ:\nen: %s\nja: %s", english, japanese)
 		}
-		isFormula := strings.Contains(english, " = ") && !strings.HasSuffix(english, ".")
+		isFormula := strings.Contains(english, " = ") && !strings.HasSuffix(english, ".") && !verb.MatchString(english)
 		sameSigns := slices.Equal(mathematics.FindAllString(english, -1), mathematics.FindAllString(japanese, -1))
 		if isFormula && !sameSigns {
 			t.Errorf("the formulas differ:\nen: %s\nja: %s", english, japanese)
