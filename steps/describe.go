@@ -7,81 +7,125 @@ import (
 
 	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/golden/protocol"
+	"github.com/dslconform/dslconform/internal/files/language"
+	"github.com/dslconform/dslconform/internal/files/text"
 	"github.com/dslconform/dslconform/reference"
 )
 
 // String gives the inputs with their units, and then the error or, for each
 // wrong output, what was wanted, what came and the difference.
-func (c Check) String() string {
+func (c Check) String() string { return c.Message().String() }
+
+// Message is [Check.String] in each language of the dslconform command.
+func (c Check) Message() language.Text {
 	op, _ := protocol.Lookup(c.Want.Op)
-	text := inputLines(op, c.Want.In)
+	lines := []language.Text{labelled("inputs", language.Verbatim(inputLines(op, c.Want.In)))}
 	if c.Err != nil {
-		return text + "\nerror   " + strings.ReplaceAll(c.Err.Error(), "\n", "\n        ")
+		return language.Join(append(lines, labelled("error", language.OfError(c.Err))), "\n")
 	}
 	for _, field := range op.Out {
 		if c.Want.AcceptsField(field.Name, c.Got) {
 			continue
 		}
 		want, got := c.Want.Out[field.Name], c.Got[field.Name]
-		text += fmt.Sprintf("\nwanted  %s = %s%s", field.Name, field.Format(want), accepted(c.Want.Accept[field.Name]))
-		text += fmt.Sprintf("\ngot     %s = %s%s", field.Name, field.Format(got), difference(field, want, got))
-		text += c.doubt(field)
+		lines = append(lines,
+			labelled("wanted", wantedText(field, want, c.Want.Accept[field.Name])),
+			labelled("got", language.Layout("%s = %s", field.Name, withDifference(field, want, got))))
+		if note := c.doubt(field); !note.IsZero() {
+			lines = append(lines, labelled("note", note))
+		}
 	}
-	return text
+	return language.Join(lines, "\n")
 }
 
-// doubt says where the reference is not on the side of a scenario's figure.
-func (c Check) doubt(field protocol.Field) string {
+const labelColumns = 8
+
+// labelled puts a label before a text, and indents the text's further lines to match.
+func labelled(label language.Format, body language.Text) language.Text {
+	pad := func(word string) string { return word + strings.Repeat(" ", max(labelColumns-text.Width(word), 1)) }
+	indent := func(lines string) string { return strings.ReplaceAll(lines, "\n", "\n"+pad("")) }
+	return language.Layout("%s%s", language.Sprintf(label).Map(pad), body.Map(indent))
+}
+
+// doubt says so if the reference does not agree with a scenario's figure.
+func (c Check) doubt(field protocol.Field) language.Text {
 	if c.Reference == nil {
-		return ""
+		return language.Text{}
 	}
-	right := field.Format(c.Reference.Out[field.Name]) + accepted(c.Reference.Accept[field.Name])
+	right := withRange(field, c.Reference.Out[field.Name], c.Reference.Accept[field.Name])
 	referencePasses := c.Want.AcceptsField(field.Name, c.Reference.Out)
 	answerIsRight := c.Reference.AcceptsField(field.Name, c.Got)
 	switch {
 	case answerIsRight && referencePasses:
-		return "\nnote    this answer is right, and the scenario allows less than the method: " + right
+		return language.Sprintf("this answer is right, and the scenario allows less than the method does. The method allows %s", right)
 	case answerIsRight:
-		return "\nnote    this answer is right, and the reference disagrees with the scenario too: it gives " + right
+		return language.Sprintf("this answer is right, and the reference disagrees with the scenario too: it gives %s", right)
 	case !referencePasses:
-		return "\nnote    the reference disagrees with both the answer and the scenario: it gives " + right
+		return language.Sprintf("the reference disagrees with both the answer and the scenario: it gives %s", right)
 	}
-	return ""
+	return language.Text{}
 }
 
 func inputLines(op protocol.Operation, in protocol.Values) string {
-	const columns = 100
-	lines := []string{"inputs "}
+	const columns = 100 - labelColumns
+	var lines []string
 	for _, field := range op.In {
-		input := " " + field.Name + " = " + field.Format(in[field.Name]) + ","
-		if len(lines[len(lines)-1]+input) > columns {
-			lines = append(lines, "       ")
+		input := field.Name + " = " + field.Format(in[field.Name]) + ","
+		if last := len(lines) - 1; last >= 0 && len(lines[last]+" "+input) <= columns {
+			lines[last] += " " + input
+		} else {
+			lines = append(lines, input)
 		}
-		lines[len(lines)-1] += input
 	}
 	return strings.TrimSuffix(strings.Join(lines, "\n"), ",")
 }
 
-func accepted(interval golden.Interval) string {
+// noLimit is the open end of an interval such as "at least 1 Mbit/s". JSON has no infinity.
+const noLimit = math.MaxFloat64
+
+func wantedText(field protocol.Field, want any, accept golden.Interval) language.Text {
 	switch {
-	case interval.Low == interval.High:
-		return ""
-	case interval.EndsOnly:
-		return fmt.Sprintf(" (%.9g or %.9g)", interval.Low, interval.High)
+	case accept.High == noLimit:
+		return language.Sprintf("%s of at least %s", field.Name, field.Format(want))
+	case accept.Low != -noLimit:
+		return language.Layout("%s = %s", field.Name, withRange(field, want, accept))
+	case accept.Contains(want.(float64)):
+		return language.Sprintf("%s of at most %s", field.Name, field.Format(want))
 	}
-	return fmt.Sprintf(" (from %.9g to %.9g)", interval.Low, interval.High)
+	return language.Sprintf("%s of less than %s", field.Name, field.Format(want))
 }
 
-func difference(field protocol.Field, wanted, answered any) string {
+func withRange(field protocol.Field, value any, accept golden.Interval) language.Text {
+	switch {
+	case accept.Low == accept.High:
+		return language.Verbatim(field.Format(value))
+	case accept.EndsOnly:
+		return language.Sprintf("%s (%.9g or %.9g)", field.Format(value), accept.Low, accept.High)
+	}
+	return language.Sprintf("%s (from %.9g to %.9g)", field.Format(value), accept.Low, accept.High)
+}
+
+// withDifference writes an answer, and how far it is from the wanted one.
+func withDifference(field protocol.Field, wanted, answered any) language.Text {
 	want, numeric := wanted.(float64)
-	if !numeric {
-		return ""
-	}
 	got, _ := answered.(float64)
-	side := "high"
-	if got < want {
-		side = "low"
+	if !numeric || got == want {
+		return language.Verbatim(field.Format(answered))
 	}
+	amount := difference(field, want, got)
+	written := language.Sprintf("%s, which is %s high", field.Format(answered), amount)
+	if got < want {
+		written = language.Sprintf("%s, which is %s low", field.Format(answered), amount)
+	}
+	if field.Unit == "bit/s" {
+		oneBitBPS, _ := reference.AnnexARate(1)
+		return language.Sprintf("%s (%.4g bits a symbol)", written, math.Abs(got-want)/oneBitBPS)
+	}
+	return written
+}
+
+// difference is in the unit that best explains it: that of two powers is in dB.
+func difference(field protocol.Field, want, got float64) string {
 	amount, unit := math.Abs(got-want), field.Unit
 	hasRatio := want > 0 && got > 0
 	ratioDB := math.Abs(reference.ToDB(got) - reference.ToDB(want))
@@ -93,12 +137,11 @@ func difference(field protocol.Field, wanted, answered any) string {
 	case hasRatio && isPower:
 		amount, unit = ratioDB, "dB"
 	case unit == "bit/s":
-		oneBitBPS, _ := reference.AnnexARate(1)
-		return fmt.Sprintf(", which is %.7g bit/s %s (%.4g bits a symbol)", amount, side, amount/oneBitBPS)
+		return fmt.Sprintf("%.7g bit/s", amount)
 	case unit == "dBm/Hz":
 		unit = "dB"
 	case unit == "bits" && amount == 1:
 		unit = "bit"
 	}
-	return ", which is " + strings.TrimSpace(fmt.Sprintf("%.4g %s", amount, unit)) + " " + side
+	return strings.TrimSpace(fmt.Sprintf("%.4g %s", amount, unit))
 }

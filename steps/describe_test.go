@@ -20,7 +20,7 @@ func TestADifferenceIsGivenInTheUnitThatExplainsIt(t *testing.T) {
 		{field: protocol.Field{Unit: "dBm/Hz"}, want: -40, got: -38, text: "2 dB high"},
 		{field: protocol.Field{Unit: "bit/s"}, want: 40e3, got: 8e3, text: "32000 bit/s low (8 bits a symbol)"},
 	} {
-		if got := difference(c.field, c.want, c.got); got != ", which is "+c.text {
+		if got := withDifference(c.field, c.want, c.got).String(); got != c.field.Format(c.got)+", which is "+c.text {
 			t.Errorf("%v for %v: %q", c.got, c.want, got)
 		}
 	}

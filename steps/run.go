@@ -7,6 +7,7 @@ import (
 
 	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/golden/protocol"
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/reference"
 )
 
@@ -29,6 +30,9 @@ type Scenario struct {
 	File   string
 	Line   int
 	Checks []Check
+	// Notes name the lines of a file from [Load] that have no effect on this
+	// scenario, or not the effect that they seem to have. Each prints as English.
+	Notes []language.Text
 }
 
 // Run runs the features, asks each question once, and returns the scenarios
@@ -93,7 +97,7 @@ func (r *run) runScenarios(planned []Scenario) {
 		}
 		selected := r.selected(scenario.Checks)
 		r.preview(selected)
-		scenario.Checks = r.runChecks(selected)
+		scenario.Checks, scenario.Notes = r.runChecks(selected), slices.Clone(scenario.Notes)
 		if len(scenario.Checks) > 0 {
 			r.done = append(r.done, scenario)
 		}

@@ -41,7 +41,7 @@ var mayImport = map[string]string{
 	"reference":         "",
 	"golden":            "reference",
 	"fuzz":              "reference golden",
-	"steps":             "reference golden features internal/diagnose",
+	"steps":             "reference golden features internal/files internal/diagnose",
 	"internal/files":    "",
 	"internal/diagnose": "reference golden",
 	"internal/subject":  "reference golden internal/files",
