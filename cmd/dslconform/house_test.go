@@ -187,7 +187,7 @@ func TestTheManualsGoTestRunsInASeparateModule(t *testing.T) {
 	for _, want := range []string{
 		"--- PASS: TestConformance (", "--- PASS: TestConformance/1.4/Margin_widens_the_gap",
 		"--- FAIL: TestWrong/1.4/Margin_widens_the_gap", "0.2 dB low",
-		"Diagnosis: clause 1.4: your gap starts from 9.55 dB; the method's starts from 9.75 dB.",
+		"Diagnosis: clause 1.4: your gap starts from 9.55 dB; it should start from 9.75 dB.",
 		"--- FAIL: TestLacking (", "unsupported, wholly or in part: filter",
 		"--- PASS: TestSkipping (", "--- SKIP: TestSkipping/1.2/",
 		"--- FAIL: TestPartial (", "Diagnosis: clause 1.4: your gap starts from 9.35 dB",

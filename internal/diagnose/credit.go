@@ -93,7 +93,7 @@ func (v *investigation) findingOf(s *suspect, trials []*fit.Trial) Finding {
 		f.Operations = appendNew(f.Operations, t.Op)
 		f.WholeOnly = f.WholeOnly && isWhole(t.Op)
 	}
-	f.Advice = cause.Advice(v.uncertainty(s, cause))
+	f.Advice = cause.Advice(v.uncertainty(s, cause)).String()
 	if f.Measured, f.Expected = cause.Figures(); f.Measured != nil || f.Expected != nil {
 		f.Unit = &cause.Dial.Unit
 	}
@@ -153,7 +153,7 @@ func (v *investigation) evidenceFor(s *suspect, f Finding) []string {
 // alternatives describes the believable rivals, one of each name.
 func (v *investigation) alternatives(s *suspect) []string {
 	var lines []string
-	if otherwise := s.cause.Dial.Otherwise; otherwise != "" {
+	if otherwise := s.cause.Dial.Otherwise.String(); otherwise != "" {
 		lines = append(lines, otherwise)
 	}
 	told := []string{s.cause.Name()}

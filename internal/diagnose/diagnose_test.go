@@ -130,7 +130,7 @@ func TestTheWordsOfADiagnosis(t *testing.T) {
 			func() Result {
 				return diagnoseSheet(plain{slips: slips{"threshold": is(26.64)}}.formulas(), protocol.OpISDNVerdict)
 			},
-			[]string{"anywhere from 26.5 dB to 27 dB"},
+			[]string{"any value from 26.5 dB to 27 dB"},
 		},
 		"what cannot be told apart is offered": {
 			func() Result { return diagnoseSheet(plain{slips: slips{"gap": is(9.55)}}.formulas(), adslOnly...) },

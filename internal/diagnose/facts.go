@@ -141,7 +141,7 @@ func (f facts) offset() string {
 	case every(f.wrong, func(t *fit.Trial) bool { return t.Got == sharpest.Got }):
 		return f.format(sharpest.Got)
 	case every(f.wrong, func(t *fit.Trial) bool { return t.Allows(f.method[t] + difference) }):
-		return mistake.WithUnit(mistake.ToDigits(math.Abs(difference), 4), field.Unit) + " " + side
+		return mistake.WithUnit(mistake.ToDigits(math.Abs(difference), 4), field.Unit).String() + " " + side
 	case len(f.wrong) >= fewestForATerm && every(f.wrong, func(t *fit.Trial) bool { return t.Allows(f.method[t] * ratio) }):
 		return fmt.Sprintf("%.6g times the right value", ratio)
 	case every(f.wrong, func(t *fit.Trial) bool { return (t.Got > f.method[t]) == (difference > 0) }):

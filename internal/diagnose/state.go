@@ -88,7 +88,7 @@ func (w *interviewer) addStaleValue(n *inquiry, f *Finding) {
 	if found && len(program.Mistakes()) == 1 && isSupported(e, program, nil) {
 		cause := program.Mistakes()[0]
 		f.Clause = cause.Clause()
-		f.Evidence = append(f.Evidence, "In this run the effect was the same as that of this mistake: "+cause.Advice(mistake.Span{}))
+		f.Evidence = append(f.Evidence, "In this run the effect was the same as that of this mistake: "+cause.Advice(mistake.Span{}).String())
 	}
 }
 

@@ -29,7 +29,7 @@ type suspect struct {
 
 func (v *investigation) newSuspect(cause mistake.Cause, n *inquiry) *suspect {
 	s := &suspect{cause: cause, shows: []*inquiry{n}}
-	if isAShape := cause.Dial.Otherwise != ""; !isAShape && !cause.JoinsCurves() {
+	if isAShape := !cause.Dial.Otherwise.IsZero(); !isAShape && !cause.JoinsCurves() {
 		rivals := v.evidence(n).Completions(n.program.Without(cause), cause.Doubt()+doubtOfRivalsSought)
 		if e := v.evidence(n); e.IsFirm(n.program) {
 			rivals = keep(rivals, func(rival mistake.Cause) bool { return e.IsFirm(n.program.Without(cause).With(rival)) })

@@ -86,7 +86,7 @@ func (v *investigation) reportGaps(n *inquiry, rest []*fit.Trial) bool {
 		return false
 	}
 	widest := slices.MaxFunc(gaps, func(a, b gap) int { return (a.lastTone - a.firstTone) - (b.lastTone - b.firstTone) })
-	hertz := func(tone int) string { return mistake.WithUnit(float64(tone)*reference.ToneSpacingHz, "Hz") }
+	hertz := func(tone int) string { return mistake.WithUnit(float64(tone)*reference.ToneSpacingHz, "Hz").String() }
 	v.add(Finding{
 		Mistake: "integrals-skip-tones",
 		Clause:  "3.2",

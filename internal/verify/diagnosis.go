@@ -5,6 +5,7 @@ import (
 
 	"github.com/dslconform/dslconform/internal/diagnose"
 	"github.com/dslconform/dslconform/internal/diagnose/mistake"
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/steps"
 )
 
@@ -22,7 +23,7 @@ func (r *Report) DiagnosisText(emphasise func(string) string) string {
 // Mistake is a known way of getting a clause wrong.
 type Mistake struct {
 	Name   string
-	Advice string
+	Advice language.Text
 }
 
 // Mistakes lists the known mistakes that a clause catches.

@@ -4,24 +4,25 @@ import (
 	"math"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/dslconform/dslconform/internal/diagnose/model"
+	"github.com/dslconform/dslconform/internal/files/language"
 )
 
 // Advice says what is wrong, and what is right. If the value is known
 // only to lie in a span, it says so.
-func (c Cause) Advice(within Span) string {
+func (c Cause) Advice(within Span) language.Text {
 	m, narrowed := c.Catalogued()
 	advice := c.sentence(within != Span{})
 	if m != nil {
 		advice = m.Advice
 	}
 	if where := c.whereWrong(); where != (model.Place{}) && (m == nil || narrowed) {
-		advice += " This is so only " + where.String() + "."
+		advice = language.Sentences(advice, language.Sprintf("This happens only %s.", PlaceText(where)))
 	}
 	if within != (Span{}) {
-		advice += " The answers put the value anywhere from " + c.Dial.Spell(within.Low) + " to " + c.Dial.Spell(within.High) + "."
+		advice = language.Sentences(advice, language.Sprintf("The answers fit any value from %s to %s.",
+			c.Dial.Spell(within.Low), c.Dial.Spell(within.High)))
 	}
 	return advice
 }
@@ -52,19 +53,23 @@ func (c Cause) whereWrong() model.Place {
 	return where
 }
 
-func (c Cause) sentence(approximate bool) string {
+func (c Cause) sentence(approximate bool) language.Text {
 	value := c.Dial.Spell(c.Value)
-	var rights []string
-	for _, right := range c.rights() {
-		rights = append(rights, WithUnit(right, c.Dial.Unit))
-	}
-	if slices.Contains(rights, value) { // they differ only after the sixth digit
-		value = strings.TrimSpace(strconv.FormatFloat(c.Value, 'g', -1, 64) + " " + c.Dial.Unit)
+	var rights language.Text
+	for i, number := range c.rights() {
+		right := WithUnit(number, c.Dial.Unit)
+		if right == value { // they differ only after the sixth digit
+			value = digitsWithUnit(strconv.FormatFloat(c.Value, 'g', -1, 64), c.Dial.Unit)
+		}
+		if i > 0 {
+			right = language.Sprintf("%s or %s", rights, right)
+		}
+		rights = right
 	}
 	if approximate {
-		value = "about " + value
+		value = language.Sprintf("about %s", value)
 	}
-	return strings.NewReplacer("{value}", value, "{right}", strings.Join(rights, " or ")).Replace(c.Dial.says)
+	return language.Sprintf(c.Dial.says, c.Dial.about...).Replace("{value}", value).Replace("{right}", rights)
 }
 
 // rights lists the method's values that the cause replaces.
@@ -84,24 +89,4 @@ func (c Cause) Figures() (measured, expected *float64) {
 		expected = &rights[0]
 	}
 	return measured, expected
-}
-
-// Spell writes a value of the dial as its sentence does.
-func (d *Dial) Spell(value float64) string {
-	if d.spell != nil {
-		return d.spell(value)
-	}
-	return WithUnit(value, d.Unit)
-}
-
-// WithUnit writes a number to six digits, and then its unit.
-func WithUnit(value float64, unit string) string {
-	digits := strconv.FormatFloat(value, 'g', 6, 64)
-	if size := math.Abs(value); size >= 1e5 && size < 1e9 {
-		digits = strconv.FormatFloat(math.Round(value), 'f', 0, 64)
-	}
-	if value == 1 && !strings.Contains(unit, "/") {
-		unit = strings.TrimSuffix(unit, "s")
-	}
-	return strings.TrimSpace(digits + " " + unit)
 }

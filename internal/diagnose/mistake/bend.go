@@ -5,19 +5,22 @@ import (
 	"math"
 
 	"github.com/dslconform/dslconform/internal/diagnose/model"
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/reference"
 )
 
 // quantity is a value on its way through the calculation. Its methods make the
 // dials of the things that a program can do to any such value.
 type quantity struct {
-	clause, key, words, unit string
+	clause, key, unit string
+	words             language.Text
 	// span is where a limit on the quantity, or a number in its place, may lie.
 	span  Span
 	sites func(*model.Model) []*model.Site
 }
 
-func (q quantity) dial(suffix, says string, span Span, change func(value float64) func(float64) float64) *Dial {
+// dial puts the quantity's words in the place of the %s in says.
+func (q quantity) dial(suffix string, says language.Format, span Span, change func(value float64) func(float64) float64) *Dial {
 	return &Dial{
 		Name:   q.key + "-" + suffix,
 		Clause: q.clause,
@@ -25,6 +28,7 @@ func (q quantity) dial(suffix, says string, span Span, change func(value float64
 		Span:   span,
 		kind:   general,
 		says:   says,
+		about:  []any{q.words},
 		set: func(m *model.Model, value float64) {
 			for _, site := range q.sites(m) {
 				site.Add(change(value))
@@ -52,29 +56,29 @@ func fixedAt(number float64) func(float64) float64 {
 
 // scaled measures a factor.
 func (q quantity) scaled() []*Dial {
-	says := q.words + " is {value} times what it should be."
+	const says = "%s is {value} times what it should be."
 	return []*Dial{q.dial("scaled", says, decades(1e-12, 1e12), times).in("").rightAt(1)}
 }
 
 // scaledPower measures a factor on a power, which may be round in dB or as it stands.
 func (q quantity) scaledPower() []*Dial {
-	inDB := q.dial("scaled", q.words+" is {value}.", from(-130, 130), func(db float64) func(float64) float64 {
+	inDB := q.dial("scaled", "%s is {value}.", from(-130, 130), func(db float64) func(float64) float64 {
 		return times(reference.FromDB(db))
 	})
-	inDB.spell = either("dB", "too high", "too low")
+	inDB.spell = either("dB", "%s too high", "%s too low")
 	return append(q.scaled(), inDB.in("dB").rightAt(0).keyed(q.key+"-scaled-in-db"))
 }
 
 // moved measures an offset of at most size.
 func (q quantity) moved(size float64) []*Dial {
-	dial := q.dial("moved", q.words+" is {value}.", from(-size, size), plus)
-	dial.spell = either(q.unit, "too high", "too low")
+	dial := q.dial("moved", "%s is {value}.", from(-size, size), plus)
+	dial.spell = either(q.unit, "%s too high", "%s too low")
 	return []*Dial{dial.rightAt(0)}
 }
 
 // guarded measures a small number added against division by zero.
 func (q quantity) guarded() []*Dial {
-	says := q.words + " has {value} added, as a guard; remove it."
+	const says = "%s has {value} added, perhaps to avoid a 0; add nothing."
 	return []*Dial{q.dial("guarded", says, q.span, plus).rightAt(0)}
 }
 
@@ -87,8 +91,8 @@ func (q quantity) limited() []*Dial {
 		return func(value float64) float64 { return min(value, high) }
 	}
 	return []*Dial{
-		q.dial("floor", q.words+" is never under {value}; the method has no such floor.", q.span, atLeast),
-		q.dial("ceiling", q.words+" is never over {value}; the method has no such ceiling.", q.span, atMost),
+		q.dial("floor", "%s is never under {value}; the method has no such lower limit.", q.span, atLeast),
+		q.dial("ceiling", "%s is never over {value}; the method has no such upper limit.", q.span, atMost),
 	}
 }
 
@@ -106,7 +110,7 @@ func (q quantity) limitedInDB() []*Dial {
 
 // dropped measures a level under which the quantity is taken as nothing.
 func (q quantity) dropped() []*Dial {
-	says := q.words + " is taken as 0 when it is under {value}; it counts however small it is."
+	const says = "%s is taken as 0 when it is under {value}; keep it, however small it is."
 	return []*Dial{q.dial("dropped", says, q.span, func(low float64) func(float64) float64 {
 		return func(value float64) float64 {
 			if value < low {
@@ -119,12 +123,12 @@ func (q quantity) dropped() []*Dial {
 
 // fixed measures a number that is used in the quantity's place.
 func (q quantity) fixed() []*Dial {
-	return []*Dial{q.dial("fixed", q.words+" is always {value}, whatever it should be.", q.span, fixedAt)}
+	return []*Dial{q.dial("fixed", "%s is always {value}; it should follow from the inputs.", q.span, fixedAt)}
 }
 
 // droppedAbove measures a level over which the quantity is taken as nothing.
 func (q quantity) droppedAbove() []*Dial {
-	says := q.words + " is taken as 0 when it is over {value}; the method has no such limit."
+	const says = "%s is taken as 0 when it is over {value}; the method has no such limit."
 	return []*Dial{q.dial("dropped-above", says, q.span, func(high float64) func(float64) float64 {
 		return func(value float64) float64 {
 			if value > high {
@@ -137,7 +141,7 @@ func (q quantity) droppedAbove() []*Dial {
 
 // raised measures a power of the quantity, counted in units of one.
 func (q quantity) raised(one float64) []*Dial {
-	says := q.words + " is raised to the power {value}; the power is {right}."
+	const says = "%s is raised to the power {value}; the power is {right}."
 	dial := q.dial("raised", says, from(0.05, 4), func(power float64) func(float64) float64 {
 		return func(value float64) float64 { return one * math.Exp(power*math.Log(value/one)) }
 	})
@@ -146,7 +150,7 @@ func (q quantity) raised(one float64) []*Dial {
 
 // defaulted measures a number that is used where an input is 0.
 func (q quantity) defaulted() []*Dial {
-	says := q.words + " is taken as {value} when it is 0, as if it had not been given; 0 is a value like any other."
+	const says = "%s is taken as {value} when it is 0, as if it had not been given; use the 0."
 	return []*Dial{q.dial("default-for-zero", says, q.span, func(number float64) func(float64) float64 {
 		return func(value float64) float64 { return cmp.Or(value, number) }
 	})}
@@ -154,13 +158,13 @@ func (q quantity) defaulted() []*Dial {
 
 // leftOut tries nothing in the quantity's place.
 func (q quantity) leftOut() []*Dial {
-	return []*Dial{q.dial("left-out", q.words+" is always 0, or is left out.", Span{}, fixedAt).among(0).ofKind(choice)}
+	return []*Dial{q.dial("left-out", "%s is always 0, or is left out.", Span{}, fixedAt).among(0).ofKind(choice)}
 }
 
 // ignored measures a number that is used in the place of an input.
 func (q quantity) ignored(input string) []*Dial {
-	says := "your answers do not depend on " + input + ", and behave as {value}."
-	dial := q.dial("ignored", says, q.span, fixedAt).ofKind(constant)
+	const says = "your answers do not depend on %s, and behave as if it were always {value}."
+	dial := q.dial("ignored", says, q.span, fixedAt).of(input).ofKind(constant)
 	dial.Input = input
 	return []*Dial{dial}
 }

@@ -4,19 +4,21 @@ import (
 	"math"
 	"strconv"
 
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/reference"
 )
 
 // roundings are the ways of rounding. Programs differ in what they do with a half.
 var roundings = []struct {
-	key, words string
-	round      func(float64) float64
+	key   string
+	says  language.Format
+	round func(float64) float64
 }{
-	{"nearest", "to the nearest", math.RoundToEven},
-	{"half-up", "to the nearest", math.Round},
-	{"down", "down to a multiple of", math.Floor},
-	{"up", "up to a multiple of", math.Ceil},
-	{"cut", "towards zero to a multiple of", math.Trunc},
+	{"nearest", "%s is rounded to the nearest {value}, or read from a table with such steps; keep it exact.", math.RoundToEven},
+	{"half-up", "%s is rounded to the nearest {value}, or read from a table with such steps; keep it exact.", math.Round},
+	{"down", "%s is rounded down to a multiple of {value}, or read from a table with such steps; keep it exact.", math.Floor},
+	{"up", "%s is rounded up to a multiple of {value}, or read from a table with such steps; keep it exact.", math.Ceil},
+	{"cut", "%s is rounded towards zero to a multiple of {value}, or read from a table with such steps; keep it exact.", math.Trunc},
 }
 
 func inSteps(round func(float64) float64, step, value float64) float64 {
@@ -38,8 +40,7 @@ func (q quantity) rounded(steps ...float64) []*Dial {
 		if way.key == "cut" && q.span.Low >= 0 {
 			continue // the same as down
 		}
-		says := q.words + " is rounded " + way.words + " {value}, or looked up in such steps; keep it exact."
-		dial := q.dial("rounded", says, Span{}, func(step float64) func(float64) float64 {
+		dial := q.dial("rounded", way.says, Span{}, func(step float64) func(float64) float64 {
 			return func(value float64) float64 { return inSteps(way.round, step, value) }
 		})
 		all = append(all, dial.among(steps...).rightAt(0).keyed(q.key+"-rounded-"+way.key))
@@ -60,8 +61,7 @@ func (q quantity) roundedInDB() []*Dial {
 		if way.key == "half-up" {
 			continue // a computed level is never on a half
 		}
-		says := q.words + " is rounded " + way.words + " {value}, or looked up in such steps; keep it exact."
-		dial := q.dial("rounded", says, Span{}, func(stepDB float64) func(float64) float64 {
+		dial := q.dial("rounded", way.says, Span{}, func(stepDB float64) func(float64) float64 {
 			return func(value float64) float64 { return fromDB(inSteps(way.round, stepDB, toDB(value))) }
 		})
 		all = append(all, dial.in("dB").among(decibelSteps...).rightAt(0))
@@ -71,7 +71,7 @@ func (q quantity) roundedInDB() []*Dial {
 
 // shortened tries keeping only a few significant digits.
 func (q quantity) shortened() []*Dial {
-	says := q.words + " keeps only {value}; keep at least 6 significant digits."
+	const says = "%s keeps only {value}; keep at least 6 significant digits."
 	dial := q.dial("digits", says, Span{}, func(digits float64) func(float64) float64 {
 		return func(value float64) float64 { return ToDigits(value, int(digits)) }
 	})
@@ -87,7 +87,7 @@ func ToDigits(value float64, digits int) float64 {
 
 // inDecimals tries keeping a fixed number of decimals, which turns a tiny number into 0.
 func (q quantity) inDecimals(fewest, most int) []*Dial {
-	says := q.words + " keeps only {value}, which loses small values; keep at least 6 significant digits."
+	const says = "%s keeps only {value}, which loses small values; keep at least 6 significant digits."
 	dial := q.dial("digits", says, Span{}, func(decimals float64) func(float64) float64 {
 		return func(value float64) float64 { return inSteps(math.Round, math.Pow10(-int(decimals)), value) }
 	})

@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"github.com/dslconform/dslconform/internal/diagnose/model"
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/reference"
 )
 
@@ -20,7 +21,7 @@ type Dial struct {
 	// Input, if not empty, is the input that a program with this dial turned ignores.
 	Input string
 	// Otherwise, if not empty, says what else would give the answers of a measured shape.
-	Otherwise string
+	Otherwise language.Text
 
 	// A dial has either a Span, in which it is measured, or Values, which are tried.
 	Span   Span
@@ -28,9 +29,10 @@ type Dial struct {
 
 	key    string // tells dials of one name apart
 	kind   kind
-	order  int                        // dials that change one value act in this order
-	says   string                     // a sentence, with {value} and {right} in it
-	spell  func(value float64) string // nil writes a number and its unit
+	order  int                               // dials that change one value act in this order
+	says   language.Format                   // a sentence, with {value} and {right} in it
+	about  []any                             // the values for the verbs of says
+	spell  func(value float64) language.Text // nil writes a number and its unit
 	set    func(m *model.Model, value float64)
 	right  func(m *model.Model) float64 // nil if the method has no such number
 	isJoin bool                         // it changes a curve between its values
@@ -109,7 +111,7 @@ var dialsByKey = sync.OnceValue(func() map[string]*Dial {
 })
 
 // number makes a dial of a number of the model, which also gives its right value.
-func number(clause, name string, span Span, says string, at func(*model.Model) *float64) *Dial {
+func number(clause, name string, span Span, says language.Format, at func(*model.Model) *float64) *Dial {
 	return &Dial{
 		Name:   name,
 		Clause: clause,
@@ -122,7 +124,7 @@ func number(clause, name string, span Span, says string, at func(*model.Model) *
 }
 
 // derived makes a dial of a number that the model holds in another form.
-func derived(clause, name string, span Span, right float64, says string, set func(*model.Model, float64)) *Dial {
+func derived(clause, name string, span Span, right float64, says language.Format, set func(*model.Model, float64)) *Dial {
 	return &Dial{
 		Name:   name,
 		Clause: clause,
@@ -136,6 +138,11 @@ func derived(clause, name string, span Span, right float64, says string, set fun
 
 func (d *Dial) in(unit string) *Dial {
 	d.Unit = unit
+	return d
+}
+
+func (d *Dial) of(values ...any) *Dial {
+	d.about = values
 	return d
 }
 

@@ -5,14 +5,17 @@ import (
 	"slices"
 
 	"github.com/dslconform/dslconform/internal/diagnose/model"
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/reference"
 )
 
 // cell is a row of one of the specification's tables.
 type cell struct {
-	clause, name, words, unit string
-	span                      Span
-	at                        func(*model.Model) *float64
+	clause, name string
+	words        language.Format
+	unit         string
+	span         Span
+	at           func(*model.Model) *float64
 }
 
 var cells = []cell{
@@ -38,11 +41,12 @@ var cells = []cell{
 		func(m *model.Model) *float64 { return &m.Losses.FPSLDB }},
 }
 
+const wrongCell = "you have {value} for %s; the table has {right}."
+
 func tableDials() []*Dial {
 	var all []*Dial
 	for _, c := range cells {
-		says := "you have {value} for " + c.words + "; the table has {right}."
-		all = append(all, number(c.clause, c.name, c.span, says, c.at).in(c.unit).ofKind(tableCell))
+		all = append(all, number(c.clause, c.name, c.span, wrongCell, c.at).of(language.Sprintf(c.words)).in(c.unit).ofKind(tableCell))
 	}
 	// These four differ from column to column, so a slip can move them all alike.
 	for _, c := range cells {
@@ -50,28 +54,26 @@ func tableDials() []*Dial {
 			all = append(all, c.moved())
 		}
 	}
-	byFrequency := derived("4.2", "tone-spacing", from(1000, 9000), reference.ToneSpacingHz,
-		"you have {value} for the tone spacing; the table has {right}.",
+	byFrequency := derived("4.2", "tone-spacing", from(1000, 9000), reference.ToneSpacingHz, wrongCell,
 		func(m *model.Model, spacingHz float64) {
 			m.Table1.SpacingHz = spacingHz
 			m.Band.CurvesByFrequency = true
 		})
-	inWatts := derived("4.2", "table-1-spectrum", decades(1e-18, 1e3), math.NaN(),
-		"you have {value} for the transmitted spectrum; the table has {right}.",
+	inWatts := derived("4.2", "table-1-spectrum", decades(1e-18, 1e3), math.NaN(), wrongCell,
 		func(m *model.Model, wPerHz float64) { m.Table1.PSDDBmPerHz = reference.ToDBm(wPerHz) })
 	inWatts.right = func(m *model.Model) float64 { return reference.FromDBm(m.Table1.PSDDBmPerHz) }
-	all = append(all, inWatts.in("W/Hz").ofKind(tableCell).keyed("table-1-spectrum-in-watts"))
-	return append(all, byFrequency.in("Hz").ofKind(tableCell).keyed("tone-spacing-and-curves"))
+	all = append(all, inWatts.of(language.Sprintf("the transmitted spectrum")).in("W/Hz").ofKind(tableCell).keyed("table-1-spectrum-in-watts"))
+	return append(all, byFrequency.of(language.Sprintf("the tone spacing")).in("Hz").ofKind(tableCell).keyed("tone-spacing-and-curves"))
 }
 
 func (c cell) moved() *Dial {
-	says := "you have {value} than table 1 for " + c.words + "."
+	const says = "%s is {value} than in table 1."
 	dial := derived(c.clause, c.name, from(-60, 60), 0, says, func(m *model.Model, offset float64) { *c.at(m) += offset })
 	if c.unit == "" {
 		dial.in("tones").among(slices.Concat(multiples(1, 1, 8), multiples(-1, 1, 6))...)
 	} else {
 		dial.in("dB")
 	}
-	dial.spell = either(dial.Unit, "more", "less")
-	return dial.keyed(c.name + "-moved").ofKind(tableShift)
+	dial.spell = either(dial.Unit, "%s higher", "%s lower")
+	return dial.of(language.Sprintf(c.words)).keyed(c.name + "-moved").ofKind(tableShift)
 }

@@ -1,40 +1,41 @@
 package mistake
 
 import (
-	"fmt"
-	"math"
-
 	"github.com/dslconform/dslconform/internal/diagnose/model"
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/reference"
 )
 
 // UserDataDials are the causes that only a printed table has: it was made with
 // other data than the given losses, cable and spectra.
 func UserDataDials(npslDB, fpslDB float64) []*Dial {
-	level := func(clause, name, what string, sites func(*model.Model) []*model.Site) *Dial {
-		dial := derived(clause, name, from(-40, 40), 0, "the table was made with "+what+" {value} than the one given.",
+	level := func(clause, name string, says language.Format, sites func(*model.Model) []*model.Site) *Dial {
+		dial := derived(clause, name, from(-40, 40), 0, says,
 			func(m *model.Model, db float64) {
 				for _, site := range sites(m) {
 					site.Add(times(reference.FromDB(db)))
 				}
 			})
-		dial.spell = either("dB", "higher", "lower")
+		dial.spell = either("dB", "%s higher", "%s lower")
 		return dial.in("dB")
 	}
 	cable := derived("5.1", "line-loss-scaled", from(-90, 200), 0, "the table was made with a cable that loses {value} than the one given.",
 		func(m *model.Model, percent float64) { m.Line.DBPerKm.Add(times(1 + percent/100)) })
-	cable.spell = either("%", "more", "less")
+	cable.spell = either("%", "%s more", "%s less")
 	all := []*Dial{
 		cable.in("%"),
-		level("2.1", "crosstalk-scaled", "a disturber whose spectrum is", func(m *model.Model) []*model.Site {
-			return []*model.Site{&m.Channel.Downstream, &m.Channel.Upstream}
-		}),
-		level("2.1", "downstream-spectrum-level", "a downstream spectrum", func(m *model.Model) []*model.Site {
-			return []*model.Site{&m.Channel.Downstream}
-		}),
-		level("2.1", "upstream-spectrum-level", "an upstream spectrum", func(m *model.Model) []*model.Site {
-			return []*model.Site{&m.Channel.Upstream}
-		}),
+		level("2.1", "crosstalk-scaled", "the table was made with a disturber whose spectrum is {value} than the one given.",
+			func(m *model.Model) []*model.Site {
+				return []*model.Site{&m.Channel.Downstream, &m.Channel.Upstream}
+			}),
+		level("2.1", "downstream-spectrum-level", "the table was made with a downstream spectrum {value} than the one given.",
+			func(m *model.Model) []*model.Site {
+				return []*model.Site{&m.Channel.Downstream}
+			}),
+		level("2.1", "upstream-spectrum-level", "the table was made with an upstream spectrum {value} than the one given.",
+			func(m *model.Model) []*model.Site {
+				return []*model.Site{&m.Channel.Upstream}
+			}),
 		derived("6.2", "npsl-moved", from(10, 100), npslDB, "the table was made with an NPSL of {value}, and not {right}.",
 			func(m *model.Model, db float64) { m.NEXT.LossDB.Add(fixedAt(db)) }).in("dB"),
 		derived("6.2", "fpsl-moved", from(10, 100), fpslDB, "the table was made with an FPSL of {value}, and not {right}.",
@@ -57,21 +58,11 @@ func otherPlacement(placement reference.Placement, losses model.Losses) *Dial {
 		Clause: ClauseWithin("6.2", model.Place{Placement: placement}),
 		Values: []float64{0},
 		kind:   placementChoice,
-		says: fmt.Sprintf("the table was made for the other placement, with NPSL %v dB and FPSL %v dB; compare it with --placement %s.",
-			losses.NPSLDB, losses.FPSLDB, placement),
+		says:   "the table was made for the other placement, with NPSL %v dB and FPSL %v dB; compare it with --placement %s.",
+		about:  []any{losses.NPSLDB, losses.FPSLDB, placement},
 		set: func(m *model.Model, _ float64) {
 			m.NEXT.LossDB.Add(fixedAt(losses.NPSLDB))
 			m.FEXT.LossDB.Add(fixedAt(losses.FPSLDB))
 		},
-	}
-}
-
-// either writes the size of a value, and then the word for its sign.
-func either(unit, positive, negative string) func(float64) string {
-	return func(value float64) string {
-		if value < 0 {
-			return WithUnit(math.Abs(value), unit) + " " + negative
-		}
-		return WithUnit(value, unit) + " " + positive
 	}
 }

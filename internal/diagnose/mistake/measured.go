@@ -1,12 +1,11 @@
 package mistake
 
 import (
-	"fmt"
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/dslconform/dslconform/internal/diagnose/model"
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/reference"
 )
 
@@ -24,12 +23,11 @@ func MeasuredFilter(clause string, weights []float64) (c Cause, differs bool) {
 			farthestTone, farthest = tone, off
 		}
 	}
-	says := fmt.Sprintf("your integrals weigh the frequencies as a filter of another shape would, which at %s is %.2f of its peak; "+
-		"the method's is %.2f there.",
-		WithUnit(float64(farthestTone)*reference.ToneSpacingHz, "Hz"), shape[farthestTone], right(farthestTone))
+	const says = "your integrals act as if the filter had another shape: at %s it is %.2f of its peak; it should be %.2f there."
 	gains := gainsOf(weights)
 	dial := &Dial{Name: "filter-shape", Clause: clause, kind: choice, says: says, Values: []float64{0}}
-	dial.Otherwise = "clause 1.1 or 3.2: the filter is right, and the integrals' limits or the widths of their steps are not."
+	dial.of(WithUnit(float64(farthestTone)*reference.ToneSpacingHz, "Hz"), shape[farthestTone], right(farthestTone))
+	dial.Otherwise = language.Sprintf("clause 1.1 or 3.2: the filter is right, and the integrals' limits or step widths are wrong.")
 	dial.set = func(m *model.Model, _ float64) { m.Filter.Table = &gains }
 	return Cause{Dial: dial}, farthest > clearly
 }
@@ -69,12 +67,11 @@ type Stair struct{ FromBits, LoadBits float64 }
 // MeasuredLoads is the way of loading a tone, whatever its formula, that has these stairs.
 func MeasuredLoads(stairs []Stair) Cause {
 	const mostTold = 8
-	var told []string
+	var told []language.Text
 	for _, stair := range stairs[:min(len(stairs), mostTold)] {
-		told = append(told, fmt.Sprintf("%.4g from %.4g", stair.LoadBits, stair.FromBits))
+		told = append(told, language.Sprintf("%.4g bits from a capacity of %.4g", stair.LoadBits, stair.FromBits))
 	}
-	says := "your tones get their bits at other capacities: " + strings.Join(told, ", ") +
-		"; the method gives n bits from a capacity of n, for n from 2 to 8."
+	const says = "your tones get %s; the method gives n bits from a capacity of n, for n from 2 to 8."
 	load := func(capacityBits float64) (bits float64) {
 		for _, stair := range stairs {
 			if capacityBits >= stair.FromBits {
@@ -84,7 +81,8 @@ func MeasuredLoads(stairs []Stair) Cause {
 		return bits
 	}
 	dial := &Dial{Name: "load-thresholds", Clause: "4.3", kind: choice, says: says, Values: []float64{0}}
-	dial.Otherwise = "clause 1.3, 1.4 or 4.2: the capacity itself is wrong, or both it and the rounding are."
+	dial.of(language.Commas(told))
+	dial.Otherwise = language.Sprintf("clause 1.3, 1.4 or 4.2: the capacity itself is wrong, or both it and the rounding are.")
 	dial.set = func(m *model.Model, _ float64) { m.Load.Table = load }
 	return Cause{Dial: dial}
 }

@@ -11,13 +11,14 @@ import (
 	"sync"
 
 	"github.com/dslconform/dslconform/internal/diagnose/model"
+	"github.com/dslconform/dslconform/internal/files/language"
 )
 
 // Mistake is one entry of the catalogue.
 type Mistake struct {
 	Name   string
 	Clause string
-	Advice string // what went wrong, and how to mend it
+	Advice language.Text // what went wrong, and how to correct it
 	// Reading, such as "R7", marks an entry that agrees with the text and not with our reading of it.
 	Reading string
 	forms   []Cause
@@ -59,7 +60,11 @@ var mistakeOfForm = sync.OnceValue(func() map[Cause]*Mistake {
 	return byForm
 })
 
-func entry(clause, name, advice string, forms ...Cause) *Mistake {
+func entry(clause, name string, advice language.Format, forms ...Cause) *Mistake {
+	return wordedEntry(clause, name, language.Sprintf(advice), forms...)
+}
+
+func wordedEntry(clause, name string, advice language.Text, forms ...Cause) *Mistake {
 	return &Mistake{Name: name, Clause: clause, Advice: advice, forms: forms}
 }
 

@@ -4,12 +4,14 @@ import (
 	"fmt"
 	"math"
 	"os"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
 
 	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/internal/diagnose/model"
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/internal/verify/clause"
 	"github.com/dslconform/dslconform/reference"
 )
@@ -68,7 +70,7 @@ func TestEveryFormIsCaughtInAWholeCalculationAlone(t *testing.T) {
 func TestTheCatalogueCoversEveryClauseAndReading(t *testing.T) {
 	names, advice := map[string]bool{}, ""
 	for _, m := range Catalogue() {
-		if names[m.Name] || !strings.HasSuffix(m.Advice, ".") || !strings.Contains(m.Advice, "; ") {
+		if names[m.Name] || !strings.HasSuffix(m.Advice.String(), ".") || !strings.Contains(m.Advice.String(), "; ") {
 			t.Errorf("%s needs a name of its own, and a sentence with what went wrong and how to mend it", m.Name)
 		}
 		for i, form := range m.Forms() {
@@ -76,7 +78,7 @@ func TestTheCatalogueCoversEveryClauseAndReading(t *testing.T) {
 				t.Fatalf("form %d of %s has no dial, or belongs to another entry too", i, m.Name)
 			}
 		}
-		names[m.Name], advice = true, advice+m.Advice
+		names[m.Name], advice = true, advice+m.Advice.String()
 	}
 	for _, c := range clause.All() {
 		if !slices.ContainsFunc(Catalogue(), func(m *Mistake) bool { return m.Clause == c.Number }) {
@@ -136,15 +138,43 @@ func TestACauseSaysWhatWasMeasuredAndWhere(t *testing.T) {
 		{turned("next-exponent", 1.4), Span{}, "next-exponent 2.1 your NEXT grows as f^1.4; the exponent is 1.5."},
 		{turned("gap-constant", 9.8), Span{}, "gap-of-9.8 1.4 The gap starts from 9.8 dB; this method uses 9.75 dB."},
 		{turned("table-1-first-tone", 38).Only(downstream), Span{},
-			"table-1-first-tone 4.2 you have 38 for the first tone; the table has 33. This is so only downstream."},
+			"table-1-first-tone 4.2 you have 38 for the first tone; the table has 33. This happens only downstream."},
 		{turned("background", -130).Only(isdnInStep), Span{},
-			"background 3.1 your background is -130 dBm/Hz; the method's is -140 dBm/Hz. This is so only for ISDN, with a synchronous disturber."},
+			"background 3.1 your background noise is -130 dBm/Hz; it should be -140 dBm/Hz. This happens only for ISDN, with a synchronous disturber."},
 		{turned("required-snr", 27), from(26.5, 27),
-			"required-snr 3.3 your ISDN needs an SNR of about 27 dB; the method's needs 26.46 dB. The answers put the value anywhere from 26.5 dB to 27 dB."},
-		{turned("table-fpsl", 51.5), Span{}, "table-fpsl 6.3 you have 51.5 dB for FPSL; the table has 52 dB. This is so only for adjacent quads."},
+			"required-snr 3.3 your ISDN needs an SNR of about 27 dB; it should need 26.46 dB. The answers fit any value from 26.5 dB to 27 dB."},
+		{turned("table-fpsl", 51.5), Span{}, "table-fpsl 6.3 you have 51.5 dB for FPSL; the table has 52 dB. This happens only for adjacent quads."},
 	} {
-		if got := fmt.Sprint(c.cause.Name(), " ", c.cause.Clause(), " ", c.cause.Advice(c.within)); got != c.want {
+		if got := fmt.Sprint(c.cause.Name(), " ", c.cause.Clause(), " ", c.cause.Advice(c.within).String()); got != c.want {
 			t.Errorf("got  %s\nwant %s", got, c.want)
+		}
+	}
+}
+
+var marker = regexp.MustCompile(`\{\w+\}`)
+
+// Each dial's sentence is a format with markers, and nothing else checks that they are all filled in.
+func TestEveryDialsAdviceIsWholeInBothLanguages(t *testing.T) {
+	japanese, err := language.Find(language.Japanese)
+	if err != nil {
+		t.Fatal(err)
+	}
+	filter, _ := MeasuredFilter("1.2", slices.Repeat([]float64{1}, 75))
+	measured := []*Dial{filter.Dial, MeasuredLoads([]Stair{{FromBits: 2.5, LoadBits: 2}}).Dial}
+	englishWord := regexp.MustCompile(`(?i)\b(?:the|your?|is|of|than|bits|tones?)\b`)
+	for _, dial := range slices.Concat(Dials(), UserDataDials(1, 1), measured) {
+		markers := func(lang language.Language) []string {
+			return slices.Compact(slices.Sorted(slices.Values(marker.FindAllString(language.Sprintf(dial.says).In(lang), -1))))
+		}
+		if !slices.Equal(markers(japanese), markers(language.Language{})) {
+			t.Errorf("the translation of %q has other markers", dial.says)
+		}
+		cause := Cause{Dial: dial, Value: 1, Place: model.Place{Timing: model.Synchronous}}
+		for _, advice := range []language.Text{cause.sentence(false), cause.Advice(from(1, 2))} {
+			both := advice.String() + advice.In(japanese)
+			if marker.MatchString(both) || strings.Contains(both, "%!") || englishWord.MatchString(advice.In(japanese)) {
+				t.Errorf("%s: %s", dial.Name, both)
+			}
 		}
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/dslconform/dslconform/internal/diagnose/model"
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/reference"
 )
 
@@ -24,8 +25,8 @@ func at(site func(*model.Model) *model.Site) func(*model.Model) []*model.Site {
 	return func(m *model.Model) []*model.Site { return []*model.Site{site(m)} }
 }
 
-func newQuantity(clause, key, words, unit string, span Span, site func(*model.Model) *model.Site) quantity {
-	return quantity{clause: clause, key: key, words: words, unit: unit, span: span, sites: at(site)}
+func newQuantity(clause, key string, words language.Format, unit string, span Span, site func(*model.Model) *model.Site) quantity {
+	return quantity{clause: clause, key: key, words: language.Sprintf(words), unit: unit, span: span, sites: at(site)}
 }
 
 func generalDials() []*Dial {
@@ -58,25 +59,27 @@ func lineQuantities() []*Dial {
 }
 
 func (c crosstalk) quantities() []*Dial {
-	of := func(part, words, unit string, span Span, site func(*model.Coupling) *model.Site) quantity {
-		return newQuantity(c.clause, part, words, unit, span, func(m *model.Model) *model.Site { return site(c.of(m)) })
+	of := func(part string, words language.Text, unit string, span Span, site func(*model.Coupling) *model.Site) quantity {
+		sites := at(func(m *model.Model) *model.Site { return site(c.of(m)) })
+		return quantity{clause: c.clause, key: part, words: words, unit: unit, span: span, sites: sites}
 	}
+	say := language.Sprintf
 	lossKey := strings.ToLower(c.loss)
-	source := of(c.key("spectrum"), "the spectrum in your "+c.name, "W/Hz", densities,
+	source := of(c.key("spectrum"), say("the spectrum in your %s", c.name), "W/Hz", densities,
 		func(c *model.Coupling) *model.Site { return &c.Source })
-	frequency := of(c.key("frequency"), "the frequency in your "+c.name, "Hz", hertz,
+	frequency := of(c.key("frequency"), say("the frequency in your %s", c.name), "Hz", hertz,
 		func(c *model.Coupling) *model.Site { return &c.FHz })
-	loss := of(lossKey, "your "+c.loss, "dB", from(0, 160),
+	loss := of(lossKey, say("your %s", c.loss), "dB", from(0, 160),
 		func(c *model.Coupling) *model.Site { return &c.LossDB })
-	leakage := of(c.key("coupling"), "your 10^(−"+c.loss+"/10)", "", gains,
+	leakage := of(c.key("coupling"), say("your 10^(−%s/10)", c.loss), "", gains,
 		func(c *model.Coupling) *model.Site { return &c.Leakage })
-	ratio := of(c.key("ratio"), "the impedance ratio in your "+c.name, "", decades(0.01, 100),
+	ratio := of(c.key("ratio"), say("the impedance ratio in your %s", c.name), "", decades(0.01, 100),
 		func(c *model.Coupling) *model.Site { return &c.Ratio })
-	victim := of(c.key("victim-ohm"), "the victim's impedance (clause 2.4) in your "+c.name, "Ω", ohms,
+	victim := of(c.key("victim-ohm"), say("the victim's impedance (clause 2.4) in your %s", c.name), "Ω", ohms,
 		func(c *model.Coupling) *model.Site { return &c.VictimOhm })
-	disturber := of(c.key("disturber-ohm"), "the disturber's impedance in your "+c.name, "Ω", ohms,
+	disturber := of(c.key("disturber-ohm"), say("the disturber's impedance in your %s", c.name), "Ω", ohms,
 		func(c *model.Coupling) *model.Site { return &c.DisturberOhm })
-	noise := of(strings.ToLower(c.name), "your "+c.name, "W/Hz", densities,
+	noise := of(strings.ToLower(c.name), say("your %s", c.name), "W/Hz", densities,
 		func(c *model.Coupling) *model.Site { return &c.Noise })
 	return slices.Concat(
 		source.raised(1), source.limited(), source.guarded(), source.dropped(), source.roundedInDB(), source.ignored("psd_w_per_hz"),
@@ -93,11 +96,14 @@ func (c crosstalk) quantities() []*Dial {
 
 // sharedQuantities reach both kinds of crosstalk, or FEXT's own two inputs.
 func sharedQuantities() []*Dial {
-	both := quantity{clause: "2.1", key: "crosstalk", words: "your crosstalk, NEXT and FEXT (clause 2.2) alike,", unit: "W/Hz", span: densities,
+	both := quantity{clause: "2.1", key: "crosstalk", words: language.Sprintf("your crosstalk, NEXT and FEXT (clause 2.2) alike,"),
+		unit: "W/Hz", span: densities,
 		sites: func(m *model.Model) []*model.Site { return []*model.Site{&m.NEXT.Noise, &m.FEXT.Noise} }}
-	spectra := quantity{clause: "2.1", key: "spectra", words: "your disturber's spectrum", unit: "W/Hz", span: densities,
+	spectra := quantity{clause: "2.1", key: "spectra", words: language.Sprintf("your disturber's spectrum"),
+		unit: "W/Hz", span: densities,
 		sites: func(m *model.Model) []*model.Site { return []*model.Site{&m.Channel.Downstream, &m.Channel.Upstream} }}
-	losses := quantity{clause: "2.1", key: "losses", words: "each of your NPSL and FPSL (clause 2.2)", unit: "dB", span: from(0, 160),
+	losses := quantity{clause: "2.1", key: "losses", words: language.Sprintf("each of your NPSL and FPSL (clause 2.2)"),
+		unit: "dB", span: from(0, 160),
 		sites: func(m *model.Model) []*model.Site { return []*model.Site{&m.NEXT.LossDB, &m.FEXT.LossDB} }}
 	victim := newQuantity("2.4", "victim-ohm", "your victim's impedance", "Ω", ohms,
 		func(m *model.Model) *model.Site { return &m.VictimOhm })
@@ -126,11 +132,11 @@ func sharedQuantities() []*Dial {
 }
 
 func noiseQuantities() []*Dial {
-	next := newQuantity("2.3", "next-in-the-sum", "the NEXT that goes into your sum of noise", "W/Hz", densities,
+	next := newQuantity("2.3", "next-in-the-sum", "the NEXT in your sum of noise", "W/Hz", densities,
 		func(m *model.Model) *model.Site { return &m.Noise.NEXT })
-	fext := newQuantity("2.3", "fext-in-the-sum", "the FEXT that goes into your sum of noise", "W/Hz", densities,
+	fext := newQuantity("2.3", "fext-in-the-sum", "the FEXT in your sum of noise", "W/Hz", densities,
 		func(m *model.Model) *model.Site { return &m.Noise.FEXT })
-	crosstalk := newQuantity("2.3", "crosstalk-in-the-sum", "the crosstalk that goes into your sum of noise", "W/Hz", densities,
+	crosstalk := newQuantity("2.3", "crosstalk-in-the-sum", "the crosstalk in your sum of noise", "W/Hz", densities,
 		func(m *model.Model) *model.Site { return &m.Noise.Crosstalk })
 	total := newQuantity("2.3", "noise", "your total noise", "W/Hz", densities,
 		func(m *model.Model) *model.Site { return &m.Noise.Total })

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/dslconform/dslconform/internal/diagnose/model"
+	"github.com/dslconform/dslconform/internal/files/language"
 )
 
 func gapQuantities() []*Dial {
@@ -26,7 +27,7 @@ func gapQuantities() []*Dial {
 }
 
 func toneQuantities() []*Dial {
-	of := func(key, words, unit string, span Span, site func(*model.Tone) *model.Site) quantity {
+	of := func(key string, words language.Format, unit string, span Span, site func(*model.Tone) *model.Site) quantity {
 		return newQuantity("1.3", key, words, unit, span, func(m *model.Model) *model.Site { return site(&m.Tone) })
 	}
 	sent := of("tone-spectrum", "your tone's transmitted spectrum", "W/Hz", densities, func(t *model.Tone) *model.Site { return &t.Sent })
@@ -37,7 +38,7 @@ func toneQuantities() []*Dial {
 	snr := of("tone-snr", "your tone's SNR", "", ratios, func(t *model.Tone) *model.Site { return &t.SNR })
 	ratio := of("tone-snr-over-gap", "your tone's SNR/Γ", "", ratios, func(t *model.Tone) *model.Site { return &t.Ratio })
 	capacity := of("capacity", "your tone's capacity", "bits", from(0, 64), func(t *model.Tone) *model.Site { return &t.Capacity })
-	load := newQuantity("4.3", "load", "your tone's load", "bits", from(0, 64),
+	load := newQuantity("4.3", "load", "your tone's number of bits", "bits", from(0, 64),
 		func(m *model.Model) *model.Site { return &m.Load.Bits })
 	return slices.Concat(
 		sent.raised(1), sent.shortened(), sent.ignored("psd_w_per_hz"), gain.guarded(), gain.limited(), gain.roundedInDB(), gain.carried(),
@@ -54,7 +55,7 @@ func toneQuantities() []*Dial {
 func rateQuantities() []*Dial {
 	sum := newQuantity("4.4", "bit-sum", "your sum of the tones' bits", "bits", from(0, 3000),
 		func(m *model.Model) *model.Site { return &m.Rate.Bits })
-	share := newQuantity("4.6", "share", "each bitmap's share of the symbols", "", from(0, 1),
+	share := newQuantity("4.6", "share", "each bitmap's weight", "", from(0, 1),
 		func(m *model.Model) *model.Site { return &m.Rate.Share })
 	weighted := newQuantity("4.6", "weighted-bitmap", "each bitmap's weighted sum", "bits", from(0, 3000),
 		func(m *model.Model) *model.Site { return &m.Rate.Weighted })

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/dslconform/dslconform/internal/diagnose/model"
+	"github.com/dslconform/dslconform/internal/files/language"
 )
 
 func filterQuantities() []*Dial {
@@ -24,7 +25,7 @@ func filterQuantities() []*Dial {
 }
 
 func equaliserQuantities() []*Dial {
-	of := func(key, words, unit string, span Span, site func(*model.Equaliser) *model.Site) quantity {
+	of := func(key string, words language.Format, unit string, span Span, site func(*model.Equaliser) *model.Site) quantity {
 		return newQuantity("1.1", key, words, unit, span, func(m *model.Model) *model.Site { return site(&m.Equaliser) })
 	}
 	signal := of("isdn-signal", "your ISDN signal", "W/Hz", densities, func(e *model.Equaliser) *model.Site { return &e.Signal })

@@ -22,28 +22,28 @@ func otherReadings() []*Mistake {
 	const downstreamPilot, upstreamPilot = 64, 16
 	return []*Mistake{
 		reading("R4", entry("3.2", "curve-interpolated-in-db",
-			"A spectrum's values are joined in dB; ours are joined by a straight line in W/Hz (reading R4).",
+			"A spectrum is interpolated in dB; we interpolate along a straight line in W/Hz (reading R4).",
 			joinsInDB()...)),
 		reading("R4", entry("3.2", "curve-at-the-nearest-value",
-			"Between two values a curve takes the nearer; ours are joined by a straight line (reading R4).",
+			"Between two tones, a curve takes the value of the nearer tone; we interpolate along a straight line (reading R4).",
 			append(joining(nearest), joining(nearestEven)...)...)),
 		reading("R7", entry("4.1", "largest-of-three",
-			"Annex A takes the largest of NEXT, FEXT and the background; we add the background to the larger crosstalk (reading R7).",
+			"Annex A takes the largest of NEXT, FEXT and the background noise; we add the background noise to the larger crosstalk (reading R7).",
 			form(func(m *model.Model) { m.Noise.BackgroundIsFloor = true }).Only(synchronousAnnexA))),
 		reading("R7", entry("4.1", "annex-a-no-background",
-			"Annex A takes the larger crosstalk and no background; we still add it (reading R7).",
+			"Annex A takes the larger crosstalk and adds no background noise; we add it (reading R7).",
 			turned("background-in-watts", 0).Only(synchronousAnnexA))),
 		reading("R9", entry("4.4", PilotTone,
-			"A tone is kept free for the pilot, as modems do; we load every tone (reading R9).",
+			"One tone is kept free for the pilot, as in modems; we put bits on every tone (reading R9).",
 			turned("tone-left-out", downstreamPilot),
 			form(func(m *model.Model) {
 				m.Band.SkippedTones = append(m.Band.SkippedTones, downstreamPilot, upstreamPilot)
 			}))),
 		reading("R9", entry("4.4", RateIn32Kbit,
-			"The rate is rounded down to 32 kbit/s, as modems do; we do not round it (reading R9).",
+			"The rate is rounded down to a multiple of 32 kbit/s, as in modems; we do not round it (reading R9).",
 			inBothAnnexesOrA(turned("rate-rounded-down", 32000))...)),
 		reading("R10", entry("3.3", "threshold-exclusive",
-			"Exactly 26.46 dB is refused; we let it pass (reading R10).",
+			"An SNR of exactly 26.46 dB fails; we let it pass (reading R10).",
 			form(func(m *model.Model) { m.Verdict.Exclusive = true }))),
 	}
 }

@@ -1,6 +1,7 @@
 package model
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/dslconform/dslconform/reference"
@@ -47,45 +48,16 @@ func allows[T ~string](condition, value T) bool {
 
 // Conditions counts the choices that the place fixes.
 func (p Place) Conditions() int {
-	return len(p.words())
+	return len(p.Choices())
 }
 
-// String describes the place, as in "for G.992.2, downstream".
-func (p Place) String() string {
-	return strings.Join(p.words(), ", ")
-}
-
-var placeWords = map[string]string{
-	"g992.1":         "for G.992.1",
-	"g992.2":         "for G.992.2",
-	"isdn":           "for ISDN",
-	"annex":          "for ADSL",
-	"annex-a":        "for Annex A",
-	"annex-c":        "for Annex C",
-	"annex-c-next":   "in Annex C's NEXT symbols",
-	"annex-c-fext":   "in Annex C's FEXT symbols",
-	"c-dbm":          "for DBM",
-	"c-fbm":          "for FBM",
-	"downstream":     "downstream",
-	"upstream":       "upstream",
-	"synchronous":    "with a synchronous disturber",
-	"unsynchronised": "with a disturber that is not synchronous",
-	"unrestricted":   "for unrestricted placement",
-	"adjacent-quad":  "for adjacent quads",
-}
-
-func (p Place) words() []string {
+// Choices lists the choices that the place fixes, as in g992.2, downstream.
+func (p Place) Choices() []string {
 	choices := []string{
 		string(p.System), string(p.Receiver), string(p.Annex),
 		string(p.Direction), string(p.Timing), string(p.Placement),
 	}
-	var words []string
-	for _, choice := range choices {
-		if choice != "" {
-			words = append(words, placeWords[choice])
-		}
-	}
-	return words
+	return slices.DeleteFunc(choices, func(choice string) bool { return choice == "" })
 }
 
 func timingOf(synchronous bool) Timing {

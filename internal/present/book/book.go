@@ -109,14 +109,13 @@ func chapterOf(clause outline.Clause, lang language.Language, r *verify.Report) 
 		return chapter{}, err
 	}
 	c := chapter{
-		Text:    text,
-		Place:   clause.Place(),
-		Heading: clause.Japanese,
-		Vectors: vectorTables(clause.Vectors(), lang),
+		Text:     text,
+		Place:    clause.Place(),
+		Heading:  clause.Japanese,
+		Vectors:  vectorTables(clause.Vectors(), lang),
+		Mistakes: verify.Mistakes(clause.Number),
 	}
-	if lang.IsEnglish() {
-		c.Mistakes = verify.Mistakes(clause.Number)
-	} else if text.Title != clause.Japanese {
+	if !lang.IsEnglish() && text.Title != clause.Japanese {
 		c.HeadingIsOurs = true // the translated title is the heading here, and says more than the document's
 	}
 	for _, source := range text.Scenarios {
