@@ -5,28 +5,28 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/dslconform/dslconform/internal/diagnose"
+	"github.com/dslconform/dslconform/internal/verify/reading"
 	"github.com/dslconform/dslconform/steps"
 )
 
 // Readings lists the readings whose other side can be accepted.
-func Readings() []string { return diagnose.Readings() }
+func Readings() []string { return reading.Names() }
 
 // ParseReadings checks the names of readings to accept, and puts them in order.
 func ParseReadings(names []string) ([]string, error) {
 	named := map[string]bool{}
 	for _, name := range names {
-		reading := strings.ToUpper(strings.TrimSpace(name))
-		if !slices.Contains(Readings(), reading) {
+		number := strings.ToUpper(strings.TrimSpace(name))
+		if !slices.Contains(Readings(), number) {
 			return nil, fmt.Errorf("--accept-reading takes %s, and not %.20q", strings.Join(Readings(), ", "), name)
 		}
-		named[reading] = true
+		named[number] = true
 	}
 	return inOrder(named), nil
 }
 
 func inOrder(readings map[string]bool) []string {
-	return slices.DeleteFunc(Readings(), func(reading string) bool { return !readings[reading] })
+	return slices.DeleteFunc(Readings(), func(name string) bool { return !readings[name] })
 }
 
 // acceptReadings excuses the wrong answers that are exactly those of an accepted reading.
@@ -35,10 +35,19 @@ func (p *Plan) acceptReadings(r *Report, evidence *tally, excused map[string]boo
 		return
 	}
 	used := map[string]bool{}
-	for id, readings := range diagnose.OtherReadings(evidence.answers(excused), p.AcceptedReadings) {
+	var answers []reading.Answer
+	for _, id := range evidence.order {
+		if check := evidence.worst[id]; check.Outcome == steps.Passed || check.Outcome == steps.Failed {
+			answers = append(answers, reading.Answer{Question: check.Want.Question, Got: check.Got, Wrong: check.Outcome == steps.Failed})
+		}
+	}
+	for id, readings := range reading.Explain(answers, p.AcceptedReadings) {
+		if excused[id] {
+			continue // it is a known failure
+		}
 		excused[id] = true
-		for _, reading := range readings {
-			used[reading] = true
+		for _, name := range readings {
+			used[name] = true
 		}
 	}
 	r.Readings = inOrder(used)
@@ -55,7 +64,7 @@ func ReadingsBehind(check steps.Check, readings []string) []string {
 	if check.Outcome != steps.Failed {
 		return nil
 	}
-	return diagnose.OtherReadings([]diagnose.Answer{answerOf(check, false)}, readings)[check.Want.ID]
+	return reading.Explain([]reading.Answer{{Question: check.Want.Question, Got: check.Got, Wrong: true}}, readings)[check.Want.ID]
 }
 
 // OnlyReadings lists the readings on which the program differs, if they explain every failure of the run.
