@@ -10,6 +10,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/dslconform/dslconform/internal/calc"
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/internal/files/output"
 	"github.com/dslconform/dslconform/internal/files/text"
 	"github.com/dslconform/dslconform/internal/present/book"
@@ -24,6 +25,7 @@ type calcFlags struct {
 	compare              []string // a list, so that a second one is seen and refused
 	format, html, vector string
 	working              bool
+	lang                 language.Language
 }
 
 var calcFormats = []string{"table", "csv", "json"}
@@ -84,6 +86,7 @@ func (f *calcFlags) addOutputFlags(cmd *cobra.Command) {
 	flags.StringVar(&r.Direction, "direction", "", "only downstream, or only upstream")
 	flags.StringVar(&f.format, "format", "table", "table, csv or json")
 	flags.StringVar(&f.html, "html", "", "also write the table with plots to `FILE`")
+	addLanguageFlag(cmd, &f.lang)
 	flags.BoolVar(&f.working, "working", false, "show one cell's working, tone by tone")
 	flags.StringVar(&f.vector, "vector", "", "show the working of the suite's question `ID`")
 	offer(cmd, "victims", false, victims...)
@@ -124,7 +127,7 @@ type refusal struct {
 func (f *calcFlags) refusals(flags *pflag.FlagSet) []refusal {
 	var besideVector []string
 	flags.Visit(func(flag *pflag.Flag) {
-		if !slices.Contains([]string{"vector", "format", "working"}, flag.Name) {
+		if !slices.Contains([]string{"vector", "format", "working", "lang"}, flag.Name) {
 			besideVector = append(besideVector, flag.Name)
 		}
 	})
@@ -200,7 +203,7 @@ func (f *calcFlags) runTable() error {
 	}
 	if f.html != "" {
 		command := text.Command(append([]string{"dslconform"}, os.Args[1:]...)...)
-		if err := writeFile(f.html, func() ([]byte, error) { return book.Table(table, command) }); err != nil {
+		if err := writeFile(f.html, func() ([]byte, error) { return book.Table(table, command, f.lang) }); err != nil {
 			return err
 		}
 	}
@@ -224,9 +227,9 @@ func (f *calcFlags) print(result calc.Result) error {
 	case "csv":
 		err := show(result.CSV())
 		for _, remark := range result.Remarks() {
-			fmt.Fprintln(os.Stderr, remark)
+			fmt.Fprintln(os.Stderr, remark.In(f.lang))
 		}
 		return err
 	}
-	return show(result.Text())
+	return show(result.Text(f.lang))
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/dslconform/dslconform/golden/protocol"
 	"github.com/dslconform/dslconform/internal/calc/ratefile"
 	"github.com/dslconform/dslconform/internal/diagnose"
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/internal/files/text"
 	"github.com/dslconform/dslconform/reference"
 	"github.com/dslconform/dslconform/reference/ratetable"
@@ -134,7 +135,7 @@ func (t *Table) habitsThatExplain() string {
 		study := t.Study
 		study.Pilot, study.RoundRates = h.pilot, h.round
 		if h != habitsOf(t.Study) && t.agreesWithHabitsOf(study) {
-			return h.String()
+			return h.Text().String()
 		}
 	}
 	return ""
@@ -157,9 +158,9 @@ func (t *Table) agreesWithHabitsOf(study ratetable.Study) bool {
 }
 
 // comparisonLines list the first differences, and then sum up.
-func (t *Table) comparisonLines() []string {
+func (t *Table) comparisonLines() []language.Text {
 	c := t.Comparison
-	lines := t.listFirst(Row.Differs, explainDifference)
+	var lines []string
 	lines = append(lines, fmt.Sprintf("Comparison: %s (!) in %s%s.",
 		text.Count(c.Differences, "difference"), text.Count(c.Checked, "cell"), leftOut(c.LeftOut)))
 	if c.coarsestBPS > fineRateBPS {
@@ -172,20 +173,20 @@ func (t *Table) comparisonLines() []string {
 	if c.ReadingR9 != "" {
 		lines = append(lines, "The differences are only those of reading R9. Every cell agrees with", c.ReadingR9+".")
 	}
-	return append(lines, c.diagnosisLines()...)
+	return append(t.listFirst(Row.Differs, explainDifference), language.Names(append(lines, c.diagnosisLines()...))...)
 }
 
-func explainDifference(row Row) string {
-	ours := amount(row.Victim, row.Value)
+func explainDifference(row Row) language.Text {
+	ours, _ := amounts(row.Victim, row.Value, row.Value)
 	theirs := ""
 	if row.Theirs != nil {
-		theirs = amount(row.Victim, row.Theirs.Value)
+		ours, theirs = amounts(row.Victim, row.Value, row.Theirs.Value)
 	}
 	if row.VerdictDiffers {
 		ours = withVerdict(ours, row.compatible())
 		theirs = withVerdict(theirs, *row.TheirVerdict)
 	}
-	return fmt.Sprintf("! %s: ours %s, theirs %s", describe(row.Cell), ours, theirs)
+	return language.Sprintf("! %s: ours %s, theirs %s", describe(row.Cell), ours, theirs)
 }
 
 func withVerdict(snr string, compatible bool) string {

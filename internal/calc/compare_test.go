@@ -100,7 +100,7 @@ func TestISDNsVerdictIsCompared(t *testing.T) {
 			r.Disturber, r.Lengths = "g992.1", []string{"3.5km", "4km"}
 			r.Compare = ratesFile(t, row)
 		})
-		wantText(t, table.Text(), want)
+		wantText(t, table.Text(english), want)
 		if table.Comparison.Differences > 0 {
 			wantText(t, table.CSV(), "theirs,differs,theirs_compatible\n")
 		}
@@ -174,7 +174,7 @@ func TestTheHabitsOfModemsAreNamed(t *testing.T) {
 	for _, h := range allHabits[1:] {
 		theirs := calculate(t, func(r *Request) { r.Pilot, r.Round = h.pilot, h.round })
 		ours := calculate(t, func(r *Request) { r.Compare = fileOf(t, theirs.CSV()) })
-		if ours.Comparison.ReadingR9 != h.String() {
+		if ours.Comparison.ReadingR9 != h.Text().String() {
 			t.Errorf("got %q, want %q", ours.Comparison.ReadingR9, h)
 		}
 	}

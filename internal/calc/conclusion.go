@@ -1,94 +1,108 @@
 package calc
 
 import (
-	"fmt"
 	"slices"
-	"strings"
 
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/reference/ratetable"
 )
 
-// Conclusion opens the text of a table that has criteria: how far each
-// placement holds, and what that rests on.
-func (t *Table) Conclusion() []string {
+// Conclusion opens the text of a table that has criteria: up to what length each
+// placement meets them, and where they come from.
+func (t *Table) Conclusion() []language.Text {
 	if t.Criteria == nil {
 		return nil
 	}
-	lines := []string{"Conclusion:"}
+	lines := []language.Text{language.Sprintf("Conclusion:")}
 	for _, limit := range t.Limits {
-		lines = append(lines, "  "+limit.Headline())
+		lines = append(lines, indented(limit.Headline()))
 		for _, detail := range limit.Details() {
-			lines = append(lines, "    "+detail)
+			lines = append(lines, indented(indented(detail)))
 		}
 	}
 	return slices.Concat(lines, t.Basis(), t.Coverage())
 }
 
-// Headline says in one sentence how far the placement holds.
-func (l Limit) Headline() string {
-	name := string(l.Placement)
+func indented(line language.Text) language.Text { return language.Layout("  %s", line) }
+
+// Name names the placement, and says whether it is the chosen one.
+func (l Limit) Name() language.Text {
+	name := PlacementName(l.Placement)
 	if l.Placement == Custom {
-		name += ", " + losses(ratetable.Study{NPSLDB: l.NPSLDB, FPSLDB: l.FPSLDB})
+		name = language.Layout("%s, %s", name, losses(ratetable.Study{NPSLDB: l.NPSLDB, FPSLDB: l.FPSLDB}))
 	}
 	if l.Chosen {
-		name += " (chosen)"
+		return language.Sprintf("%s (chosen)", name)
 	}
-	switch {
-	case l.LimitM == nil:
-		return fmt.Sprintf("%s: falls short already at %s, the shortest length checked.", name, kilometres(*l.EndedAtM))
-	case l.EndedAtM == nil && len(l.heldLengthsM()) == 1:
-		return fmt.Sprintf("%s: holds at %s, the only length checked.", name, kilometres(*l.LimitM))
-	case l.EndedAtM == nil:
-		return fmt.Sprintf("%s: holds up to %s, the longest length checked.", name, kilometres(*l.LimitM))
-	}
-	return fmt.Sprintf("%s: holds up to %s, ended by %s %s.", name, kilometres(*l.LimitM), *l.Victim, *l.Direction)
+	return name
 }
 
-// Details say what ends the limit, what it leaves unchecked, and where ISDN fails.
-func (l Limit) Details() []string {
+// Headline says up to what length the placement meets the criteria.
+func (l Limit) Headline() language.Text {
+	switch {
+	case l.LimitM == nil:
+		return language.Sprintf("%s: does not meet the criteria at %s, the shortest length checked.", l.Name(), kilometres(*l.EndedAtM))
+	case l.EndedAtM == nil && len(l.heldLengthsM()) == 1:
+		return language.Sprintf("%s: meets the criteria at %s, the only length checked.", l.Name(), kilometres(*l.LimitM))
+	case l.EndedAtM == nil:
+		return language.Sprintf("%s: meets the criteria up to %s, the longest length checked.", l.Name(), kilometres(*l.LimitM))
+	case l.firstMissM != nil && *l.firstMissM < *l.LimitM:
+		return language.Sprintf("%s: meets the criteria at the table's lengths up to %s, but not at every length between them.",
+			l.Name(), kilometres(*l.LimitM))
+	}
+	return language.Sprintf("%s: meets the criteria up to %s. The limit lies between %[2]s and %s.",
+		l.Name(), kilometres(*l.LimitM), kilometres(*l.EndedAtM))
+}
+
+// Details say which victim sets the limit, what was not checked, and where ISDN fails.
+func (l Limit) Details() []language.Text {
 	details := l.ending()
 	heldM := l.heldLengthsM()
 	headlineSaysSo := l.EndedAtM == nil && len(heldM) == 1
-	if hasAGap(heldM) && !headlineSaysSo {
-		details = append(details, "Up to the limit it was checked only at "+nameLengths(heldM)+".")
+	switch {
+	case l.firstMissM != nil:
+		details = append(details, language.Sprintf("Checked every %d m from %s, it meets them up to %s, and not at %s.",
+			fineStepM, kilometres(heldM[0]), kilometres(l.lastMetM), kilometres(*l.firstMissM)))
+	case hasAGap(heldM) && !headlineSaysSo:
+		details = append(details, language.Sprintf("Up to the limit it was checked only at %s.", nameLengths(heldM)))
 	}
 	if l.LimitM != nil && l.linksCheckedToTheLimit() < len(allLinks()) {
-		details = append(details, "Not every victim was checked that far.")
+		details = append(details, language.Sprintf("Some victims were not checked up to that length."))
 	}
 	if l.ISDNFailsFromM == nil {
 		return details
 	}
 	details = append(details, l.isdnFailure())
 	if l.LimitM != nil && *l.ISDNFailsFromM <= *l.LimitM {
-		details = append(details, fmt.Sprintf("The criteria let it fail at %s.", kilometres(*l.ISDNFailsFromM)))
+		details = append(details, language.Sprintf("The criteria do not require that SNR at %s.", kilometres(*l.ISDNFailsFromM)))
 	}
 	return details
 }
 
-// HasReservations reports whether a reader must know more than that the placement holds.
+// HasReservations reports whether a reader must know more than that the placement meets the criteria.
 func (l Limit) HasReservations() bool {
 	return len(l.Details()) > 0 || hasAGap(l.heldLengthsM())
 }
 
-func (l Limit) ending() []string {
+func (l Limit) ending() []language.Text {
 	short := firstShortfalls(l.Rows)
 	if len(short) == 0 {
 		return nil
 	}
 	worst := short[0]
-	subject := "it" // the headline has named it
+	gets, needs := amounts(worst.Victim, worst.Value, *worst.Required)
+	format := language.Format("At %s, the next length checked, %s gets %s and needs %s.")
 	if l.LimitM == nil {
-		subject = worst.Link().String()
+		format = "At %s, %s gets %s and needs %s."
 	}
-	lines := []string{fmt.Sprintf("At %s %s gets %s, and needs %s.",
-		kilometres(worst.LengthM), subject, amount(worst.Victim, worst.Value), amount(worst.Victim, *worst.Required))}
+	lines := []language.Text{language.Sprintf(format, kilometres(worst.LengthM), worst.Link(), gets, needs)}
 
 	var others []Link
 	for _, row := range short[1:] {
 		others = append(others, row.Link())
 	}
 	if len(others) > 0 {
-		lines = append(lines, "Also short there: "+nameLinks(others)+".")
+		lines = append(lines, language.Sprintf("Also below the criteria at that length: %s.", nameLinks(others)))
 	}
 	return lines
 }
@@ -128,22 +142,22 @@ func hasAGap(lengthsM []float64) bool {
 	return false
 }
 
-func (l Limit) isdnFailure() string {
+func (l Limit) isdnFailure() language.Text {
 	var lengthsM []float64
 	for _, row := range l.Rows {
 		if row.LengthM <= *l.ISDNFailsFromM {
 			lengthsM = append(lengthsM, row.LengthM)
 		}
 	}
-	sentence := fmt.Sprintf("ISDN fails (under %s) from %s", isdnLimit, isdnFailures(l.Rows))
+	sentence := language.Sprintf("ISDN's SNR is under %s from %s.", isdnLimit, isdnFailures(l.Rows))
 	if hasAGap(lengthsM) {
-		sentence += ", or sooner"
+		return language.Sentences(sentence, language.Sprintf("It may be so on a shorter line that was not checked."))
 	}
-	return sentence + "."
+	return sentence
 }
 
 // isdnFailures gives the first length at which ISDN fails in each direction.
-func isdnFailures(rows []Row) string {
+func isdnFailures(rows []Row) language.Text {
 	var first []Row
 	for _, row := range rows {
 		sameDirection := func(earlier Row) bool { return earlier.Direction == row.Direction }
@@ -152,11 +166,11 @@ func isdnFailures(rows []Row) string {
 		}
 	}
 	if len(first) == 2 && first[0].LengthM == first[1].LengthM {
-		return kilometres(first[0].LengthM) + " in both directions"
+		return inBothDirections(language.Verbatim(kilometres(first[0].LengthM)))
 	}
-	var parts []string
+	var parts []language.Text
 	for _, row := range first {
-		parts = append(parts, fmt.Sprintf("%s %s", kilometres(row.LengthM), row.Direction))
+		parts = append(parts, inDirection(language.Verbatim(kilometres(row.LengthM)), row.Direction))
 	}
-	return strings.Join(parts, " and ")
+	return language.List(parts)
 }

@@ -91,7 +91,7 @@ func printedRequirement(cell ratetable.Cell, figure ratefile.Figure) requirement
 
 // applyCriteria holds every placement against the files and the systems together.
 func (t *Table) applyCriteria(files []rateFile, systems []system) error {
-	required, err := t.deriveFrom(systems)
+	required, err := t.deriveFrom(systems, t.grid.cells())
 	if err != nil {
 		return err
 	}
@@ -123,6 +123,14 @@ func (t *Table) applyCriteria(files []rateFile, systems []system) error {
 	}
 	c.HoldsUpToM = t.ChosenLimit().LimitM
 	t.Criteria = c
+	if len(files) > 0 {
+		return nil
+	}
+	for i := range t.Limits {
+		if err := t.narrow(&t.Limits[i], systems); err != nil {
+			return err
+		}
+	}
 	return nil
 }
 

@@ -47,17 +47,18 @@ func TestEachPlacementHasItsLimit(t *testing.T) {
 			change: overlapped,
 			limits: overlappedLimits,
 			says: []string{
-				"Conclusion:\n  unrestricted (chosen): holds up to 1.5 km, ended by g992.1-c-fbm upstream.",
-				"Also short there: g992.2-c-fbm upstream.",
+				"Conclusion:\n  unrestricted (chosen): meets the criteria up to 1.5 km. The limit lies between 1.5 km and 1.75 km.",
+				"At 1.75 km, the next length checked, G.992.1 Annex C FBM upstream gets 305.4 kbit/s and needs 308.3 kbit/s.",
+				"Also below the criteria at that length: G.992.2 Annex C FBM upstream.",
 				"derived from tcm-isdn, g992.1. They are not official.",
-				"isdn upstream: at 12 lengths from 0.5 to 3.25 km.",
+				"ISDN upstream: at 12 lengths from 0.5 to 3.25 km.",
 			},
 		},
 		{
 			name:   "the criteria keep table 2's losses in adjacent quads",
 			change: func(r *Request) { overlapped(r); r.Placement = "adjacent-quad" },
 			limits: overlappedLimits,
-			says:   []string{"adjacent-quad (chosen): holds up to 2 km"},
+			says:   []string{"adjacent-quad (chosen): meets the criteria up to 2 km"},
 		},
 		{
 			name:   "only the chosen placement counts",
@@ -65,16 +66,16 @@ func TestEachPlacementHasItsLimit(t *testing.T) {
 			limits: []string{"unrestricted <nil> g992.1-c-fbm upstream", "adjacent-quad 2000 <nil> <nil>"},
 			holds:  true,
 			says: []string{
-				"unrestricted: falls short already at 2 km",
-				"At 2 km g992.1-c-fbm upstream gets 293.5",
-				"adjacent-quad (chosen): holds at 2 km, the only length checked.\nCriteria",
+				"unrestricted: does not meet the criteria at 2 km",
+				"At 2 km, G.992.1 Annex C FBM upstream gets 293.5",
+				"adjacent-quad (chosen): meets the criteria at 2 km, the only length checked.\nCriteria",
 			},
 		},
 		{
 			name:   "other losses are a third case, and leave the criteria alone",
 			change: func(r *Request) { overlapped(r); r.NPSLDB, r.FPSLDB = &npslDB, &fpslDB },
 			limits: append(slices.Clone(overlappedLimits), "custom 2000 g992.1-c-fbm upstream"),
-			says:   []string{"custom, NPSL 55 dB, FPSL 52 dB (chosen): holds up to 2 km"},
+			says:   []string{"custom, NPSL 55 dB, FPSL 52 dB (chosen): meets the criteria up to 2 km"},
 		},
 		{
 			name:   "a placement's own loss is no third case",
@@ -86,9 +87,9 @@ func TestEachPlacementHasItsLimit(t *testing.T) {
 			change: func(r *Request) { overlapped(r); r.Lengths = []string{"1km", "5km"} },
 			limits: []string{"unrestricted 1000 g992.1-c-fbm upstream", "adjacent-quad 1000 g992.1-c-fbm upstream"},
 			says: []string{
-				"Also short there: g992.2-c-fbm upstream; g992.1-c-dbm upstream",
-				"Up to the limit it was checked only at 1 km.",
-				"from 5 km in both directions, or sooner.",
+				"at that length: G.992.2 Annex C FBM upstream; G.992.1 Annex C DBM upstream",
+				"Checked every 10 m from 1 km",
+				"from 5 km in both directions. It may be so on a shorter line",
 			},
 		},
 		{
@@ -99,10 +100,10 @@ func TestEachPlacementHasItsLimit(t *testing.T) {
 			limits: []string{"unrestricted 5000 <nil> <nil>", "adjacent-quad 5000 <nil> <nil>"},
 			holds:  true,
 			says: []string{
-				"holds up to 5 km, the longest length checked.",
-				"ISDN fails (under 26.46 dB) from 3.5 km upstream and 3.75 km downstream.",
-				"The criteria let it fail at 3.5 km.",
-				"Their rates too are taken with a pilot tone",
+				"meets the criteria up to 5 km, the longest length checked.",
+				"ISDN's SNR is under 26.46 dB from 3.5 km upstream and 3.75 km downstream.",
+				"The criteria do not require that SNR at 3.5 km.",
+				"also calculated with a pilot tone",
 			},
 		},
 		{
@@ -121,8 +122,9 @@ func TestEachPlacementHasItsLimit(t *testing.T) {
 			},
 			limits: []string{"unrestricted 600 g992.2-a upstream", "adjacent-quad 600 g992.2-a upstream"},
 			says: []string{
-				"Not every victim was checked that far.",
-				"Checked: 3 of the table's 280 cells.\n  g992.2-a upstream: at 0.6 / 1 / 2 km.",
+				"Some victims were not checked up to that length.",
+				"Up to the limit it was checked only at 0.6 km.",
+				"Checked: 3 of the table's 280 cells.\n  G.992.2 Annex A upstream: at 0.6 / 1 / 2 km.",
 			},
 		},
 		{
@@ -145,7 +147,7 @@ func TestEachPlacementHasItsLimit(t *testing.T) {
 			if table.Holds() != c.holds {
 				t.Errorf("holds: got %v", table.Holds())
 			}
-			wantText(t, table.Text(), c.says...)
+			wantText(t, table.Text(english), c.says...)
 		})
 	}
 }
@@ -166,7 +168,7 @@ func TestTheHighestOfSeveralCriteriaCounts(t *testing.T) {
 		table := calculate(t, func(r *Request) {
 			r.Lengths, r.CriteriaFiles, r.NoWorseThan = []string{"1km", "3km"}, c.files, c.systems
 		})
-		wantText(t, table.Text(), c.want)
+		wantText(t, table.Text(english), c.want)
 	}
 }
 
@@ -202,7 +204,7 @@ func TestAFileOfTheSystemsTakesItsOwnOptions(t *testing.T) {
 		if table.Holds() != c.holds {
 			t.Errorf("%+v against %q: holds is %v", c.disturber, c.options, table.Holds())
 		}
-		saysWhatItAssumed := strings.Contains(lines(table.Remarks()), "is taken as 100 ohm")
+		saysWhatItAssumed := strings.Contains(lines(english.All(table.Remarks())), "is taken as 100 ohm")
 		if saysWhatItAssumed != (c.options == "") {
 			t.Errorf("%q: the remarks are %q", c.options, table.Remarks())
 		}
@@ -212,13 +214,33 @@ func TestAFileOfTheSystemsTakesItsOwnOptions(t *testing.T) {
 func TestLinksAreNamedExactly(t *testing.T) {
 	all := allLinks()
 	for want, links := range map[string][]Link{
-		"every victim in both directions":                            all,
-		"every ADSL victim in both directions; isdn upstream":        all[1:],
-		"isdn, g992.1-a in both directions; g992.1-c-dbm downstream": all[:5],
-		"every ADSL victim upstream":                                 {all[3], all[5], all[7], all[9], all[11], all[13]},
+		"every victim in both directions":                                          all,
+		"every ADSL victim in both directions; ISDN upstream":                      all[1:],
+		"ISDN, G.992.1 Annex A in both directions; G.992.1 Annex C DBM downstream": all[:5],
+		"every ADSL victim upstream":                                               {all[3], all[5], all[7], all[9], all[11], all[13]},
 	} {
-		if got := nameLinks(links); got != want {
+		if got := nameLinks(links).String(); got != want {
 			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
+func TestTheFineStepsFindTheLimitOfAFineTable(t *testing.T) {
+	coarse := calculate(t, overlapped)
+	fine := calculate(t, func(r *Request) { overlapped(r); r.Lengths = []string{"0.5km:2.25km:10m"} })
+	for _, limit := range fine.Limits {
+		wantText(t, coarse.Text(english),
+			fmt.Sprintf("every 10 m from 0.5 km, it meets them up to %s, and not at %s.", kilometres(*limit.LimitM), kilometres(*limit.EndedAtM)))
+	}
+}
+
+func TestAmountsGetMoreDigitsOnlyToDiffer(t *testing.T) {
+	for want, bps := range map[string][2]float64{
+		"2530.4 kbit/s 2600 kbit/s":     {2530376, 2600000},
+		"320.000 kbit/s 320.001 kbit/s": {320000, 320001},
+	} {
+		if first, second := amounts("g992.1-c-dbm", bps[0], bps[1]); first+" "+second != want {
+			t.Errorf("got %s and %s, want %s", first, second, want)
 		}
 	}
 }

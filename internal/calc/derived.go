@@ -9,6 +9,7 @@ import (
 	"strconv"
 
 	"github.com/dslconform/dslconform/golden"
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/internal/files/text"
 	"github.com/dslconform/dslconform/reference"
 	"github.com/dslconform/dslconform/reference/linedata"
@@ -16,14 +17,13 @@ import (
 )
 
 // deriveFrom makes criteria of the systems already in the cable: in each cell,
-// the lowest rate that any of them leaves under table 2's losses. ISDN needs
-// its SNR wherever all of them leave it that.
-func (t *Table) deriveFrom(systems []system) (requirements, error) {
+// the lowest rate that any of them leaves under table 2's losses. ISDN is checked
+// only where it reaches its SNR beside every one of them.
+func (t *Table) deriveFrom(systems []system, cells []ratetable.Cell) (requirements, error) {
 	derived := requirements{}
 	if len(systems) == 0 {
 		return derived, nil
 	}
-	cells := t.grid.cells()
 	lowest := slices.Repeat([]float64{math.Inf(1)}, len(cells))
 	for _, s := range systems {
 		study := placed(t.Study, reference.Unrestricted)
@@ -61,21 +61,20 @@ func (s *Setup) loadSystems(items []string, g grid) ([]system, error) {
 		}
 		loaded, err := s.loadDisturber(name, file, g.band())
 		if err != nil {
-			return nil, fmt.Errorf("--no-worse-than: %w\n%s", err, optionsHelp)
+			return nil, fmt.Errorf("--no-worse-than: %w\nA file there takes its own options: %s", err, fileWithOptions)
 		}
 		if isFile && name == item {
-			s.note([]string{fmt.Sprintf("%s in --no-worse-than is taken as %d ohm, not synchronous and not lowered. %s",
-				text.Line(name, longestName), DefaultOhm, optionsHelp)})
+			s.note(language.Sprintf("%s in --no-worse-than is taken as %d ohm, not synchronous and not lowered. "+
+				"To change that, write %s.", text.Line(name, longestName), DefaultOhm, fileWithOptions))
 		}
-		s.Heading = append(s.Heading, loaded.heading("No worse than")...)
+		s.Heading = append(s.Heading, loaded.heading(language.Sprintf("No worse than"))...)
 		systems = append(systems, loaded)
 	}
 	return systems, nil
 }
 
-// Each system has its own termination and timing, so --ohm and its kin cannot serve them all.
-const optionsHelp = "A file there takes its own options: " +
-	"FILE:ohm=110:synchronous:lower-by=3.5:down-column=HEADER:up-column=HEADER."
+// Each system has its own termination and timing, so --ohm and --synchronous cannot serve them all.
+const fileWithOptions = "FILE:ohm=110:synchronous:lower-by=3.5:down-column=HEADER:up-column=HEADER"
 
 var lastOption = regexp.MustCompile(`^(.+):(?:(synchronous)|(ohm|lower-by|down-column|up-column)=([^:]*))$`)
 

@@ -46,7 +46,7 @@ func (t *Table) answerOf(row Row) diagnose.Answer {
 		output = "snr_db"
 	}
 	q := Question(t.Study, row.Cell)
-	q.ID = describe(row.Cell)
+	q.ID = describe(row.Cell).String()
 	return diagnose.Answer{
 		Question: q,
 		Got:      protocol.Values{output: row.Theirs.Value},

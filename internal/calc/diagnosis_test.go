@@ -60,7 +60,7 @@ func TestATableIsToldItsCause(t *testing.T) {
 			t.Parallel()
 			theirs := printedBy(t, "0.5km:5km:0.5km", c.program, c.change)
 			table := calculate(t, func(r *Request) { r.Compare = theirs })
-			wantText(t, table.Text(), "Diagnosis: "+c.want, "That reproduces all ")
+			wantText(t, table.Text(english), "Diagnosis: "+c.want, "That reproduces all ")
 			if len(table.Comparison.Diagnosis) != 1 || table.Comparison.Undecided != "" {
 				t.Errorf("more is said:\n%s", lines(table.comparisonLines()))
 			}
@@ -70,7 +70,7 @@ func TestATableIsToldItsCause(t *testing.T) {
 
 func TestAFewCellsCannotDecide(t *testing.T) {
 	theirs := ratesFile(t, "3000,g992.1-a,downstream,352000,,", "3000,g992.1-a,upstream,456000,,")
-	got := calculate(t, func(r *Request) { r.Compare = theirs }).Text()
+	got := calculate(t, func(r *Request) { r.Compare = theirs }).Text(english)
 	if !strings.Contains(got, "cannot decide") || strings.Contains(got, "Diagnosis") {
 		t.Error(got)
 	}

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/dslconform/dslconform/internal/files/language"
+	"github.com/dslconform/dslconform/internal/files/text"
 	"github.com/dslconform/dslconform/reference"
 	"github.com/dslconform/dslconform/reference/ratetable"
 )
@@ -13,18 +15,23 @@ import (
 const (
 	shortMark   = "*"
 	differsMark = "!"
-	ratesTitle  = ": rates in kbit/s"
 )
 
 // Block is one direction of a table, laid out for people.
 type Block struct {
 	Title   string
 	Headers [][]string // two rows
-	Rows    [][]string // each cell ends in its marks
+	Rows    [][]BlockCell
+}
+
+// BlockCell is a figure, and the marks that stand beside it.
+type BlockCell struct {
+	Text, Marks string
+	Failed      bool
 }
 
 var (
-	directionTitles = map[reference.Direction]string{reference.Downstream: "Downstream", reference.Upstream: "Upstream"}
+	directionTitles = map[reference.Direction]language.Format{reference.Downstream: "Downstream", reference.Upstream: "Upstream"}
 	annexHeaders    = map[reference.Annex]string{
 		reference.AnnexA:    "A",
 		reference.AnnexCDBM: "C DBM",
@@ -32,44 +39,49 @@ var (
 	}
 )
 
-// Blocks lays the table out, with a row for each length.
-func (t *Table) Blocks() []Block {
+func ratesTitle(direction reference.Direction) language.Text {
+	return language.Sprintf("%s: rates in kbit/s", language.Sprintf(directionTitles[direction]))
+}
+
+// Blocks lays out the table's rows, or another placement's, with a line for each length.
+func (t *Table) Blocks(rows []Row, lang language.Language) []Block {
 	var blocks []Block
 	for _, direction := range t.grid.directions {
-		title := directionTitles[direction] + ratesTitle
+		title := ratesTitle(direction)
 		if slices.Contains(t.grid.victims, ratetable.ISDN) {
-			title += "; ISDN is ok from " + isdnLimit
+			title = language.Sprintf("%s; ISDN is ok at %s or more", title, isdnLimit)
 		}
-		blocks = append(blocks, Block{Title: title, Headers: t.headers(), Rows: t.layOut(direction, t.cellText)})
+		cells := t.layOut(rows, direction, func(row Row) BlockCell { return t.resultCell(row, lang) })
+		blocks = append(blocks, Block{Title: title.In(lang), Headers: t.headers(lang), Rows: cells})
 	}
 	return blocks
 }
 
 // RequiredBlocks lays out the criteria as Blocks does the results. A dash marks a cell that has none.
-func (t *Table) RequiredBlocks() []Block {
+func (t *Table) RequiredBlocks(lang language.Language) []Block {
 	if t.Criteria == nil {
 		return nil
 	}
 	var blocks []Block
 	for _, direction := range t.grid.directions {
-		title := directionTitles[direction] + ": required rates in kbit/s"
-		blocks = append(blocks, Block{Title: title, Headers: t.headers(), Rows: t.layOut(direction, requiredText)})
+		title := lang.Sayf("%s: required rates in kbit/s", language.Sprintf(directionTitles[direction]))
+		blocks = append(blocks, Block{Title: title, Headers: t.headers(lang), Rows: t.layOut(t.Rows, direction, requiredCell)})
 	}
 	return blocks
 }
 
-func requiredText(row Row) string {
+func requiredCell(row Row) BlockCell {
 	switch {
 	case row.Required == nil:
-		return "–"
+		return BlockCell{Text: "–"}
 	case row.Victim == ratetable.ISDN:
-		return fmt.Sprintf("%.2f", *row.Required)
+		return BlockCell{Text: fmt.Sprintf("%.2f", *row.Required)}
 	}
-	return fmt.Sprintf("%.1f", *row.Required/1000)
+	return BlockCell{Text: fmt.Sprintf("%.1f", *row.Required/1000)}
 }
 
-func (t *Table) headers() [][]string {
-	upper := []string{"length"}
+func (t *Table) headers(lang language.Language) [][]string {
+	upper := []string{lang.Sayf("length")}
 	lower := []string{"km"}
 	for _, victim := range t.grid.victims {
 		system, under := headerOf(victim)
@@ -87,18 +99,18 @@ func headerOf(victim ratetable.Victim) (upper, lower string) {
 	return strings.Replace(string(system), "g", "G.", 1), annexHeaders[annex]
 }
 
-// layOut gives one direction a line for each length: the length, and then each victim's text.
-func (t *Table) layOut(direction reference.Direction, textOf func(Row) string) [][]string {
-	var lines [][]string
-	for _, row := range t.Rows {
+// layOut gives one direction a line for each length: the length, and then each victim's cell.
+func (t *Table) layOut(rows []Row, direction reference.Direction, cellOf func(Row) BlockCell) [][]BlockCell {
+	var lines [][]BlockCell
+	for _, row := range rows {
 		if row.Direction != direction {
 			continue
 		}
 		if row.Victim == t.grid.victims[0] {
-			lines = append(lines, []string{lengthText(row.LengthM)})
+			lines = append(lines, []BlockCell{{Text: lengthText(row.LengthM)}})
 		}
 		last := len(lines) - 1
-		lines[last] = append(lines[last], textOf(row))
+		lines[last] = append(lines[last], cellOf(row))
 	}
 	return lines
 }
@@ -111,26 +123,38 @@ func lengthText(lengthM float64) string {
 	return fmt.Sprintf("%.9g", lengthM/1000)
 }
 
-func (t *Table) cellText(row Row) string {
+func (t *Table) resultCell(row Row, lang language.Language) BlockCell {
 	_, annex := row.Victim.ADSL()
-	var cell string
+	cell := BlockCell{Failed: row.Short || row.Differs() || row.isdnFails()}
 	switch {
 	case row.Victim == ratetable.ISDN && row.compatible():
-		cell = fmt.Sprintf("%.2f ok", row.Value)
+		cell.Text = lang.Sayf("%.2f ok", row.Value)
 	case row.Victim == ratetable.ISDN:
-		cell = fmt.Sprintf("%.2f no", row.Value)
+		cell.Text = lang.Sayf("%.2f no", row.Value)
 	case annex == reference.AnnexA || t.RoundRates:
-		cell = fmt.Sprintf("%.0f", row.Value/1000)
+		cell.Text = fmt.Sprintf("%.0f", row.Value/1000)
 	default:
-		cell = fmt.Sprintf("%.1f", row.Value/1000)
+		cell.Text = fmt.Sprintf("%.1f", row.Value/1000)
 	}
 	if row.Short {
-		cell += shortMark
+		cell.Marks += shortMark
 	}
 	if row.Differs() {
-		cell += differsMark
+		cell.Marks += differsMark
 	}
 	return cell
+}
+
+func (b Block) text() string {
+	rows := slices.Clone(b.Headers)
+	for _, row := range b.Rows {
+		var cells []string
+		for _, cell := range row {
+			cells = append(cells, cell.Text+cell.Marks)
+		}
+		rows = append(rows, cells)
+	}
+	return b.Title + "\n" + aligned(rows)
 }
 
 // aligned writes rows of one width right-aligned in columns. Marks hang to the right.
@@ -138,24 +162,24 @@ func aligned(rows [][]string) string {
 	widths := make([]int, len(rows[0]))
 	for _, row := range rows {
 		for column, cell := range row {
-			body, _ := SplitMarks(cell)
-			widths[column] = max(widths[column], len(body))
+			body, _ := splitMarks(cell)
+			widths[column] = max(widths[column], text.Width(body))
 		}
 	}
 	var out strings.Builder
 	for _, row := range rows {
 		line := ""
 		for column, cell := range row {
-			body, marks := SplitMarks(cell)
-			line += fmt.Sprintf("%*s%-3s", widths[column], body, marks)
+			body, marks := splitMarks(cell)
+			line += strings.Repeat(" ", widths[column]-text.Width(body)) + fmt.Sprintf("%s%-3s", body, marks)
 		}
 		out.WriteString(strings.TrimRight(line, " ") + "\n")
 	}
 	return out.String()
 }
 
-// SplitMarks parts a cell of a Block from the marks at its end.
-func SplitMarks(cell string) (body, marks string) {
+// splitMarks parts a cell from the marks at its end.
+func splitMarks(cell string) (body, marks string) {
 	body = strings.TrimRight(cell, shortMark+differsMark)
 	return body, cell[len(body):]
 }

@@ -7,30 +7,31 @@ import (
 	"strings"
 
 	"github.com/dslconform/dslconform/golden"
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/reference/ratetable"
 )
 
 // Result is a table or a working, ready to print.
 type Result interface {
-	Text() string
+	Text(lang language.Language) string
 	CSV() string
 	JSON() ([]byte, error)
 	// Remarks are part of Text and JSON. CSV has no place for them.
-	Remarks() []string
+	Remarks() []language.Text
 }
 
 // Text writes the table for a terminal of 80 columns.
-func (t *Table) Text() string {
+func (t *Table) Text(lang language.Language) string {
 	var parts []string
 	if t.Criteria != nil {
-		parts = append(parts, lines(t.Conclusion()))
+		parts = append(parts, lines(lang.All(t.Conclusion())))
 	}
-	parts = append(parts, lines(t.Heading))
-	for _, block := range t.Blocks() {
-		parts = append(parts, block.Title+"\n"+aligned(slices.Concat(block.Headers, block.Rows)))
+	parts = append(parts, lines(lang.All(t.Heading)))
+	for _, block := range t.Blocks(t.Rows, lang) {
+		parts = append(parts, block.text())
 	}
 	if closing := t.closingLines(); len(closing) > 0 {
-		parts = append(parts, lines(closing))
+		parts = append(parts, lines(lang.All(closing)))
 	}
 	return strings.Join(parts, "\n")
 }
@@ -135,7 +136,7 @@ func (t *Table) JSON() ([]byte, error) {
 }
 
 // document has the JSON fields that a table and a working share.
-func (s Setup) document(records []record, remarks []string) record {
+func (s Setup) document(records []record, remarks []language.Text) record {
 	return record{
 		"format_version": 1,
 		"setup":          s.Heading,
@@ -145,8 +146,8 @@ func (s Setup) document(records []record, remarks []string) record {
 	}
 }
 
-func neverNull(list []string) []string {
-	return append([]string{}, list...)
+func neverNull(list []language.Text) []language.Text {
+	return append([]language.Text{}, list...)
 }
 
 func jsonOf(document record) ([]byte, error) {

@@ -7,6 +7,8 @@ import (
 	"testing"
 
 	"github.com/xuri/excelize/v2"
+
+	"github.com/dslconform/dslconform/internal/files/language"
 )
 
 // outputsOf gives each format, and CSV as 2>&1 saves it.
@@ -17,10 +19,11 @@ func outputsOf(t *testing.T, result Result) map[string]string {
 		t.Fatal(err)
 	}
 	return map[string]string{
-		"text":            result.Text(),
+		"text":            result.Text(english),
+		"Japanese text":   result.Text(language.Both()[1]),
 		"json":            string(data),
 		"csv":             result.CSV(),
-		"csv and remarks": result.CSV() + lines(result.Remarks()),
+		"csv and remarks": result.CSV() + lines(english.All(result.Remarks())),
 	}
 }
 
@@ -58,7 +61,7 @@ func TestAllThatIsPrintedReadsBack(t *testing.T) {
 					c.line(r)
 					r.CriteriaFiles, r.Compare = []string{saved}, saved
 				})
-				wantText(t, second.Text(),
+				wantText(t, second.Text(english),
 					fmt.Sprintf("0 shortfalls (*) in %d cells.", len(first.Rows)),
 					fmt.Sprintf("0 differences (!) in %d cells.", len(first.Rows)))
 			})
@@ -67,10 +70,10 @@ func TestAllThatIsPrintedReadsBack(t *testing.T) {
 }
 
 func TestAPrintoutAsCriteriaAllowsOnlyForItsRounding(t *testing.T) {
-	printout := calculate(t, func(r *Request) { r.Lengths = []string{"2km"} }).Text()
+	printout := calculate(t, func(r *Request) { r.Lengths = []string{"2km"} }).Text(english)
 	fpslDB := 51.48
 	table := calculate(t, func(r *Request) { r.FPSLDB, r.CriteriaFiles = &fpslDB, []string{fileOf(t, printout)} })
-	wantText(t, table.Text(), "* isdn upstream at 2 km")
+	wantText(t, table.Text(english), "* ISDN upstream at 2 km")
 }
 
 func TestTheFilesNotesAreInEveryFormat(t *testing.T) {
@@ -94,7 +97,7 @@ func TestTheFilesNotesAreInEveryFormat(t *testing.T) {
 		{working, []string{"spare mask", "dB/km"}},
 		{table, []string{"spare mask", "dB/km", "lines"}},
 	} {
-		wantText(t, lines(c.result.Remarks()), c.notes...)
+		wantText(t, lines(english.All(c.result.Remarks())), c.notes...)
 		outputs := outputsOf(t, c.result)
 		wantText(t, outputs["text"], c.notes...)
 		wantText(t, outputs["json"], c.notes...)
@@ -157,7 +160,7 @@ func TestEveryFormatAccountsForARequirementInWords(t *testing.T) {
 	table := calculate(t, func(r *Request) { r.CriteriaFiles = []string{required} })
 	for format, output := range outputsOf(t, table) {
 		t.Run(format, func(t *testing.T) {
-			wantText(t, output+lines(table.Remarks()), "the numbers in A3", "At 3 km it needs 1500 kbit/s")
+			wantText(t, output+lines(english.All(table.Remarks())), "the numbers in A3", "At 3 km it needs 1500 kbit/s")
 			if _, err := readRates(fileOf(t, output)); err != nil {
 				t.Error(err)
 			}

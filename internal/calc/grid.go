@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/dslconform/dslconform/internal/calc/breakpoints"
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/reference"
 	"github.com/dslconform/dslconform/reference/ratetable"
 )
@@ -116,6 +117,6 @@ func bandOf(victim ratetable.Victim, direction reference.Direction) breakpoints.
 	return breakpoints.Band{FromHz: float64(p.FirstTone) * p.SpacingHz, ToHz: float64(p.LastTone) * p.SpacingHz}
 }
 
-func describe(cell ratetable.Cell) string {
-	return fmt.Sprintf("%s %s at %s", cell.Victim, cell.Direction, kilometres(cell.LengthM))
+func describe(cell ratetable.Cell) language.Text {
+	return language.Sprintf("%s at %s", Link{Victim: cell.Victim, Direction: cell.Direction}, kilometres(cell.LengthM))
 }

@@ -5,7 +5,11 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"github.com/dslconform/dslconform/internal/files/language"
 )
+
+var english language.Language
 
 // usual is the command's defaults, with a change.
 func usual(change func(*Request)) Request {

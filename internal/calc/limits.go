@@ -28,11 +28,23 @@ type Limit struct {
 	Chosen bool    `json:"chosen"` // the table and the exit code are this placement's
 
 	Rows []Row `json:"-"`
+
+	// firstMissM is the first shortfall in fine steps, if it was looked for. lastMetM is the step before it.
+	firstMissM *float64
+	lastMetM   float64
 }
 
 // ChosenLimit is the limit of the placement that the table shows. The table must have criteria.
 func (t *Table) ChosenLimit() Limit {
 	return t.Limits[slices.IndexFunc(t.Limits, func(l Limit) bool { return l.Chosen })]
+}
+
+// EachPlacement gives every placement's rows, whether or not the table has criteria.
+func (t *Table) EachPlacement() ([]Limit, error) {
+	if t.Criteria != nil {
+		return t.Limits, nil
+	}
+	return t.limits(nil)
 }
 
 // limits covers both of the method's placements, each with its own table's

@@ -1,10 +1,9 @@
 package calc
 
 import (
-	"fmt"
 	"slices"
-	"strings"
 
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/reference"
 	"github.com/dslconform/dslconform/reference/ratetable"
 )
@@ -15,8 +14,26 @@ type Link struct {
 	Direction reference.Direction
 }
 
-func (l Link) String() string {
-	return fmt.Sprintf("%s %s", l.Victim, l.Direction)
+// Text names the link, as in "G.992.1 Annex C FBM downstream".
+func (l Link) Text() language.Text {
+	return inDirection(language.Verbatim(VictimName(l.Victim)), l.Direction)
+}
+
+// VictimName writes g992.1-c-dbm as G.992.1 Annex C DBM.
+func VictimName(victim ratetable.Victim) string {
+	system, annex := headerOf(victim)
+	if victim == ratetable.ISDN {
+		return system
+	}
+	return system + " Annex " + annex
+}
+
+func inDirection(what language.Text, direction reference.Direction) language.Text {
+	return language.Layout("%s %s", what, language.Term(direction))
+}
+
+func inBothDirections(what language.Text) language.Text {
+	return language.Sprintf("%s in both directions", what)
 }
 
 // Link is the column that the row belongs to.
@@ -40,28 +57,29 @@ func linksOf(victims []ratetable.Victim, directions []reference.Direction) []Lin
 
 // linkSet is some links that have a shorter name than their list.
 type linkSet struct {
-	name  string
+	name  language.Text
 	links []Link
 }
 
 // linkSets lists the larger sets first.
 func linkSets() []linkSet {
 	everyADSL := ratetable.Victims()[1:]
+	all, allADSL := language.Sprintf("every victim"), language.Sprintf("every ADSL victim")
 	sets := []linkSet{
-		{name: "every victim in both directions", links: allLinks()},
-		{name: "every ADSL victim in both directions", links: linksOf(everyADSL, bothDirections)},
+		{name: inBothDirections(all), links: allLinks()},
+		{name: inBothDirections(allADSL), links: linksOf(everyADSL, bothDirections)},
 	}
 	for _, direction := range bothDirections {
 		only := []reference.Direction{direction}
 		sets = append(sets,
-			linkSet{name: "every victim " + string(direction), links: linksOf(ratetable.Victims(), only)},
-			linkSet{name: "every ADSL victim " + string(direction), links: linksOf(everyADSL, only)})
+			linkSet{name: inDirection(all, direction), links: linksOf(ratetable.Victims(), only)},
+			linkSet{name: inDirection(allADSL, direction), links: linksOf(everyADSL, only)})
 	}
 	return sets
 }
 
 // nameLinks names exactly these links, in few words.
-func nameLinks(links []Link) string {
+func nameLinks(links []Link) language.Text {
 	left := slices.Clone(links)
 	// take removes a set from those left, if all of it is there.
 	take := func(set []Link) bool {
@@ -73,7 +91,7 @@ func nameLinks(links []Link) string {
 		return true
 	}
 
-	var names, bothWays []string
+	var names, bothWays []language.Text
 	for _, set := range linkSets() {
 		if take(set.links) {
 			names = append(names, set.name)
@@ -81,14 +99,14 @@ func nameLinks(links []Link) string {
 	}
 	for _, victim := range ratetable.Victims() {
 		if take(linksOf([]ratetable.Victim{victim}, bothDirections)) {
-			bothWays = append(bothWays, string(victim))
+			bothWays = append(bothWays, language.Verbatim(VictimName(victim)))
 		}
 	}
 	if len(bothWays) > 0 {
-		names = append(names, strings.Join(bothWays, ", ")+" in both directions")
+		names = append(names, inBothDirections(language.Commas(bothWays)))
 	}
 	for _, link := range left {
-		names = append(names, link.String())
+		names = append(names, link.Text())
 	}
-	return strings.Join(names, "; ")
+	return language.Join(names, "; ")
 }

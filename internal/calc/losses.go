@@ -3,6 +3,7 @@ package calc
 import (
 	"fmt"
 
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/reference"
 	"github.com/dslconform/dslconform/reference/ratetable"
 )
@@ -11,6 +12,14 @@ import (
 const Custom reference.Placement = "custom"
 
 const maxLossDB = 200
+
+// PlacementName names a placement, or Custom, for people.
+func PlacementName(placement reference.Placement) language.Text {
+	if placement == Custom {
+		return language.Sprintf("custom")
+	}
+	return language.Term(placement)
+}
 
 // placed is the study with the losses of table 2 or 3.
 func placed(study ratetable.Study, placement reference.Placement) ratetable.Study {
@@ -35,12 +44,12 @@ func (s *Setup) setLosses(r Request) error {
 
 	if s.NPSLDB == loss.NPSLDB && s.FPSLDB == loss.FPSLDB {
 		s.placement = placement
-		s.Heading = append(s.Heading, fmt.Sprintf("Placement: %s, %d disturbers, %s", placement, loss.Disturbers, losses(s.Study)))
+		s.Heading = append(s.Heading, language.Sprintf("Placement: %s, %d disturbers, %s", PlacementName(placement), loss.Disturbers, losses(s.Study)))
 		return nil
 	}
 	s.placement = Custom
-	s.Heading = append(s.Heading, fmt.Sprintf("Placement: %s, %s (%s has %v and %v dB)",
-		Custom, losses(s.Study), placement, loss.NPSLDB, loss.FPSLDB))
+	s.Heading = append(s.Heading, language.Sprintf("Placement: %s, %s (%s has %v and %v dB)",
+		PlacementName(Custom), losses(s.Study), PlacementName(placement), loss.NPSLDB, loss.FPSLDB))
 	return nil
 }
 

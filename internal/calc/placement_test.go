@@ -53,7 +53,7 @@ func TestAFileForAnotherPlacementIsNotUsedInSilence(t *testing.T) {
 					wantText(t, err.Error(), c.fault)
 					return
 				}
-				notes := lines(table.Notes())
+				notes := lines(english.All(table.Notes()))
 				wantText(t, notes, c.notes)
 				if c.notes == "" && strings.Contains(notes, "names the placement") {
 					t.Error(notes)

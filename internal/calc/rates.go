@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/dslconform/dslconform/internal/calc/ratefile"
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/internal/files/table"
 	"github.com/dslconform/dslconform/internal/files/text"
 )
@@ -36,9 +37,11 @@ func readRates(names ...string) ([]rateFile, error) {
 }
 
 func isPrintout(contents string) bool {
-	for _, title := range directionTitles {
-		if strings.Contains("\n"+contents, "\n"+title+ratesTitle) {
-			return true
+	for _, direction := range bothDirections {
+		for _, lang := range language.Both() {
+			if strings.Contains("\n"+contents, "\n"+ratesTitle(direction).In(lang)) {
+				return true
+			}
 		}
 	}
 	return false
@@ -56,7 +59,7 @@ func (s *Setup) checkPlacements(file rateFile) error {
 			return fmt.Errorf("%s: this row is for the placement %s, and %s is being judged; "+
 				"pass --placement %[2]s, or remove the column", p.Place, p.Name, s.placement)
 		default:
-			s.note([]string{fmt.Sprintf("%s names the placement %.60q, and was used for %s.", p.Place, p.Text, s.placement)})
+			s.note(language.Sprintf("%s names the placement %.60q, and was used for %s.", p.Place, p.Text, PlacementName(s.placement)))
 		}
 	}
 	return nil
@@ -66,9 +69,9 @@ func nothingChecked(file *ratefile.Table) error {
 	return fmt.Errorf("%s has no figure for any of the chosen lengths and victims, so nothing was checked", file.Name)
 }
 
-func leftOut(count int) string {
+func leftOut(count int) language.Text {
 	if count == 0 {
-		return ""
+		return language.Text{}
 	}
-	return fmt.Sprintf("; left out, as blank or not chosen: %d", count)
+	return language.Sprintf("; left out, as blank or not chosen: %d", count)
 }

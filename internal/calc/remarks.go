@@ -1,36 +1,37 @@
 package calc
 
 import (
-	"fmt"
 	"slices"
+	"strconv"
+	"strings"
 
-	"github.com/dslconform/dslconform/internal/files/text"
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/reference/ratetable"
 )
 
 // Remarks are all the words that go with the cells.
-func (t *Table) Remarks() []string {
+func (t *Table) Remarks() []language.Text {
 	return slices.Concat(t.Conclusion(), t.closingLines())
 }
 
 // closingLines go under the cells.
-func (t *Table) closingLines() []string {
-	return slices.Concat(t.Shortfalls(), t.Differences(), t.Notes())
+func (t *Table) closingLines() []language.Text {
+	return slices.Concat(t.shortfalls(), t.Differences(), t.Notes())
 }
 
-// Shortfalls list the chosen placement's first shortfalls, and count them all.
-func (t *Table) Shortfalls() []string {
+// shortfalls list the chosen placement's first shortfalls, and count them all.
+func (t *Table) shortfalls() []language.Text {
 	c := t.Criteria
 	if c == nil {
 		return nil
 	}
 	lines := t.listFirst(func(row Row) bool { return row.Short }, explainShortfall)
-	return append(lines, fmt.Sprintf("Criteria: %s (*) in %s%s.",
-		text.Count(c.Shortfalls, "shortfall"), text.Count(c.Checked, "cell"), leftOut(c.LeftOut)))
+	return append(lines, language.Sprintf("Criteria: %s (*) in %s%s.",
+		language.Count(c.Shortfalls, "%d shortfall", "%d shortfalls"), countCells(c.Checked), leftOut(c.LeftOut)))
 }
 
 // Differences are the result of the comparison, if there is one.
-func (t *Table) Differences() []string {
+func (t *Table) Differences() []language.Text {
 	if t.Comparison == nil {
 		return nil
 	}
@@ -38,30 +39,39 @@ func (t *Table) Differences() []string {
 }
 
 // listFirst explains the first few of the marked rows.
-func (t *Table) listFirst(marked func(Row) bool, explain func(Row) string) []string {
+func (t *Table) listFirst(marked func(Row) bool, explain func(Row) language.Text) []language.Text {
 	const mostListed = 10
-	var lines []string
+	var lines []language.Text
 	for _, row := range t.Rows {
 		if !marked(row) {
 			continue
 		}
 		if len(lines) == mostListed {
-			return append(lines, "  ... --format csv lists the rest")
+			return append(lines, indented(language.Sprintf("The others are marked in the table.")))
 		}
 		lines = append(lines, explain(row))
 	}
 	return lines
 }
 
-func explainShortfall(row Row) string {
-	return fmt.Sprintf("* %s: %s, and %s is required",
-		describe(row.Cell), amount(row.Victim, row.Value), amount(row.Victim, *row.Required))
+func explainShortfall(row Row) language.Text {
+	gets, needs := amounts(row.Victim, row.Value, *row.Required)
+	return language.Sprintf("* %s: %s, and %s is required", describe(row.Cell), gets, needs)
 }
 
-// amount writes a victim's SNR or rate with its unit.
-func amount(victim ratetable.Victim, value float64) string {
+// amounts writes two SNRs or rates of a victim with their unit: to 0.01 dB or 0.1 kbit/s, as
+// the table does, and with more digits only if they would look equal.
+func amounts(victim ratetable.Victim, first, second float64) (string, string) {
+	const mostDecimals = 6
+	unit, perUnit, decimals := " kbit/s", 1000.0, 1
 	if victim == ratetable.ISDN {
-		return fmt.Sprintf("%.6g dB", value)
+		unit, perUnit, decimals = " dB", 1, 2
 	}
-	return fmt.Sprintf("%.7g kbit/s", value/1000)
+	write := func(value float64) string {
+		return strings.TrimSuffix(strconv.FormatFloat(value/perUnit, 'f', decimals, 64), ".0") + unit
+	}
+	for first != second && write(first) == write(second) && decimals < mostDecimals {
+		decimals++
+	}
+	return write(first), write(second)
 }

@@ -6,9 +6,9 @@ import (
 	"io/fs"
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/dslconform/dslconform/internal/calc/breakpoints"
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/internal/files/table"
 	"github.com/dslconform/dslconform/internal/files/text"
 	"github.com/dslconform/dslconform/reference"
@@ -24,40 +24,46 @@ const (
 // Setup is a study, with the words that go around its results.
 type Setup struct {
 	ratetable.Study
-	Heading     []string
-	Unconfirmed []string            // the data used that is not confirmed
-	fileNotes   []string            // what was assumed or left unused in the user's files
+	Heading     []language.Text
+	FileCurves  []FileCurve
+	Unconfirmed []language.Text     // the data used that is not confirmed
+	fileNotes   []language.Text     // what was assumed or left unused in the user's files
 	placement   reference.Placement // or Custom
 }
 
 // Notice is the one line that a result with unconfirmed data must carry.
-func (s Setup) Notice() string {
+func (s Setup) Notice() language.Text {
 	if len(s.Unconfirmed) == 0 {
-		return ""
+		return language.Text{}
 	}
-	return "Note: this result uses unconfirmed data: " + strings.Join(s.Unconfirmed, ", ") + "."
+	return language.Sprintf("Note: this result uses unconfirmed data: %s.", language.Commas(s.Unconfirmed))
 }
 
-// Notes are the lines about the inputs that every result must carry.
-func (s Setup) Notes() []string {
-	var notes []string
+// FileNotes say what was assumed or left unused in the user's files.
+func (s Setup) FileNotes() []language.Text {
+	var notes []language.Text
 	for _, note := range s.fileNotes {
-		notes = append(notes, "Note: "+note)
-	}
-	if len(s.Unconfirmed) > 0 {
-		notes = append(notes, s.Notice())
+		notes = append(notes, language.Sprintf("Note: %s", note))
 	}
 	return notes
 }
 
-func (s *Setup) uses(item string, status linedata.Status) {
+// Notes are the lines about the inputs that every result must carry.
+func (s Setup) Notes() []language.Text {
+	if len(s.Unconfirmed) == 0 {
+		return s.FileNotes()
+	}
+	return append(s.FileNotes(), s.Notice())
+}
+
+func (s *Setup) uses(item language.Text, status linedata.Status) {
 	if status.Unconfirmed && !slices.Contains(s.Unconfirmed, item) {
 		s.Unconfirmed = append(s.Unconfirmed, item)
 	}
 }
 
 // note keeps each note once, since one file can serve two flags.
-func (s *Setup) note(notes []string) {
+func (s *Setup) note(notes ...language.Text) {
 	for _, note := range notes {
 		if !slices.Contains(s.fileNotes, note) {
 			s.fileNotes = append(s.fileNotes, note)
@@ -72,7 +78,7 @@ func (r Request) setup(g grid) (Setup, error) {
 		return Setup{}, err
 	}
 	s.Disturber = disturber.Disturber
-	s.Heading = disturber.heading("Disturber")
+	s.Heading = disturber.heading(language.Sprintf("Disturber"))
 
 	if err := s.loadCable(r.Cable, r.CableColumn, g.band()); err != nil {
 		return Setup{}, err
@@ -81,12 +87,12 @@ func (r Request) setup(g grid) (Setup, error) {
 		return Setup{}, err
 	}
 	if r.Pilot || r.Round {
-		s.Heading = append(s.Heading, "Beyond the method (reading R9): "+habitsOf(s.Study).String())
+		s.Heading = append(s.Heading, language.Sprintf("Not part of the method (reading R9): %s", habitsOf(s.Study)))
 	}
 	if slices.Contains(g.victims, ratetable.ISDN) {
 		signal, status := linedata.ISDNSignal()
 		s.ISDNSignal = signal
-		s.uses("ISDN's signal", status)
+		s.uses(language.Sprintf("ISDN's signal"), status)
 	}
 	return s, nil
 }
@@ -94,17 +100,17 @@ func (r Request) setup(g grid) (Setup, error) {
 // system is a disturber, with where its spectra came from.
 type system struct {
 	reference.Disturber
-	source string // empty for a built-in one
+	source language.Text // empty for a built-in one
 }
 
-func (d system) heading(role string) []string {
-	timing := "not synchronous"
+func (d system) heading(role language.Text) []language.Text {
+	format := language.Format("%s: %s, %v ohm, not synchronous with ISDN")
 	if d.Synchronous {
-		timing = "synchronous"
+		format = "%s: %s, %v ohm, synchronous with ISDN"
 	}
-	heading := []string{fmt.Sprintf("%s: %s, %v ohm, %s with ISDN", role, text.Line(d.Name, longestName), d.Ohm, timing)}
-	if d.source != "" {
-		heading = append(heading, "  "+d.source)
+	heading := []language.Text{language.Sprintf(format, role, text.Line(d.Name, longestName), d.Ohm)}
+	if !d.source.IsZero() {
+		heading = append(heading, indented(d.source))
 	}
 	return heading
 }
@@ -112,7 +118,7 @@ func (d system) heading(role string) []string {
 func (s *Setup) loadDisturber(name string, file SpectraFile, band breakpoints.Band) (system, error) {
 	builtIn, status, notBuiltIn := linedata.Disturber(name)
 	if notBuiltIn == nil {
-		s.uses("the "+name+" spectra", status)
+		s.uses(language.Sprintf("the %s spectra", name), status)
 		return system{Disturber: builtIn}, nil
 	}
 	data, err := readFile(name, notBuiltIn)
@@ -131,11 +137,12 @@ func (s *Setup) loadDisturber(name string, file SpectraFile, band breakpoints.Ba
 	if err != nil {
 		return system{}, err
 	}
-	s.note(spectra.Notes)
+	s.note(language.Names(spectra.Notes)...)
+	s.keepSpectra(name, spectra)
 
-	source := fmt.Sprintf("downstream %.60q and upstream %.60q", spectra.DownHeader, spectra.UpHeader)
+	source := language.Sprintf("from the columns %.60q (downstream) and %.60q (upstream)", spectra.DownHeader, spectra.UpHeader)
 	if file.LowerByDB != 0 {
-		source += fmt.Sprintf(", lowered by %v dB", file.LowerByDB)
+		source = language.Sprintf("%s, lowered by %v dB", source, file.LowerByDB)
 	}
 	disturber := reference.Disturber{
 		Name:        name,
@@ -148,12 +155,12 @@ func (s *Setup) loadDisturber(name string, file SpectraFile, band breakpoints.Ba
 }
 
 func (s *Setup) loadCable(name, column string, band breakpoints.Band) error {
-	heading := "Cable: " + text.Line(name, longestName)
+	heading := language.Sprintf("Cable: %s", text.Line(name, longestName))
 	builtIn, status, notBuiltIn := linedata.Cable(name)
 	if notBuiltIn == nil {
 		s.Cable = builtIn
 		s.Heading = append(s.Heading, heading)
-		s.uses("the "+name+" cable", status)
+		s.uses(language.Sprintf("the %s cable", name), status)
 		return nil
 	}
 	data, err := readFile(name, notBuiltIn)
@@ -165,8 +172,9 @@ func (s *Setup) loadCable(name, column string, band breakpoints.Band) error {
 		return err
 	}
 	s.Cable = cable.Curve
-	s.Heading = append(s.Heading, fmt.Sprintf("%s, %.60q", heading, cable.Header))
-	s.note(cable.Notes)
+	s.Heading = append(s.Heading, language.Layout("%s, %.60q", heading, cable.Header))
+	s.note(language.Names(cable.Notes)...)
+	s.keepCable(name, cable)
 	return nil
 }
 

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/internal/files/text"
 	"github.com/dslconform/dslconform/reference"
 	"github.com/dslconform/dslconform/reference/ratetable"
@@ -89,7 +90,7 @@ func Calculate(r Request) (*Table, error) {
 		return nil, err
 	}
 	for _, file := range files {
-		setup.note(file.Notes)
+		setup.note(language.Names(file.Notes)...)
 		if err := setup.checkPlacements(file); err != nil {
 			return nil, err
 		}
@@ -106,7 +107,7 @@ func Calculate(r Request) (*Table, error) {
 		}
 	}
 	for _, file := range theirs {
-		t.Heading = append(t.Heading, "Compared with: "+text.Line(file.Name, longestName))
+		t.Heading = append(t.Heading, language.Sprintf("Compared with: %s", text.Line(file.Name, longestName)))
 		if err := t.compare(file.Table); err != nil {
 			return nil, err
 		}

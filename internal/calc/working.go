@@ -9,6 +9,7 @@ import (
 
 	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/golden/protocol"
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/reference"
 	"github.com/dslconform/dslconform/reference/ratetable"
 )
@@ -63,7 +64,7 @@ func WorkingOfQuestion(q protocol.Question) (*Working, error) {
 	if q.Op == protocol.OpADSLRate {
 		cell.Victim = ratetable.Victim(q.In.Text("system") + "-" + q.In.Text("annex"))
 	}
-	return work(Setup{Study: study, Heading: heading}, cell)
+	return work(Setup{Study: study, Heading: language.Names(heading)}, cell)
 }
 
 func work(setup Setup, cell ratetable.Cell) (*Working, error) {
@@ -72,7 +73,7 @@ func work(setup Setup, cell ratetable.Cell) (*Working, error) {
 		return nil, err
 	}
 	w := &Working{Setup: setup}
-	w.Heading = append(w.Heading, "Working: "+describe(cell)+"; the signal is as received")
+	w.Heading = append(w.Heading, language.Sprintf("Working: %s; the signal is as received", describe(cell)))
 	if cell.Victim == ratetable.ISDN {
 		return w, w.addIntegrands(cell, value)
 	}
@@ -139,14 +140,14 @@ func (w *Working) addTones(cell ratetable.Cell, rateBPS float64) error {
 }
 
 // Remarks are the totals and the notes.
-func (w *Working) Remarks() []string {
-	return slices.Concat(w.totals, w.Notes())
+func (w *Working) Remarks() []language.Text {
+	return slices.Concat(language.Names(w.totals), w.Notes())
 }
 
 var shortHeaders = strings.NewReplacer("_w_per_hz", " W/Hz", "capacity_bits", "capacity")
 
 // Text writes the working to fewer digits than CSV, to fit a terminal.
-func (w *Working) Text() string {
+func (w *Working) Text(lang language.Language) string {
 	const textDigits = 5
 	var header []string
 	for _, field := range w.header {
@@ -158,7 +159,7 @@ func (w *Working) Text() string {
 	for i, r := range w.records {
 		rows[i+1][frequencyColumn] = fmt.Sprintf("%.1f", r["f_hz"])
 	}
-	return lines(w.Heading) + "\n" + aligned(rows) + "\n" + lines(w.Remarks())
+	return lines(lang.All(w.Heading)) + "\n" + aligned(rows) + "\n" + lines(lang.All(w.Remarks()))
 }
 
 // CSV writes a row for each tone.

@@ -25,6 +25,7 @@ type Options struct {
 type Column struct {
 	Curve  reference.Curve // in W/Hz for a spectrum, and dB/km for a cable
 	Header string
+	AsRead []Breakpoint
 	// Notes say what was assumed, converted or left unused. Whoever shows a result must show them too.
 	Notes []string
 }
@@ -33,6 +34,7 @@ type Column struct {
 type Disturber struct {
 	Downstream, Upstream reference.Curve
 	DownHeader, UpHeader string
+	DownAsRead, UpAsRead []Breakpoint
 	Notes                []string // as in Column
 }
 
@@ -62,6 +64,8 @@ func ReadDisturber(name string, data []byte, options Options) (Disturber, error)
 		Upstream:   density(up.label, upLine, options.LowerByDB),
 		DownHeader: down.label,
 		UpHeader:   up.label,
+		DownAsRead: downLine.asRead(),
+		UpAsRead:   upLine.asRead(),
 		Notes:      f.account(),
 	}, nil
 }
@@ -80,7 +84,7 @@ func ReadSpectrum(name string, data []byte, options Options) (Column, error) {
 	if err != nil {
 		return Column{}, err
 	}
-	return Column{Curve: density(chosen.label, levels, options.LowerByDB), Header: chosen.label, Notes: f.account()}, nil
+	return Column{Curve: density(chosen.label, levels, options.LowerByDB), Header: chosen.label, AsRead: levels.asRead(), Notes: f.account()}, nil
 }
 
 // ReadCable reads a cable's attenuation from a file's contents. The name may end in #SHEET.
@@ -97,7 +101,7 @@ func ReadCable(name string, data []byte, options Options) (Column, error) {
 	if err != nil {
 		return Column{}, err
 	}
-	return Column{Curve: linedata.Sample(name, levels.at), Header: chosen.label, Notes: f.account()}, nil
+	return Column{Curve: linedata.Sample(name, levels.at), Header: chosen.label, AsRead: levels.asRead(), Notes: f.account()}, nil
 }
 
 func density(name string, dBmPerHz line, lowerByDB float64) reference.Curve {

@@ -16,7 +16,8 @@ const topHz = 256 * reference.ToneSpacingHz
 // line is a level against frequency, as a table defines it.
 type line interface {
 	at(fHz float64) float64
-	spans() []Band   // where the table defines it, in order
+	spans() []Band // where the table defines it, in order
+	asRead() []Breakpoint
 	corners() points // where a peak or a notch can be
 }
 

@@ -54,6 +54,12 @@ func Find(code string) (Language, error) {
 	return Language{}, fmt.Errorf("there is no language %q; the languages are %s and %s", code, English, Japanese)
 }
 
+// Both gives English and Japanese, for a reader of what either one printed.
+func Both() []Language {
+	japanese, _ := Find(Japanese) // the tests show that the catalogue reads
+	return []Language{{}, japanese}
+}
+
 // Code is the language's code, such as "ja".
 func (l Language) Code() string {
 	if l.code == "" {

@@ -61,7 +61,7 @@ var (
 	numberWords = map[string]string{
 		"zero": "0", "a": "1", "one": "1", "first": "1", "two": "2", "three": "3", "four": "4", "five": "5", "six": "6",
 		"an": "1", "once": "1", "single": "1", "twice": "2", "both": "2", "second": "2", "squared": "2", "square": "2", "half": "2",
-		"seven": "7", "eight": "8", "nine": "9", "thousand": "1000",
+		"seven": "7", "eight": "8", "nine": "9", "thousand": "1000", "july": "7",
 		"ten": "10", "tenth": "1", "hundred": "100", "hundredth": "1 100",
 	}
 )

@@ -60,7 +60,7 @@ func In(lang language.Language, clauses []outline.Clause) ([]byte, error) {
 }
 
 func write(clauses []outline.Clause, lang language.Language, r *verify.Report) ([]byte, error) {
-	charts, err := clauseCharts(lang)
+	charts, err := clauseCharts()
 	if err != nil {
 		return nil, err
 	}

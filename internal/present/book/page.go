@@ -8,9 +8,11 @@ import (
 	"embed"
 	"fmt"
 	"html/template"
+	"strings"
 
 	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/internal/files/text"
+	"github.com/dslconform/dslconform/internal/present/chart"
 	"github.com/dslconform/dslconform/internal/present/report"
 	"github.com/dslconform/dslconform/internal/verify"
 )
@@ -24,18 +26,20 @@ func render(name string, data any) ([]byte, error) {
 
 func renderIn(lang language.Language, name string, data any) ([]byte, error) {
 	functions := template.FuncMap{
-		"language": lang.Code,
-		"english":  lang.IsEnglish,
-		"say":      func(english any) string { return say(lang, english) },
-		"sayf":     lang.Sayf,
-		"prose":    prose,
-		"unbroken": unbroken,
-		"formula":  formula,
-		"counts":   report.Counts,
-		"failure":  report.Failure,
-		"caveats":  report.Caveats,
-		"count":    text.Count,
-		"plain":    text.Plain,
+		"language":  lang.Code,
+		"english":   lang.IsEnglish,
+		"say":       func(english any) string { return say(lang, english) },
+		"sayf":      lang.Sayf,
+		"svg":       func(c chart.Chart) (template.HTML, error) { return c.SVG(lang) },
+		"continues": continues,
+		"prose":     prose,
+		"unbroken":  unbroken,
+		"formula":   formula,
+		"counts":    report.Counts,
+		"failure":   report.Failure,
+		"caveats":   report.Caveats,
+		"count":     text.Count,
+		"plain":     text.Plain,
 
 		"diagnosisCharts":     diagnosisCharts,
 		"observationsHeading": func() string { return verify.ObservationsHeading },
@@ -56,3 +60,6 @@ func say(lang language.Language, english any) string {
 	}
 	return lang.Say(fmt.Sprint(english))
 }
+
+// continues reports whether one of calc's lines belongs to the one above, which its indent shows.
+func continues(line language.Text) bool { return strings.HasPrefix(line.String(), " ") }

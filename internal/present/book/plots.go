@@ -1,8 +1,6 @@
 package book
 
 import (
-	"fmt"
-
 	"github.com/dslconform/dslconform/internal/calc"
 	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/internal/present/chart"
@@ -11,7 +9,7 @@ import (
 )
 
 // clauseCharts draws, from the reference, the clauses that a plot explains.
-func clauseCharts(lang language.Language) (map[string][]chart.Chart, error) {
+func clauseCharts() (map[string][]chart.Chart, error) {
 	besideISDN, err := usualTable("tcm-isdn")
 	if err != nil {
 		return nil, err
@@ -21,32 +19,21 @@ func clauseCharts(lang language.Language) (map[string][]chart.Chart, error) {
 		return nil, err
 	}
 	rate := rateChart(besideISDN, reference.Downstream)
-	rate.Caption = "The downstream rate against length, beside TCM-ISDN, with table 2's losses. " +
-		"The pe-0.4 cable and the spectra are unconfirmed."
+	const caption = "The disturber is %s, with table 2's losses. The pe-0.4 cable and the spectra are unconfirmed."
+	rate.Caption = language.Sprintf(caption, "TCM-ISDN")
 	snr := snrChart(besideADSL)
-	snr.Caption = "ISDN's SNR against length, beside G.992.1, with table 2's losses. " +
-		"The pe-0.4 cable and the spectra are unconfirmed."
+	snr.Caption = language.Sprintf(caption, "G.992.1")
 	return map[string][]chart.Chart{
-		"1.1": {translated(snr, lang)},
-		"1.2": {translated(filterChart(), lang)},
-		"2.2": {translated(crosstalkChart(besideISDN.Study), lang)},
-		"4.3": {translated(staircaseChart(), lang)},
-		"4.6": {translated(rate, lang)},
+		"1.1": {snr},
+		"1.2": {filterChart()},
+		"2.2": {crosstalkChart(besideISDN.Study)},
+		"4.3": {staircaseChart()},
+		"4.6": {rate},
 	}, nil
 }
 
 func usualTable(disturber string) (*calc.Table, error) {
 	return calc.Calculate(calc.Request{Disturber: disturber, Cable: "pe-0.4", Placement: string(reference.Unrestricted)})
-}
-
-func translated(c chart.Chart, lang language.Language) chart.Chart {
-	c.Caption = lang.Say(c.Caption)
-	c.XLabel = lang.Say(c.XLabel)
-	c.YLabel = lang.Say(c.YLabel)
-	for i, line := range c.Lines {
-		c.Lines[i].Label = lang.Say(line.Label)
-	}
-	return c
 }
 
 // trace samples a formula. The inputs below are all in its domain.
@@ -71,12 +58,13 @@ func filterChart() chart.Chart {
 		return amplitude * amplitude, err
 	}
 	return chart.Chart{
-		Caption: "The filter for ISDN, and its square, which weighs the integrals.",
-		XLabel:  "frequency, kHz",
-		YLabel:  "gain",
+		Title:   language.Sprintf("The filter for ISDN, and its square"),
+		Caption: language.Sprintf("The square is the weight in both integrals."),
+		XLabel:  language.Sprintf("frequency, kHz"),
+		YLabel:  language.Sprintf("gain"),
 		Lines: []chart.Line{
-			trace(chart.Line{Label: "filter"}, 0, highestKHz, gain),
-			trace(chart.Line{Label: "filter squared", Colour: 1, Dashes: 1}, 0, highestKHz, gainSquared),
+			trace(chart.Line{Label: language.Sprintf("filter")}, 0, highestKHz, gain),
+			trace(chart.Line{Label: language.Sprintf("filter squared"), Colour: 1, Dashes: 1}, 0, highestKHz, gainSquared),
 		},
 	}
 }
@@ -90,26 +78,27 @@ func crosstalkChart(study ratetable.Study) chart.Chart {
 		noise, err := reference.NEXT(coupling(fKHz), study.NPSLDB)
 		return reference.ToDBm(noise), err
 	}
-	lines := []chart.Line{trace(chart.Line{Label: "NEXT"}, lowestKHz, highestKHz, next)}
+	lines := []chart.Line{trace(chart.Line{Label: language.Verbatim("NEXT")}, lowestKHz, highestKHz, next)}
 	for i, lengthM := range []float64{500, 2000} {
 		fext := func(fKHz float64) (float64, error) {
 			noise, err := reference.FEXT(coupling(fKHz), study.FPSLDB, study.Cable.At(1000*fKHz), lengthM)
 			return reference.ToDBm(noise), err
 		}
-		line := chart.Line{Label: fmt.Sprintf("FEXT, %v km", lengthM/1000), Colour: i + 1, Dashes: i + 1}
+		line := chart.Line{Label: language.Layout("FEXT, %v km", lengthM/1000), Colour: i + 1, Dashes: i + 1}
 		lines = append(lines, trace(line, lowestKHz, highestKHz, fext))
 	}
 	return chart.Chart{
-		Caption: "Crosstalk from a flat -40 dBm/Hz, with table 2's losses. FEXT uses the pe-0.4 cable, which is unconfirmed.",
-		XLabel:  "frequency, kHz",
-		YLabel:  "noise, dBm/Hz",
+		Title:   language.Sprintf("Crosstalk from a flat spectrum of -40 dBm/Hz"),
+		Caption: language.Sprintf("The losses are table 2's. FEXT uses the pe-0.4 cable, which is unconfirmed."),
+		XLabel:  language.Sprintf("frequency, kHz"),
+		YLabel:  language.Sprintf("noise, dBm/Hz"),
 		Lines:   lines,
 	}
 }
 
 func staircaseChart() chart.Chart {
-	load := chart.Line{Label: "load"}
-	capacity := chart.Line{Label: "capacity", Colour: 1, Dashes: 2}
+	load := chart.Line{Label: language.Sprintf("load")}
+	capacity := chart.Line{Label: language.Sprintf("capacity"), Colour: 1, Dashes: 2}
 	for whole := range 11 {
 		bits, _ := reference.Truncate(float64(whole))
 		load.Add(float64(whole), float64(bits))
@@ -117,9 +106,9 @@ func staircaseChart() chart.Chart {
 		capacity.Add(float64(whole), float64(whole))
 	}
 	return chart.Chart{
-		Caption: "A tone's load against its capacity.",
-		XLabel:  "capacity, bits",
-		YLabel:  "load, bits",
-		Lines:   []chart.Line{load, capacity},
+		Title:  language.Sprintf("A tone's load against its capacity"),
+		XLabel: language.Sprintf("capacity, bits"),
+		YLabel: language.Sprintf("load, bits"),
+		Lines:  []chart.Line{load, capacity},
 	}
 }

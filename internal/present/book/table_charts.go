@@ -1,26 +1,28 @@
 package book
 
 import (
-	"fmt"
 	"strings"
 
 	"github.com/dslconform/dslconform/internal/calc"
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/internal/present/chart"
 	"github.com/dslconform/dslconform/reference"
 	"github.com/dslconform/dslconform/reference/ratetable"
 )
 
-const (
-	lengthAxisLabel = "length, km"
-	rateAxisLabel   = "rate, kbit/s"
-	snrAxisLabel    = "SNR, dB"
-)
+// againstLength is an empty chart of a victim's SNR or rate.
+func againstLength(isISDN bool) chart.Chart {
+	if isISDN {
+		return chart.Chart{XLabel: language.Sprintf("length, km"), YLabel: language.Verbatim("SNR, dB")}
+	}
+	return chart.Chart{XLabel: language.Sprintf("length, km"), YLabel: language.Sprintf("rate, kbit/s"), FromZero: true}
+}
 
 var tableDirections = []reference.Direction{reference.Downstream, reference.Upstream}
 
-// victimLabel writes g992.1-c-dbm as G.992.1 C DBM.
-func victimLabel(victim ratetable.Victim) string {
-	return strings.ToUpper(strings.NewReplacer("-", " ", "g", "g.").Replace(string(victim)))
+// victimLabel is short enough for a legend, as G.992.1 C DBM.
+func victimLabel(victim ratetable.Victim) language.Text {
+	return language.Verbatim(strings.Replace(calc.VictimName(victim), " Annex", "", 1))
 }
 
 // addAtLength plots a cell's SNR in dB, or its rate in kbit/s, against kilometres.
@@ -44,12 +46,8 @@ func addVictimLine(c *chart.Chart, line chart.Line, rows []calc.Row, link calc.L
 }
 
 func rateChart(t *calc.Table, direction reference.Direction) chart.Chart {
-	c := chart.Chart{
-		Caption:  fmt.Sprintf("The %s rate against length.", direction),
-		XLabel:   lengthAxisLabel,
-		YLabel:   rateAxisLabel,
-		FromZero: true,
-	}
+	c := againstLength(false)
+	c.Title = language.Sprintf("The %s rate against length", language.Term(direction))
 	const annexes = 3 // each has a colour, and each system its dashes
 	adslVictims := ratetable.Victims()[1:]
 	for i, victim := range adslVictims {
@@ -60,15 +58,16 @@ func rateChart(t *calc.Table, direction reference.Direction) chart.Chart {
 }
 
 func snrChart(t *calc.Table) chart.Chart {
-	c := chart.Chart{Caption: "ISDN's SNR against length.", XLabel: lengthAxisLabel, YLabel: snrAxisLabel}
+	c := againstLength(true)
+	c.Title = language.Sprintf("ISDN's SNR against length")
 	for i, direction := range tableDirections {
-		line := chart.Line{Label: string(direction), Colour: i, Dashes: i}
+		line := chart.Line{Label: language.Term(direction), Colour: i, Dashes: i}
 		addVictimLine(&c, line, t.Rows, calc.Link{Victim: ratetable.ISDN, Direction: direction})
 	}
 	if len(c.Lines) == 0 {
 		return c
 	}
-	needed := chart.Line{Label: fmt.Sprintf("needed, %v dB", reference.ISDNRequiredSNRDB), Colour: 2, Dashes: 2}
+	needed := chart.Line{Label: language.Sprintf("required, %v dB", reference.ISDNRequiredSNRDB), Colour: 2, Dashes: 2}
 	needed.Add(t.Rows[0].LengthM/1000, reference.ISDNRequiredSNRDB)
 	needed.Add(t.Rows[len(t.Rows)-1].LengthM/1000, reference.ISDNRequiredSNRDB)
 	c.Lines = append(c.Lines, needed)
@@ -77,12 +76,12 @@ func snrChart(t *calc.Table) chart.Chart {
 
 func spectraChart(d reference.Disturber) chart.Chart {
 	return chart.Chart{
-		Caption: "The disturber's spectra, as used.",
-		XLabel:  "frequency, kHz",
-		YLabel:  "spectrum, dBm/Hz",
+		Title:  language.Sprintf("The disturber's spectra, as used"),
+		XLabel: language.Sprintf("frequency, kHz"),
+		YLabel: language.Sprintf("spectrum, dBm/Hz"),
 		Lines: []chart.Line{
-			spectrumLine(chart.Line{Label: "downstream"}, d.Downstream),
-			spectrumLine(chart.Line{Label: "upstream", Colour: 1, Dashes: 1}, d.Upstream),
+			spectrumLine(chart.Line{Label: language.Sprintf("downstream")}, d.Downstream),
+			spectrumLine(chart.Line{Label: language.Sprintf("upstream"), Colour: 1, Dashes: 1}, d.Upstream),
 		},
 	}
 }
@@ -95,8 +94,8 @@ func spectrumLine(line chart.Line, spectrum reference.Curve) chart.Line {
 	return line
 }
 
-// notingHidden adds to the caption which curves hide others.
-func notingHidden(c chart.Chart, xUnit string) chart.Chart {
-	c.Caption = strings.TrimSpace(c.Caption + " " + c.Hidden(xUnit))
+// notingOverlaps adds to the caption which curves lie on others.
+func notingOverlaps(c chart.Chart, xUnit string) chart.Chart {
+	c.Caption = language.Sentences(c.Caption, c.Overlaps(xUnit))
 	return c
 }

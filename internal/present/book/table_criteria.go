@@ -3,9 +3,9 @@ package book
 import (
 	"reflect"
 	"slices"
-	"strings"
 
 	"github.com/dslconform/dslconform/internal/calc"
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/internal/present/chart"
 	"github.com/dslconform/dslconform/reference/ratetable"
 )
@@ -14,26 +14,26 @@ import (
 // the criteria could not be told from the curves. Equal plots are drawn once.
 func criteriaCharts(t *calc.Table) []chart.Chart {
 	var charts []chart.Chart
-	var names [][]string // of each chart's victims
+	var names [][]language.Text // of each chart's victims
 	for _, link := range checkedLinks(t) {
 		c := criteriaChart(t, link)
-		name := victimLabel(link.Victim) + " " + string(link.Direction)
+		name := link.Text()
 		equal := slices.IndexFunc(charts, func(earlier chart.Chart) bool { return reflect.DeepEqual(earlier, c) })
 		if equal >= 0 {
 			names[equal] = append(names[equal], name)
 			continue
 		}
 		charts = append(charts, c)
-		names = append(names, []string{name})
+		names = append(names, []language.Text{name})
 	}
 	for i := range charts {
-		charts[i].Caption = strings.Join(names[i], " and ") + "."
-		charts[i] = notingHidden(charts[i], "km")
+		charts[i].Title = language.List(names[i])
+		charts[i] = notingOverlaps(charts[i], "km")
 	}
 	return charts
 }
 
-// checkedLinks lists those that have criteria, starting with those that end a limit.
+// checkedLinks lists those that have criteria, starting with those that set a limit.
 func checkedLinks(t *calc.Table) []calc.Link {
 	var links []calc.Link
 	add := func(link calc.Link) {
@@ -55,17 +55,14 @@ func checkedLinks(t *calc.Table) []calc.Link {
 }
 
 func criteriaChart(t *calc.Table, link calc.Link) chart.Chart {
-	c := chart.Chart{XLabel: lengthAxisLabel, YLabel: rateAxisLabel, FromZero: true}
-	if link.Victim == ratetable.ISDN {
-		c = chart.Chart{XLabel: lengthAxisLabel, YLabel: snrAxisLabel}
-	}
+	c := againstLength(link.Victim == ratetable.ISDN)
 	for i, limit := range t.Limits {
-		line := chart.Line{Label: string(limit.Placement), Colour: i, Dashes: i}
+		line := chart.Line{Label: calc.PlacementName(limit.Placement), Colour: i, Dashes: i}
 		addVictimLine(&c, line, limit.Rows, link)
 	}
 
-	required := chart.Line{Label: "criteria", Marker: chart.Ring}
-	short := chart.Line{Label: "short, " + string(t.ChosenLimit().Placement), Marker: chart.Cross}
+	required := chart.Line{Label: language.Sprintf("criteria"), Marker: chart.Ring}
+	short := chart.Line{Label: language.Sprintf("not met, %s", calc.PlacementName(t.ChosenLimit().Placement)), Marker: chart.Cross}
 	for _, row := range t.Rows {
 		if row.Link() != link || row.Required == nil {
 			continue

@@ -5,20 +5,23 @@ import (
 	"math"
 
 	"gonum.org/v1/plot/plotter"
+
+	"github.com/dslconform/dslconform/internal/files/language"
 )
 
 // Chart is some lines on shared axes. Its labels go into the page as they are,
 // so they must be ours and not a user's.
 type Chart struct {
-	Caption        string
-	XLabel, YLabel string
+	Title          language.Text
+	Caption        language.Text // may be empty
+	XLabel, YLabel language.Text
 	FromZero       bool
 	Lines          []Line
 }
 
 // Line is one series. Points that are not finite are left out.
 type Line struct {
-	Label  string
+	Label  language.Text
 	Points plotter.XYs
 	// Colour and Dashes choose a style, each from 0 to 2.
 	Colour, Dashes int

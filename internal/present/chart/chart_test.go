@@ -4,10 +4,12 @@ import (
 	"math"
 	"strings"
 	"testing"
+
+	"github.com/dslconform/dslconform/internal/files/language"
 )
 
 func lineOf(label string, ys ...float64) Line {
-	line := Line{Label: label}
+	line := Line{Label: language.Verbatim(label)}
 	for x, y := range ys {
 		line.Add(float64(x), y)
 	}
@@ -53,11 +55,11 @@ func TestHiddenLinesAreNamed(t *testing.T) {
 		{[]Line{a, lineOf("B", 90, 70, 50, 30, 10)}, ""},
 		{[]Line{a, lineOf("B", 20, 40, 60, 80, 100)}, ""},
 		{[]Line{a, rings}, ""},
-		{[]Line{a, lineOf("B", 100, 80, 60.1, 40, 20)}, "Curves coincide: B hides A."},
-		{[]Line{a, lineOf("B", 0, 80, 60, 40, 0)}, "Curves coincide: B hides A from 1 to 3 km."},
-		{[]Line{lineOf("A", 5), lineOf("B", 5), lineOf("C", 5)}, "Curves coincide: C hides A, B."},
+		{[]Line{a, lineOf("B", 100, 80, 60.1, 40, 20)}, "The curves for A and B overlap."},
+		{[]Line{a, lineOf("B", 0, 80, 60, 40, 0)}, "The curves for A and B overlap from 1 to 3 km."},
+		{[]Line{lineOf("A", 5), lineOf("B", 5), lineOf("C", 5)}, "The curves for A, B and C overlap."},
 	} {
-		if got := (Chart{Lines: c.lines}).Hidden("km"); got != c.want {
+		if got := (Chart{Lines: c.lines}).Overlaps("km").String(); got != c.want {
 			t.Errorf("%v: got %q, want %q", c.lines, got, c.want)
 		}
 	}
@@ -67,12 +69,12 @@ func TestTheDrawingScalesAndHasEveryLabel(t *testing.T) {
 	crosses := lineOf("crosses", make([]float64, 10_000)...)
 	crosses.Marker = Cross
 	c := Chart{
-		Caption: `A "caption".`,
-		XLabel:  "along",
-		YLabel:  "up",
-		Lines:   []Line{lineOf("one point", 3), lineOf("flat", 0, 0), crosses},
+		Title:  language.Verbatim(`A "caption".`),
+		XLabel: language.Verbatim("along"),
+		YLabel: language.Verbatim("up"),
+		Lines:  []Line{lineOf("one point", 3), lineOf("flat", 0, 0), crosses},
 	}
-	svg, err := c.SVG()
+	svg, err := c.SVG(language.Language{})
 	if err != nil {
 		t.Fatal(err)
 	}

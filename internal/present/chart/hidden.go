@@ -1,54 +1,55 @@
 package chart
 
 import (
-	"fmt"
 	"math"
 	"slices"
-	"strings"
 
 	"gonum.org/v1/plot/plotter"
+
+	"github.com/dslconform/dslconform/internal/files/language"
 )
 
 // cover is where a line coincides with one that is drawn later.
 type cover struct {
-	by          string
-	first, last int    // indices of the points
-	where       string // in words; empty for the whole line
+	by          language.Text
+	first, last int // indices of the points
+	isWhole     bool
+	fromX, toX  float64
 }
 
 func (c cover) points() int {
 	return c.last - c.first + 1
 }
 
-// Hidden says which lines hide others, or is empty if none does. It
+// Overlaps says which lines cannot be seen because others lie on them, or is empty. It
 // compares lines that have the same x values, whose unit is xUnit.
-func (c Chart) Hidden(xUnit string) string {
+func (c Chart) Overlaps(xUnit string) language.Text {
 	low, high := c.extent()
 	within := (high.Y - low.Y) * lineWidth / plotHeight / 2 // half the width of a line
 	var covers []cover
-	hidden := map[cover][]string{}
+	hidden := map[cover][]language.Text{}
 	for i, line := range c.Lines {
 		longest, found := longestCover(line, c.Lines[i+1:], within)
 		if !found {
 			continue
 		}
-		if longest.points() < len(line.Points) {
-			from, to := line.Points[longest.first].X, line.Points[longest.last].X
-			longest.where = fmt.Sprintf(" from %.6g to %.6g %s", from, to, xUnit)
-		}
+		longest.isWhole = longest.points() == len(line.Points)
+		longest.fromX, longest.toX = line.Points[longest.first].X, line.Points[longest.last].X
 		if hidden[longest] == nil {
 			covers = append(covers, longest)
 		}
 		hidden[longest] = append(hidden[longest], line.Label)
 	}
-	if len(covers) == 0 {
-		return ""
-	}
-	var clauses []string
+	var sentences []language.Text
 	for _, over := range covers {
-		clauses = append(clauses, over.by+" hides "+strings.Join(hidden[over], ", ")+over.where)
+		names := language.List(append(hidden[over], over.by))
+		sentence := language.Sprintf("The curves for %s overlap from %.6g to %.6g %s.", names, over.fromX, over.toX, xUnit)
+		if over.isWhole {
+			sentence = language.Sprintf("The curves for %s overlap.", names)
+		}
+		sentences = append(sentences, sentence)
 	}
-	return "Curves coincide: " + strings.Join(clauses, "; ") + "."
+	return language.Sentences(sentences...)
 }
 
 // longestCover finds the longest stretch of a line that one later line covers. A mere crossing is none.

@@ -12,6 +12,8 @@ import (
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 	"gonum.org/v1/plot/vg/vgsvg"
+
+	"github.com/dslconform/dslconform/internal/files/language"
 )
 
 // These differ in lightness too, so that they part in print and for colour-blind readers.
@@ -51,8 +53,8 @@ const (
 var fixedSize = regexp.MustCompile(`(?s)^.*?<svg width="[^"]*" height="[^"]*"`)
 
 // SVG draws the chart. It scales to the width of whatever holds it.
-func (c Chart) SVG() (template.HTML, error) {
-	p := c.axes()
+func (c Chart) SVG(lang language.Language) (template.HTML, error) {
+	p := c.axes(lang)
 	legends := newLegends()
 	legendRows := (len(c.Lines) + legendColumns - 1) / legendColumns
 	for i, line := range c.Lines {
@@ -60,7 +62,7 @@ func (c Chart) SVG() (template.HTML, error) {
 		if err != nil {
 			return "", err
 		}
-		legends[i/legendRows].Add(line.Label, sample)
+		legends[i/legendRows].Add(line.Label.In(lang), sample)
 	}
 	if c.FromZero {
 		p.Y.Min = 0
@@ -79,14 +81,14 @@ func (c Chart) SVG() (template.HTML, error) {
 	if _, err := svg.WriteTo(&out); err != nil {
 		return "", err
 	}
-	opening := `<svg role="img" aria-label="` + template.HTMLEscapeString(c.Caption) + `"`
+	opening := `<svg role="img" aria-label="` + template.HTMLEscapeString(c.Title.In(lang)) + `"`
 	return template.HTML(fixedSize.ReplaceAllLiteralString(out.String(), opening)), nil
 }
 
-func (c Chart) axes() *plot.Plot {
+func (c Chart) axes(lang language.Language) *plot.Plot {
 	p := plot.New()
-	p.X.Label.Text = c.XLabel
-	p.Y.Label.Text = c.YLabel
+	p.X.Label.Text = c.XLabel.In(lang)
+	p.Y.Label.Text = c.YLabel.In(lang)
 	for _, axis := range []*plot.Axis{&p.X, &p.Y} {
 		axis.Tick.Marker = plot.TickerFunc(roundTicks)
 		axis.Tick.Label.Font.Variant = fontVariant
