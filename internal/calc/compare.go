@@ -180,6 +180,9 @@ func explainDifference(row Row) language.Text {
 	ours, _ := amounts(row.Victim, row.Value, row.Value)
 	theirs := ""
 	if row.Theirs != nil {
+		theirs, _ = amounts(row.Victim, row.Theirs.Value, row.Theirs.Value)
+	}
+	if row.ValueDiffers {
 		ours, theirs = amounts(row.Victim, row.Value, row.Theirs.Value)
 	}
 	if row.VerdictDiffers {

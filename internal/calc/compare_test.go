@@ -175,7 +175,7 @@ func TestTheHabitsOfModemsAreNamed(t *testing.T) {
 		theirs := calculate(t, func(r *Request) { r.Pilot, r.Round = h.pilot, h.round })
 		ours := calculate(t, func(r *Request) { r.Compare = fileOf(t, theirs.CSV()) })
 		if ours.Comparison.ReadingR9 != h.Text().String() {
-			t.Errorf("got %q, want %q", ours.Comparison.ReadingR9, h)
+			t.Errorf("got %q, want %q", ours.Comparison.ReadingR9, h.Text())
 		}
 	}
 }

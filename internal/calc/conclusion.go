@@ -149,7 +149,7 @@ func (l Limit) isdnFailure() language.Text {
 			lengthsM = append(lengthsM, row.LengthM)
 		}
 	}
-	sentence := language.Sprintf("ISDN's SNR is under %s from %s.", isdnLimit, isdnFailures(l.Rows))
+	sentence := language.Sprintf("ISDN's SNR is under %s %s.", isdnLimit, isdnFailures(l.Rows))
 	if hasAGap(lengthsM) {
 		return language.Sentences(sentence, language.Sprintf("It may be so on a shorter line that was not checked."))
 	}
@@ -166,11 +166,11 @@ func isdnFailures(rows []Row) language.Text {
 		}
 	}
 	if len(first) == 2 && first[0].LengthM == first[1].LengthM {
-		return inBothDirections(language.Verbatim(kilometres(first[0].LengthM)))
+		return language.Sprintf("from %s in both directions", kilometres(first[0].LengthM))
 	}
 	var parts []language.Text
 	for _, row := range first {
-		parts = append(parts, inDirection(language.Verbatim(kilometres(row.LengthM)), row.Direction))
+		parts = append(parts, language.Sprintf("from %s %s", kilometres(row.LengthM), language.Term(row.Direction)))
 	}
 	return language.List(parts)
 }

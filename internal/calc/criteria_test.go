@@ -101,7 +101,7 @@ func TestEachPlacementHasItsLimit(t *testing.T) {
 			holds:  true,
 			says: []string{
 				"meets the criteria up to 5 km, the longest length checked.",
-				"ISDN's SNR is under 26.46 dB from 3.5 km upstream and 3.75 km downstream.",
+				"ISDN's SNR is under 26.46 dB from 3.5 km upstream and from 3.75 km downstream.",
 				"The criteria do not require that SNR at 3.5 km.",
 				"also calculated with a pilot tone",
 			},

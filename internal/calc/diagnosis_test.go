@@ -62,7 +62,7 @@ func TestATableIsToldItsCause(t *testing.T) {
 			table := calculate(t, func(r *Request) { r.Compare = theirs })
 			wantText(t, table.Text(english), "Diagnosis: "+c.want, "That reproduces all ")
 			if len(table.Comparison.Diagnosis) != 1 || table.Comparison.Undecided != "" {
-				t.Errorf("more is said:\n%s", lines(table.comparisonLines()))
+				t.Errorf("more is said:\n%s", lines(english.All(table.comparisonLines())))
 			}
 		})
 	}

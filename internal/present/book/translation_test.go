@@ -44,7 +44,7 @@ func TestTheJapaneseCatalogueIsComplete(t *testing.T) {
 	catalogue := japanese(t).Catalogue
 	inUse := textsInUse(t)
 	var missing, leftOver strings.Builder
-	byPlace := func(a, b string) int { return cmp.Compare(inUse[a], inUse[b]) }
+	byPlace := func(a, b string) int { return cmp.Or(cmp.Compare(inUse[a], inUse[b]), cmp.Compare(a, b)) }
 	for _, english := range slices.SortedFunc(maps.Keys(inUse), byPlace) {
 		if catalogue[english] == "" {
 			missing.WriteString("\n# " + inUse[english] + "\nen: " + english + "\nja: \n")
