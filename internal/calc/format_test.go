@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"github.com/xuri/excelize/v2"
@@ -61,6 +62,9 @@ func TestAllThatIsPrintedReadsBack(t *testing.T) {
 					c.line(r)
 					r.CriteriaFiles, r.Compare = []string{saved}, saved
 				})
+				if notes := lines(english.All(second.FileNotes())); strings.HasSuffix(format, "text") && strings.Contains(notes, "Note:") {
+					t.Error(notes)
+				}
 				wantText(t, second.Text(english),
 					fmt.Sprintf("0 shortfalls (*) in %d cells.", len(first.Rows)),
 					fmt.Sprintf("0 differences (!) in %d cells.", len(first.Rows)))

@@ -20,10 +20,11 @@ type Placement struct {
 var (
 	placementHeader = lazy.Compile(`(?i)^(?:(?:disturber[ _]?)?placements?|収容(?:条件|制限|位置)?|配置)$`)
 	// placementTitle also finds the line in calc's own heading.
-	placementTitle  = lazy.Compile(`(?i)^(?:placement|収容条件) ?[:=] ?([^,]+)`)
+	placementTitle  = lazy.Compile(`(?i)^(?:placement|収容条件) ?[:=] ?([^,、]+)`)
 	placementOfName = map[string]reference.Placement{
 		"unrestricted":  reference.Unrestricted,
 		"収容制限なし":        reference.Unrestricted,
+		"収容制限無":         reference.Unrestricted,
 		"制限なし":          reference.Unrestricted,
 		"adjacentquad":  reference.AdjacentQuad,
 		"adjacentquads": reference.AdjacentQuad,

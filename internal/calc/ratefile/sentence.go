@@ -15,11 +15,13 @@ var (
 	notAFigure = lazy.Compile(`(?i)g[. ]?961|992[._ -]?[12]|pe-0\.4|` +
 		`^(?:\d{1,2}(?:\)|\. )|(?:note|table|[注表※*]) ?\d{1,2}(?:[:)]|\. |$))`)
 	rateInWords = lazy.Compile(`(?i)\d ?(?:[kmg]? ?(?:bps|bits?|b/s)|キロ|メガ)`)
-	// calcsOwnLine is what calc's printout says of its own results. It asks for nothing.
-	calcsOwnLine = lazy.Compile(`^(?:(?:Down|Up)stream: rates in kbit/s; ISDN is ok from 26\.46 dB|` +
-		`At \S+ km (?:it|\S+ \S+stream) gets \S+ \S+, and needs \S+ \S+\.|` +
-		`\* \S+ \S+stream at \S+ km: \S+ \S+, and \S+ \S+ is required|` +
-		`! \S+ \S+stream at \S+ km: ours .*, theirs .*|` +
+	// calcsOwnLine is what calc's printout says of its own results, in any release and either language. It asks for nothing.
+	calcsOwnLine = lazy.Compile(`^(?:(?:Down|Up)stream: rates in kbit/s; ISDN is ok .+|` +
+		`At \S+ km,? (?:it|.+stream) gets \S+ \S+,? and needs \S+ \S+\.|` +
+		`[上下]り: 伝送速度 \(kbit/s\)、ISDN は .+|.+ km では、.+ となり、所要値 .+ を下回る。|` +
+		`[*!] .+ [上下]り、\S+ km: .+|(?:判定|比較): \d+ 欄のうち、.+|` +
+		`\* .+stream at \S+ km: \S+ \S+, and \S+ \S+ is required|` +
+		`! .+stream at \S+ km: ours .*, theirs .*|` +
 		`(?:Criteria|Comparison): \d+ \w+ \([*!]\) in \d+ cells?(?:; left out, .*)?\.)$`)
 )
 
