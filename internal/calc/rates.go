@@ -2,6 +2,7 @@ package calc
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/dslconform/dslconform/internal/calc/ratefile"
@@ -51,7 +52,10 @@ func isPrintout(contents string) bool {
 // since one placement's printout may well serve as the criteria for another.
 func (s *Setup) checkPlacements(file rateFile) error {
 	for _, p := range file.Placements {
-		isChosen := p.Name == s.placement || p.Text == string(s.placement)
+		isCustom := s.placement == Custom && slices.ContainsFunc(language.Both(), func(lang language.Language) bool {
+			return p.Text == PlacementName(Custom).In(lang)
+		})
+		isChosen := p.Name == s.placement || isCustom
 		isTheOther := p.Name != "" && s.placement != Custom
 		switch {
 		case isChosen:
