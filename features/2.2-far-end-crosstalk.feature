@@ -27,8 +27,8 @@ Feature: 2.2 Far-end crosstalk (遠端漏話雑音)
   @reading-R2
   Scenario: Ten times the length couples 10 dB more
     The text: gives the 1000 in metres and leaves d undefined; clause 5.1 has d in km.
-    Our reading: each clause keeps its own unit. A question always gives the
-      length in metres.
+    Our reading: d is in m here, and in km in clause 5.1. A question always
+      gives the length in metres.
     Given a line of 10000 m
     When the far-end crosstalk is calculated at 160 kHz
     Then the noise is -81.5 dBm/Hz

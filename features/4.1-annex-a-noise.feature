@@ -26,7 +26,7 @@ Feature: 4.1 The noise that Annex A hears (Annex A が受ける雑音)
     Our reading: only the crosstalk is replaced. The background stays, as it
       does in clauses 2.3, 3.1 and 4.5.
     Another reading: the noise is the largest of NEXT, FEXT and the background,
-      which gives 4e-17 W/Hz here.
+      which gives 4e-17 W/Hz in clause 4.1's example.
     Given 4e-17 W/Hz of NEXT and 2e-17 W/Hz of FEXT
     When the noise is added up for Annex A
     Then the noise is 5e-17 W/Hz

@@ -14,9 +14,9 @@ Feature: 4.4 Aggregate data rate (アグリゲートデータレート)
     The text: mentions no pilot tone, and no rounding of the rate.
     Our reading: neither applies.
     Another reading: tone 64 is kept for a pilot and carries no bits, as in a
-      modem, which gives 7104 kbit/s here. Modems also round a rate down to a
-      multiple of 32 kbit/s. The calculator offers both as options; the vectors
-      never use them.
+      modem, which gives 7104 kbit/s in clause 4.4's example. Modems also round
+      a rate down to a multiple of 32 kbit/s. The calculator offers both as
+      options; the vectors never use them.
     By hand: tones 33 to 255 are 223 tones of 8 bits.
     Given 5 disturbers at 50 dB NPSL
     And 5 disturbers at 51.5 dB FPSL

@@ -14,7 +14,7 @@ Feature: 4.7 Annex C with the FEXT bitmap alone (FBM)
     The text: mentions no rounding of the rate.
     Our reading: none applies.
     Another reading: the rate is rounded down to a multiple of 32 kbit/s, as in
-      a modem, which gives 288 kbit/s here.
+      a modem, which gives 288 kbit/s in clause 4.7's example.
     By hand: 26 tones of 8 bits are 208 bits, and 4000 × 208 × 126/340 = 308329.4.
     When Annex C FBM has room for 0 bits in NEXT symbols and 208 bits in FEXT symbols
     Then the rate is 308329.4 bit/s

@@ -21,8 +21,8 @@ Feature: 5.1 The line's transfer characteristic (線路伝達特性)
   @reading-R2
   Scenario: 1500 m are 1.5 km
     The text: has d in km here, while clause 2.2 divides d by 1000 m.
-    Our reading: each clause keeps its own unit, so a question's metres are
-      divided by 1000 here.
+    Our reading: d is in km here, and in m in clause 2.2. So a question's metres
+      are divided by 1000 here.
     Given a line of 1500 m
     When the line's power gain is calculated
     Then the power gain is -15 dB

@@ -2,6 +2,7 @@ package main
 
 import (
 	"errors"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -62,13 +63,18 @@ func (f specFlags) run(numbers []string) error {
 	case len(numbers) == 0:
 		return show(outline.List(lang))
 	}
-	return showClauses(clauses, lang)
+	return showClauses(clauses, numbers, lang)
 }
 
-func showClauses(clauses []outline.Clause, lang language.Language) error {
+// showClauses prints a clause whole if its number or its section was named, and otherwise only the readings named.
+func showClauses(clauses []outline.Clause, names []string, lang language.Language) error {
 	var features []string
 	for _, clause := range clauses {
+		section, _, _ := strings.Cut(clause.Number, ".")
 		feature, err := clause.Gherkin(lang)
+		if !slices.Contains(names, clause.Number) && !slices.Contains(names, section) {
+			feature, err = clause.Readings(names, lang)
+		}
 		if err != nil {
 			return err
 		}

@@ -8,7 +8,7 @@ import (
 )
 
 // Version is the suite's version.
-const Version = "0.2.0"
+const Version = "0.3.0"
 
 const reportFormatVersion = 1
 

@@ -70,6 +70,8 @@ var (
 // write in digits a number that the English spells.
 func differingFigures(english, japanese string) []string {
 	var differing []string
+	asFrequency := strings.NewReplacer("kbaud", "kHz") // Japanese gives a symbol rate in baud
+	english, japanese = asFrequency.Replace(english), asFrequency.Replace(japanese)
 	unmatched := figure.FindAllString(japanese, -1)
 	for _, wanted := range figure.FindAllString(english, -1) {
 		if i := slices.Index(unmatched, wanted); i >= 0 {

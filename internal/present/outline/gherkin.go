@@ -2,6 +2,8 @@ package outline
 
 import (
 	"fmt"
+	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/dslconform/dslconform/internal/files/language"
@@ -14,9 +16,34 @@ func (c Clause) Gherkin(lang language.Language) (string, error) {
 		return c.Source, nil
 	}
 	text, err := c.Text(lang)
-	if err != nil {
-		return "", err
+	return japaneseFeature(text, lang), err
+}
+
+// Readings writes only the scenarios of some readings, such as R7, as a feature file that runs.
+func (c Clause) Readings(names []string, lang language.Language) (string, error) {
+	if !lang.IsEnglish() {
+		text, err := c.Text(lang)
+		text.Formulas, text.Paragraphs = nil, nil
+		text.Scenarios = slices.DeleteFunc(text.Scenarios, func(s Scenario) bool { return !slices.Contains(names, s.Reading) })
+		return japaneseFeature(text, lang), err
 	}
+	// In the source, a blank line and an indent of two start the Background and each scenario.
+	parts := partStart.Split(c.Source, -1)
+	starts := partStart.FindAllString(c.Source, -1)
+	heading := strings.SplitAfterN(c.Source, "\n", 3)
+	feature := strings.TrimSpace(heading[0] + heading[1])
+	for i, start := range starts {
+		name, isReading := strings.CutPrefix(strings.TrimSpace(start), "@reading-")
+		if isReading && slices.Contains(names, name) || name == "Background:" {
+			feature += start + parts[i+1]
+		}
+	}
+	return strings.TrimSpace(feature) + "\n", nil
+}
+
+var partStart = regexp.MustCompile(`\n\n  (?:Background:|Scenario|@\S+)`)
+
+func japaneseFeature(text Text, lang language.Language) string {
 	var out strings.Builder
 	fmt.Fprintf(&out, "# language: %s\n# %s\n", lang.Code(), lang.Say(modelTranslated))
 	fmt.Fprintf(&out, "@clause-%s\n機能: %s %s\n", text.Number, text.Number, text.Title)
@@ -33,7 +60,7 @@ func (c Clause) Gherkin(lang language.Language) (string, error) {
 	for _, scenario := range text.Scenarios {
 		writeScenario(&out, scenario)
 	}
-	return out.String(), nil
+	return out.String()
 }
 
 const modelTranslated = "Model-translated from the English. This is not the document's own wording."

@@ -62,7 +62,7 @@ func TestTheJapaneseFeaturesAskAndExpectWhatTheEnglishDo(t *testing.T) {
 }
 
 func TestNoEnglishIsLeftInTheJapaneseFeatures(t *testing.T) {
-	names := []string{`"[^"]*"`, `「[^」]*」`, `@\S+`, "# language: ja", `[A-Za-z]_\w+`, `\bk?bit/s`, "Annex", "calc|dslconform", "cos|log|max|min"}
+	names := []string{`"[^"]*"`, `「[^」]*」`, `@\S+`, "# language: ja", `[A-Za-z]_\w+`, `\bk?bit/s`, "Annex|kbaud", "calc|dslconform", "cos|log|max|min"}
 	for _, op := range protocol.Operations() {
 		names = append(names, `\b`+op.Name+`\b`)
 	}

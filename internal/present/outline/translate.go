@@ -3,6 +3,7 @@ package outline
 import (
 	"errors"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -11,6 +12,9 @@ import (
 )
 
 var japaneseKeywords = map[string]string{"Given": "前提", "When": "もし", "Then": "ならば", "And": "かつ", "But": "しかし"}
+
+// rowInATitle ends the Japanese title of an outline. It names one row, so a heading leaves it out.
+var rowInATitle = regexp.MustCompile(`（[^（）]*<[^（）]*）$`)
 
 // translate puts a clause into Japanese: its steps through the vocabulary, and its prose through the catalogue.
 func translate(english Text, lang language.Language) (Text, error) {
@@ -42,7 +46,7 @@ func translateScenario(english Scenario, lang language.Language) (Scenario, erro
 	renameColumns := strings.NewReplacer(placeholders...)
 
 	s := english
-	s.Title = renameColumns.Replace(lang.Say(english.Title))
+	s.Title = rowInATitle.ReplaceAllString(lang.Say(english.Title), "")
 	s.Notes = each(english.Notes, func(note Note) Note {
 		return Note{Label: lang.Say(note.Label), Text: lang.Say(note.Text), StatesReading: note.StatesReading}
 	})
