@@ -14,7 +14,6 @@ import (
 	"github.com/dslconform/dslconform/internal/files/text"
 	"github.com/dslconform/dslconform/internal/present/report"
 	"github.com/dslconform/dslconform/internal/subject/child"
-	"github.com/dslconform/dslconform/internal/verify"
 )
 
 type fuzzFlags struct {
@@ -58,7 +57,7 @@ func (f *fuzzFlags) run(cmd *cobra.Command, command []string) error {
 	result, err := f.ask(ctx, running)
 	outcome := report.FuzzRun{
 		Result: result,
-		Ending: verify.Ending(running.Close()),
+		Ending: runningProgram{running}.Close(),
 		Seed:   f.Seed,
 		Again:  f.again(cmd, command, result),
 	}

@@ -7,6 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/internal/files/output"
 	"github.com/dslconform/dslconform/internal/present/book"
 	"github.com/dslconform/dslconform/internal/present/outline"
@@ -18,6 +19,7 @@ import (
 type reports struct {
 	json, junit, html string
 	failingIDs        string
+	lang              language.Language // of the terminal and the page
 }
 
 func (r *reports) addFlags(cmd *cobra.Command) {
@@ -26,6 +28,7 @@ func (r *reports) addFlags(cmd *cobra.Command) {
 	flags.StringVar(&r.junit, "junit", "", "write a JUnit report to `FILE`")
 	flags.StringVar(&r.html, "html", "", "write the clauses with the verdict laid in to `FILE`")
 	flags.StringVar(&r.failingIDs, "write-known-failures", "", "write the id of every question that fails to `FILE`")
+	addLanguageFlag(cmd, &r.lang)
 }
 
 func (r *reports) paths() []string { return []string{r.json, r.junit, r.html, r.failingIDs} }
@@ -37,7 +40,7 @@ func (r *reports) write(result *verify.Report) error {
 	if slices.Contains(r.paths(), output.Stdout) {
 		screen = os.Stderr
 	}
-	_, err := screen.WriteString(report.Terminal(result, report.UsesColour(screen)))
+	_, err := screen.WriteString(report.Terminal(result, r.lang, report.UsesColour(screen)))
 	return errors.Join(filesErr, err)
 }
 
@@ -49,7 +52,7 @@ func (r *reports) writeFiles(result *verify.Report) error {
 	files := []file{
 		{path: r.json, render: report.JSON},
 		{path: r.junit, render: report.JUnit},
-		{path: r.html, render: verdictPage},
+		{path: r.html, render: r.verdictPage},
 	}
 	if result.RanToItsEnd() { // or else a good list would give way to a short one
 		files = append(files, file{path: r.failingIDs, render: report.KnownFailures})
@@ -68,6 +71,6 @@ func (r *reports) writeFiles(result *verify.Report) error {
 	return errors.Join(errs...)
 }
 
-func verdictPage(result *verify.Report) ([]byte, error) {
-	return book.Clauses(outline.Clauses(), result)
+func (r *reports) verdictPage(result *verify.Report) ([]byte, error) {
+	return book.Clauses(outline.Clauses(), r.lang, result)
 }

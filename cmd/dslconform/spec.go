@@ -59,7 +59,7 @@ func (f specFlags) run(numbers []string) error {
 	}
 	switch {
 	case f.html != "":
-		return writeFile(f.html, func() ([]byte, error) { return book.In(lang, clauses) })
+		return writeFile(f.html, func() ([]byte, error) { return book.Clauses(clauses, lang, nil) })
 	case len(numbers) == 0:
 		return show(outline.List(lang))
 	}

@@ -3,7 +3,6 @@ package main
 import (
 	"context"
 	"errors"
-	"fmt"
 	"os"
 	"slices"
 	"strings"
@@ -13,6 +12,7 @@ import (
 
 	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/golden/protocol"
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/internal/files/output"
 	"github.com/dslconform/dslconform/internal/files/text"
 	"github.com/dslconform/dslconform/internal/present/report"
@@ -172,7 +172,7 @@ func (f *verifyFlags) open(ctx context.Context, command []string) (subject proto
 	}
 	if err == nil && f.FeaturePaths != nil {
 		f.Features, err = f.features.load(ctx, f.FeaturePaths)
-		f.Notes = f.features.notes
+		f.Notes = language.Names(f.features.notes)
 	}
 	switch {
 	case err != nil:
@@ -198,10 +198,10 @@ func (f *verifyFlags) readAnswers(ctx context.Context) (protocol.Implementation,
 	if err != nil {
 		return nil, err
 	}
-	f.Problems, f.Notes = answers.Problems, answers.Notes
+	f.Problems, f.Notes = language.Names(answers.Problems), language.Names(answers.Notes)
 	if f.Edition == 0 && answers.Edition() < golden.Edition {
 		f.Edition = answers.Edition()
-		f.Notes = append(f.Notes, fmt.Sprintf("%s holds no question of a newer edition, so it is judged on edition %d; "+
+		f.Notes = append(f.Notes, language.Sprintf("%s has no question of a newer edition, so it is judged on edition %d; "+
 			"`dslconform questions` writes a sheet of edition %d", f.answers, f.Edition, golden.Edition))
 	}
 	return answers, nil

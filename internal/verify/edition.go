@@ -7,6 +7,7 @@ import (
 
 	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/golden/protocol"
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/steps"
 )
 
@@ -43,12 +44,12 @@ func (p *Plan) suite() Suite {
 }
 
 // editionNote speaks to the owner of a list of known failures that is older than the questions that fail.
-func (p *Plan) editionNote(r *Report) []string {
+func (p *Plan) editionNote(r *Report) []language.Text {
 	isOlder := func(f Failure) bool { return golden.EditionOf(f.ID) < p.Edition }
 	hasOnlyNewFailures := len(r.Failures) > 0 && !slices.ContainsFunc(r.Failures, isOlder)
 	if p.Edition == 1 || p.Features != nil || len(p.Known) == 0 || !hasOnlyNewFailures {
 		return nil
 	}
-	return []string{fmt.Sprintf("every failure that is not excused is of a question that edition %d added; "+
-		"add those to the known failures, or pass --edition %d", p.Edition, p.Edition-1)}
+	return []language.Text{language.Sprintf("all the new failures are in questions that edition %d added; "+
+		"add them to the known failures, or pass --edition %d", p.Edition, p.Edition-1)}
 }

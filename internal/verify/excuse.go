@@ -1,9 +1,9 @@
 package verify
 
 import (
-	"fmt"
 	"slices"
 
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/internal/verify/known"
 	"github.com/dslconform/dslconform/steps"
 )
@@ -35,12 +35,13 @@ func (p *Plan) applyKnownFailures(r *Report, all *tally, allIDs []string) map[st
 		r.Scope.KnownFailures = append(r.Scope.KnownFailures, entry.Pattern)
 		r.Scope.KnownFailureCounts = append(r.Scope.KnownFailureCounts, use)
 
-		named := fmt.Sprintf("%s: the known failure %q", entry.Place, entry.Pattern)
 		switch {
 		case len(matches) == 0:
-			r.Problems = append(r.Problems, named+" matches nothing; remove or correct it")
+			r.Problems = append(r.Problems,
+				language.Sprintf("%s: the known failure %q matches nothing; remove or correct it", entry.Place, entry.Pattern))
 		case passed > 0 && passed == use.Matches:
-			r.Problems = append(r.Problems, named+" now passes; remove it")
+			r.Problems = append(r.Problems,
+				language.Sprintf("%s: the known failure %q now passes; remove it", entry.Place, entry.Pattern))
 		}
 	}
 	return excused

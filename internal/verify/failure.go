@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/dslconform/dslconform/golden/protocol"
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/internal/files/text"
 	"github.com/dslconform/dslconform/reference"
 	"github.com/dslconform/dslconform/steps"
@@ -49,21 +50,27 @@ func (p *Plan) failure(check located, explained explanation) Failure {
 		Accept:   want.Accept,
 		Got:      check.Got,
 		Mistakes: explained.causes[want.ID],
-		Message:  check.String(),
-		Rerun:    text.Command(slices.Concat([]string{p.Self, "verify", "--id", again}, p.Arguments)...),
+		Message:  check.Message(),
+		Rerun:    p.command("%s verify %s", slices.Concat([]string{"--id", again}, p.Arguments)...),
 
 		ScenarioAtFault: isScenariosFault(check.Check),
+		InOwnScenario:   p.Features != nil,
 	}
 	if check.Err != nil {
 		f.NotAsked = wasNotAsked(check.Err)
 		f.Error = check.Err.Error()
 	} else if isWhole(want.Op) && p.Features == nil { // calc knows only the suite's questions
-		f.Working = text.Command(p.Self, "calc", "--vector", want.ID)
+		f.Working = p.command("%s calc %s", "--vector", want.ID)
 	}
 	if note := explained.Notes[want.ID]; note != "" {
-		f.Message += "\nnote    " + note
+		f.Message = language.Layout("%s\n%s    %s", f.Message, language.Sprintf("note"), note)
 	}
 	return f
+}
+
+// command is a command line of dslconform. It is translated, since in Japanese it has --lang ja.
+func (p *Plan) command(format language.Format, arguments ...string) language.Text {
+	return language.Sprintf(format, text.Command(p.Self), text.Command(arguments...))
 }
 
 func withCurvesByName(in protocol.Values) protocol.Values {

@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"github.com/dslconform/dslconform/golden"
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/internal/verify/clause"
 	"github.com/dslconform/dslconform/internal/verify/known"
 	"github.com/dslconform/dslconform/steps"
@@ -29,8 +30,8 @@ type Request struct {
 	FeaturePaths []string
 
 	// Problems and Notes were found before the run, as in reading a sheet. A problem fails the run.
-	Problems []string
-	Notes    []string
+	Problems []language.Text
+	Notes    []language.Text
 
 	Name            string // of the subject
 	ProtocolVersion int

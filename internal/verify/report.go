@@ -5,6 +5,7 @@ import (
 
 	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/golden/protocol"
+	"github.com/dslconform/dslconform/internal/files/language"
 )
 
 // Version is the suite's version.
@@ -30,24 +31,24 @@ const (
 // Report is the result of a run, and the JSON report. Its fields are described
 // in report.schema.json, and may be added to but never changed.
 type Report struct {
-	FormatVersion  int         `json:"format_version"`
-	Suite          Suite       `json:"suite"`
-	Implementation string      `json:"implementation"`
-	Verdict        string      `json:"verdict"`
-	ExitCode       int         `json:"exit_code"`
-	Counts         Counts      `json:"counts"`
-	Scope          Scope       `json:"scope"`
-	Problems       []string    `json:"problems"`
-	Notes          []string    `json:"notes"`
-	Clauses        []Clause    `json:"clauses"`
-	ClausesShown   []string    `json:"clauses_shown"`
-	Operations     []Operation `json:"operations"`
-	Unsupported    []string    `json:"unsupported_operations"`
-	Readings       []string    `json:"readings"`
-	Diagnosis      []Diagnosis `json:"diagnosis"`
-	Observations   []string    `json:"observations"`
-	Failures       []Failure   `json:"failures"`
-	Values         []Value     `json:"values"`
+	FormatVersion  int             `json:"format_version"`
+	Suite          Suite           `json:"suite"`
+	Implementation string          `json:"implementation"`
+	Verdict        string          `json:"verdict"`
+	ExitCode       int             `json:"exit_code"`
+	Counts         Counts          `json:"counts"`
+	Scope          Scope           `json:"scope"`
+	Problems       []language.Text `json:"problems"`
+	Notes          []language.Text `json:"notes"`
+	Clauses        []Clause        `json:"clauses"`
+	ClausesShown   []string        `json:"clauses_shown"`
+	Operations     []Operation     `json:"operations"`
+	Unsupported    []string        `json:"unsupported_operations"`
+	Readings       []string        `json:"readings"`
+	Diagnosis      []Diagnosis     `json:"diagnosis"`
+	Observations   []string        `json:"observations"`
+	Failures       []Failure       `json:"failures"`
+	Values         []Value         `json:"values"`
 
 	Scenarios []Scenario    `json:"-"`
 	Took      time.Duration `json:"-"`
@@ -141,10 +142,11 @@ type Failure struct {
 	Got      protocol.Values            `json:"got,omitempty"`
 	Error    string                     `json:"error,omitempty"`
 	Mistakes []string                   `json:"mistakes,omitempty"`
-	Message  string                     `json:"message"`
-	Rerun    string                     `json:"rerun"`
-	Working  string                     `json:"working,omitempty"`
+	Message  language.Text              `json:"message"`
+	Rerun    language.Text              `json:"rerun"`
+	Working  language.Text              `json:"working,omitzero"`
 	NotAsked bool                       `json:"not_asked,omitempty"`
 
 	ScenarioAtFault bool `json:"scenario_at_fault,omitempty"`
+	InOwnScenario   bool `json:"-"`
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/golden/protocol"
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/steps"
 )
 
@@ -41,7 +42,7 @@ func CouldNotRun(request Request, cause error) *Report {
 	plan := Plan{Request: request}
 	plan.Edition = cmp.Or(plan.Edition, golden.Edition)
 	report := plan.newReport()
-	report.Problems = []string{"the run could not be made: " + cause.Error()}
+	report.Problems = []language.Text{language.Sprintf("the run could not be made: %s", language.OfError(cause))}
 	report.Verdict, report.ExitCode = Fails, exitCouldNotRun
 	return report
 }

@@ -10,6 +10,7 @@ import (
 
 	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/golden/protocol"
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/internal/verify/known"
 	"github.com/dslconform/dslconform/steps"
 )
@@ -71,8 +72,8 @@ func TestTheEndingBearsOnTheVerdict(t *testing.T) {
 		verdict string
 		errors  int
 	}{
-		{ending: Ending{Notes: []string{"x"}}, verdict: Partial},
-		{ending: Ending{Problems: []string{"x"}}, verdict: Fails},
+		{ending: Ending{Notes: language.Names([]string{"x"})}, verdict: Partial},
+		{ending: Ending{Problems: language.Names([]string{"x"})}, verdict: Fails},
 		{ending: Ending{Withdrawn: map[string]error{edgeID: errors.New("x")}}, verdict: Fails, errors: 1},
 	} {
 		r := runOn(t, Request{Clauses: []string{"3.3"}}, &stub{ending: c.ending})
@@ -113,7 +114,7 @@ func TestKnownFailures(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			request := Request{Edition: c.edition, IDs: c.ids, Known: []known.Entry{{Pattern: c.entry}}}
 			r := runOn(t, request, &stub{failsOn: c.failsOn})
-			said := strings.Join(slices.Concat(r.Problems, r.Notes), "\n")
+			said := language.Join(slices.Concat(r.Problems, r.Notes), "\n").String()
 			if r.Verdict != c.verdict || !strings.Contains(said, c.says) {
 				t.Errorf("%s: %s", r.Verdict, said)
 			}

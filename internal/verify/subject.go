@@ -4,6 +4,7 @@ import (
 	"errors"
 
 	"github.com/dslconform/dslconform/golden/protocol"
+	"github.com/dslconform/dslconform/internal/files/language"
 )
 
 // Subject is what is under test: a program, a filled-in sheet or the reference.
@@ -20,9 +21,9 @@ type Ending struct {
 	// Withdrawn holds, by id, the errors of questions that had seemed well answered.
 	Withdrawn map[string]error
 	// Problems are faults that belong to no question. They fail the run.
-	Problems []string
+	Problems []language.Text
 	// Notes are worth telling, and leave the verdict as it is.
-	Notes []string
+	Notes []language.Text
 }
 
 // AsSubject makes a subject of any implementation. One that is not a subject already

@@ -1,5 +1,7 @@
 package verify
 
+import "github.com/dslconform/dslconform/internal/files/language"
+
 // The exit codes of a report.
 const (
 	exitHolds       = 0
@@ -11,12 +13,12 @@ const (
 func reachVerdict(r *Report) {
 	counts, scope := r.Counts, r.Scope
 	if scope.Interrupted {
-		r.Problems = append(r.Problems, "the run was interrupted, and the rest of the questions were not asked")
+		r.Problems = append(r.Problems, language.Sprintf("the run was interrupted, and the rest of the questions were not asked"))
 		r.Verdict, r.ExitCode = Fails, exitCouldNotRun
 		return
 	}
 	if counts.Passed+counts.Failed+counts.Errors == 0 {
-		r.Problems = append(r.Problems, "nothing was shown to be right: every question was unsupported or excused")
+		r.Problems = append(r.Problems, language.Sprintf("nothing was shown to be right: every question was unsupported or excused"))
 	}
 
 	wrong := counts.Failed+counts.Errors > 0

@@ -1,6 +1,10 @@
 package verify
 
-import "testing"
+import (
+	"testing"
+
+	"github.com/dslconform/dslconform/internal/files/language"
+)
 
 func TestTheVerdictsRules(t *testing.T) {
 	clean := Counts{Passed: 9}
@@ -12,7 +16,7 @@ func TestTheVerdictsRules(t *testing.T) {
 	}{
 		"all passed":            {Report{Counts: clean}, Conforms, 0},
 		"allowed, none refused": {Report{Counts: clean, Scope: allowing}, Conforms, 0},
-		"a note":                {Report{Counts: clean, Notes: []string{"x"}}, Conforms, 0},
+		"a note":                {Report{Counts: clean, Notes: language.Names([]string{"x"})}, Conforms, 0},
 		"an earlier edition":    {Report{Counts: clean, Suite: Suite{Edition: 1, NewestEdition: 2}}, Conforms, 0},
 
 		"some clauses":        {Report{Counts: clean, Scope: Scope{Clauses: []string{"4"}}}, Partial, 0},
@@ -24,7 +28,7 @@ func TestTheVerdictsRules(t *testing.T) {
 		"one wrong":       {Report{Counts: Counts{Passed: 9, Failed: 1}, Scope: allowing}, Fails, 1},
 		"one error":       {Report{Counts: Counts{Passed: 9, Errors: 1}, Scope: allowing}, Fails, 1},
 		"one unsupported": {Report{Counts: Counts{Passed: 9, Unsupported: 1}}, Fails, 1},
-		"a problem":       {Report{Counts: clean, Problems: []string{"x"}}, Fails, 1},
+		"a problem":       {Report{Counts: clean, Problems: language.Names([]string{"x"})}, Fails, 1},
 		"nothing asked":   {Report{}, Fails, 1},
 		"all excused":     {Report{Counts: Counts{Excused: 9}}, Fails, 1},
 		"all unsupported": {Report{Counts: Counts{Unsupported: 9}, Scope: allowing}, Fails, 1},

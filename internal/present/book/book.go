@@ -49,17 +49,8 @@ type reading struct {
 	Scenarios []scenario
 }
 
-// Clauses writes the clauses as a book in English. A report, if there is one, is laid in.
-func Clauses(clauses []outline.Clause, r *verify.Report) ([]byte, error) {
-	return write(clauses, language.Language{}, r)
-}
-
-// In writes the clauses as a book in a language.
-func In(lang language.Language, clauses []outline.Clause) ([]byte, error) {
-	return write(clauses, lang, nil)
-}
-
-func write(clauses []outline.Clause, lang language.Language, r *verify.Report) ([]byte, error) {
+// Clauses writes the clauses as a book. If there is a report, each clause shows its result, and the verdict comes first.
+func Clauses(clauses []outline.Clause, lang language.Language, r *verify.Report) ([]byte, error) {
 	charts, err := clauseCharts()
 	if err != nil {
 		return nil, err

@@ -23,7 +23,7 @@ func textOf(markup string) string { return html.UnescapeString(tag.ReplaceAllStr
 
 func wholeBook(t *testing.T, lang language.Language) string {
 	t.Helper()
-	page, err := In(lang, outline.Clauses())
+	page, err := Clauses(outline.Clauses(), lang, nil)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -171,14 +171,14 @@ func TestAReportIsLaidIn(t *testing.T) {
 			refuse: redScenario,
 		},
 		"a run that could not be made": {
-			change: func(r *verify.Report) { *r = verify.Report{Problems: []string{"no such program"}} },
+			change: func(r *verify.Report) { *r = verify.Report{Problems: language.Names([]string{"no such program"})} },
 			want:   "no such program",
 			refuse: "badge passed",
 		},
 	} {
 		clauses, r := firstScenarioFails(t)
 		c.change(r)
-		page, err := Clauses(clauses, r)
+		page, err := Clauses(clauses, language.Language{}, r)
 		if err != nil || !strings.Contains(string(page), c.want) || strings.Contains(string(page), c.refuse) {
 			t.Errorf("%s: want %s, and no %s (%v)", name, c.want, c.refuse, err)
 		}

@@ -20,10 +20,6 @@ import (
 //go:embed templates
 var templates embed.FS
 
-func render(name string, data any) ([]byte, error) {
-	return renderIn(language.Language{}, name, data)
-}
-
 func renderIn(lang language.Language, name string, data any) ([]byte, error) {
 	functions := template.FuncMap{
 		"language":  lang.Code,
@@ -36,7 +32,8 @@ func renderIn(lang language.Language, name string, data any) ([]byte, error) {
 		"unbroken":  unbroken,
 		"formula":   formula,
 		"counts":    report.Counts,
-		"failure":   report.Failure,
+		"failure":   func(f verify.Failure) string { return report.Failure(f, lang) },
+		"meaning":   report.Meaning,
 		"caveats":   report.Caveats,
 		"count":     text.Count,
 		"plain":     text.Plain,

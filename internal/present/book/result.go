@@ -2,8 +2,8 @@ package book
 
 import (
 	"slices"
-	"strings"
 
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/internal/present/report"
 	"github.com/dslconform/dslconform/internal/verify"
 )
@@ -14,7 +14,7 @@ const failuresShown = 3
 // badge is a result in a word or two.
 type badge struct {
 	Class string // in style.css
-	Text  string
+	Text  language.Text
 }
 
 // The badges' classes.
@@ -26,7 +26,7 @@ const (
 
 type clauseResult struct {
 	Badge    badge
-	Counts   string
+	Counts   language.Text
 	Failures []verify.Failure
 }
 
@@ -34,7 +34,7 @@ type clauseResult struct {
 func (c *chapter) layIn(r *verify.Report) {
 	i := slices.IndexFunc(r.Clauses, func(result verify.Clause) bool { return result.Clause == c.Number })
 	if i < 0 {
-		c.Result = &clauseResult{Badge: badge{Class: amber, Text: "not run"}}
+		c.Result = &clauseResult{Badge: badge{Class: amber, Text: language.Sprintf("not run")}}
 		return
 	}
 	var failures []verify.Failure
@@ -66,19 +66,19 @@ func (c *chapter) layIn(r *verify.Report) {
 func clauseBadge(result verify.Clause) badge {
 	switch {
 	case len(result.FollowsFrom) > 0:
-		return badge{Class: amber, Text: "follows from " + strings.Join(result.FollowsFrom, ", ")}
+		return badge{Class: amber, Text: language.Sprintf("follows from %s", language.Commas(language.Names(result.FollowsFrom)))}
 	case result.Reading != "":
-		return badge{Class: amber, Text: "reading " + result.Reading}
+		return badge{Class: amber, Text: language.Sprintf("reading %s", result.Reading)}
 	case result.AtFault:
-		return badge{Class: red, Text: "at fault"}
+		return badge{Class: red, Text: language.Sprintf("at fault")}
 	case result.Status == verify.Failed:
-		return badge{Class: amber, Text: "failed"}
+		return badge{Class: amber, Text: language.Sprintf("failed")}
 	case result.Status == verify.Passed:
-		return badge{Class: green, Text: "passed"}
+		return badge{Class: green, Text: language.Sprintf("passed")}
 	case result.Status == verify.PartlyShown:
-		return badge{Class: amber, Text: "passed in part"}
+		return badge{Class: amber, Text: language.Sprintf("passed in part")}
 	}
-	return badge{Class: amber, Text: "not checked"}
+	return badge{Class: amber, Text: language.Sprintf("not checked")}
 }
 
 // countsBadge shows a scenario's counts.

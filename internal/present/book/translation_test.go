@@ -33,7 +33,7 @@ func textsInUse(t *testing.T) map[string]string {
 	}
 	outline.List(lang)
 	outline.Phrases(lang)
-	if _, err := In(lang, outline.Clauses()); err != nil {
+	if _, err := Clauses(outline.Clauses(), lang, nil); err != nil {
 		t.Fatal(err)
 	}
 	return texts

@@ -8,31 +8,34 @@ import (
 	"sync"
 	"time"
 
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/internal/verify"
 )
 
 // blame says whose fault a clause's failures are, where its mark does not.
-func blame(c verify.Clause) string {
+func blame(c verify.Clause) language.Text {
 	switch {
 	case len(c.FollowsFrom) > 0:
-		return "follows from " + strings.Join(c.FollowsFrom, ", ")
+		return language.Sprintf("follows from %s", language.Commas(language.Names(c.FollowsFrom)))
 	case c.Reading != "":
-		return "differs only on reading " + c.Reading
+		return language.Sprintf("differs only on reading %s", c.Reading)
 	case len(c.CauseNotFound) > 0:
-		return strings.Join(c.CauseNotFound, " and ") + " failed, and no cause was found"
+		return language.Sprintf("%s failed, and no cause was found", language.List(language.Names(c.CauseNotFound)))
 	case c.AtFault && c.Counts.Failed+c.Counts.Errors == 0:
-		return "its fault shows under other clauses"
+		return language.Sprintf("at fault, though the wrong answers are under other clauses")
+	case c.AtFault:
+		return language.Sprintf("at fault")
 	case !c.AtFault && c.Counts.Failed > 0:
-		return "the method accepts the answer, and the scenario does not"
+		return language.Sprintf("the method accepts the answer, and the scenario does not")
 	}
-	return ""
+	return language.Text{}
 }
 
 // readings says where the program differs from us, and not from the text.
-func readings(r *verify.Report) []string {
-	var lines []string
+func readings(r *verify.Report) []language.Text {
+	var lines []language.Text
 	if accepted := r.Readings; len(accepted) > 0 {
-		lines = append(lines, fmt.Sprintf("Some answers are excused, as those of the other side of %s.", readingNames(accepted)))
+		lines = append(lines, language.Sprintf("Some answers are excused, since they take the other side of %s.", readingNames(accepted)))
 	}
 	differing := r.OnlyReadings()
 	if len(r.Failures) == 0 {
@@ -43,18 +46,18 @@ func readings(r *verify.Report) []string {
 		return lines
 	}
 	all, _ := verify.ParseReadings(slices.Concat(differing, r.Readings))
-	lines = append(lines, fmt.Sprintf("What was answered agrees with the text, and differs only on %s.", readingNames(all)))
+	lines = append(lines, language.Sprintf("What was answered agrees with the text, and differs only on %s.", readingNames(all)))
 	if len(r.Failures) > 0 {
-		lines = append(lines, fmt.Sprintf("With --accept-reading %s, the verdict can be partial.", strings.Join(all, ",")))
+		lines = append(lines, language.Sprintf("With --accept-reading %s, the verdict can be partial.", strings.Join(all, ",")))
 	}
 	return lines
 }
 
-func readingNames(numbers []string) string {
+func readingNames(numbers []string) language.Text {
 	if len(numbers) == 1 {
-		return "reading " + numbers[0]
+		return language.Sprintf("reading %s", numbers[0])
 	}
-	return "readings " + strings.Join(numbers, ", ")
+	return language.Sprintf("readings %s", language.Commas(language.Names(numbers)))
 }
 
 // DiagnosisProgress returns a function to be told of a diagnosis's stages. It

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/dslconform/dslconform/fuzz"
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/internal/files/text"
 	"github.com/dslconform/dslconform/internal/verify"
 	"github.com/dslconform/dslconform/steps"
@@ -59,14 +60,14 @@ func Fuzz(run FuzzRun) string {
 	if len(run.Unsupported) > 0 {
 		s.printf("Unsupported, and so not checked: %s.\n", strings.Join(slices.Sorted(maps.Keys(run.Unsupported)), ", "))
 	}
-	problems := slices.Clone(run.Problems)
+	faults := slices.Clone(run.Problems)
 	for _, id := range slices.Sorted(maps.Keys(run.Withdrawn)) {
-		problems = append(problems, fmt.Sprintf("at %s, %v", id, run.Withdrawn[id]))
+		faults = append(faults, language.Layout("at %s, %v", id, run.Withdrawn[id]))
 	}
-	for _, line := range slices.Concat(labelled("Note", run.Notes), labelled("Problem", problems)) {
+	for _, line := range slices.Concat(notes(run.Notes), problems(faults)) {
 		s.printf("%s\n", line)
 	}
-	if run.Failure == nil && problems == nil {
+	if run.Failure == nil && faults == nil {
 		s.printf("%s passed with seed %d.\n", text.Count(run.Passed, "case"), run.Seed)
 		return s.out.String()
 	}

@@ -2,6 +2,7 @@ package report
 
 import (
 	_ "embed"
+	"encoding"
 	"encoding/json"
 	"reflect"
 
@@ -23,6 +24,9 @@ func JSON(r *verify.Report) ([]byte, error) {
 func withEmptyLists(value reflect.Value) reflect.Value {
 	switch value.Kind() {
 	case reflect.Struct:
+		if _, writesItself := value.Interface().(encoding.TextMarshaler); writesItself {
+			return value
+		}
 		clone := reflect.New(value.Type()).Elem()
 		for field, content := range value.Fields() {
 			if field.IsExported() && field.Tag.Get("json") != "-" {

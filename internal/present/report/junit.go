@@ -7,6 +7,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/internal/files/text"
 	"github.com/dslconform/dslconform/internal/verify"
 )
@@ -81,7 +82,7 @@ func JUnit(r *verify.Report) ([]byte, error) {
 
 func verdictCase(r *verify.Report) junitCase {
 	c := junitCase{Name: "verdict", ClassName: "dslconform"}
-	note := &junitNote{Message: r.Verdict + ": " + Counts(r.Counts), Text: strings.Join(Caveats(r), "\n")}
+	note := &junitNote{Message: r.Verdict + ": " + Counts(r.Counts).String(), Text: language.Join(Caveats(r), "\n").String()}
 	note.Text += "\n" + r.DiagnosisText(func(heading string) string { return heading })
 	switch {
 	case !r.RanToItsEnd():
@@ -104,9 +105,9 @@ func scenarioCase(r *verify.Report, scenario verify.Scenario) junitCase {
 		Output:    strings.Join(values(scenario), "\n"),
 	}
 	counts := scenario.Counts
-	note := &junitNote{Message: Counts(counts)}
+	note := &junitNote{Message: Counts(counts).String()}
 	for _, f := range Telling(r, scenario.Failures, failuresShown) {
-		note.Text += f.ID + "\n" + Failure(f) + "\n\n"
+		note.Text += f.ID + "\n" + Failure(f, language.Language{}) + "\n\n"
 	}
 	refused := counts.Unsupported > 0 && !r.Scope.AllowUnsupported
 	switch {

@@ -7,8 +7,10 @@ import (
 	"time"
 
 	"github.com/google/go-cmp/cmp"
+	"github.com/google/go-cmp/cmp/cmpopts"
 
 	"github.com/dslconform/dslconform/golden/protocol"
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/internal/verify"
 )
 
@@ -37,11 +39,11 @@ func TestNoWriterChangesTheReport(t *testing.T) {
 		"JSON":           JSON,
 		"JUnit":          JUnit,
 		"known failures": KnownFailures,
-		"terminal":       func(r *verify.Report) ([]byte, error) { return []byte(Terminal(r, true)), nil },
+		"terminal":       func(r *verify.Report) ([]byte, error) { return []byte(Terminal(r, language.Language{}, true)), nil },
 	} {
 		r := failedReport()
 		_, err := write(r)
-		if diff := cmp.Diff(failedReport(), r); diff != "" || err != nil {
+		if diff := cmp.Diff(failedReport(), r, cmpopts.EquateComparable(language.Text{})); diff != "" || err != nil {
 			t.Errorf("%s: %v\n%s", name, err, diff)
 		}
 	}
@@ -71,12 +73,12 @@ func TestEveryJUnitElementHasItsTime(t *testing.T) {
 func TestCaveats(t *testing.T) {
 	for want, r := range map[string]verify.Report{
 		"There is a newer one: edition 2": {Suite: verify.Suite{Edition: 1, NewestEdition: 2}},
-		"Note: a\\x1b\n  | b":             {Notes: []string{"a\x1b\n| b"}},
-		"... and 2 more problems":         {Problems: make([]string, mostListed+2)},
+		"Note: a\\x1b\n  | b":             {Notes: language.Names([]string{"a\x1b\n| b"})},
+		"... and 2 more problems":         {Problems: make([]language.Text, mostListed+2)},
 		"a/* excuses 7 of the 9 questions": {Scope: verify.Scope{
 			KnownFailureCounts: []verify.KnownFailure{{Pattern: "a/*", Matches: 9, Excuses: 7}},
 		}},
-		"fext is offered only in part: it answered 3 and refused 4 of its 7 questions": {
+		"fext is supported only in part. It has 7 questions: 3 answered, 4 unsupported": {
 			Unsupported: []string{protocol.OpFEXT},
 			Operations: []verify.Operation{
 				{Op: protocol.OpFEXT, Counts: verify.Counts{Passed: 2, Failed: 1, Unsupported: 4}},
@@ -88,7 +90,7 @@ func TestCaveats(t *testing.T) {
 			{Clause: "1.3", Status: verify.PartlyShown},
 		}},
 	} {
-		got := strings.Join(Caveats(&r), "\n")
+		got := language.Join(Caveats(&r), "\n").String()
 		if !strings.Contains(got, want) {
 			t.Errorf("no %q in:\n%s", want, got)
 		}

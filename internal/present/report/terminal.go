@@ -9,6 +9,7 @@ import (
 
 	"golang.org/x/term"
 
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/internal/files/text"
 	"github.com/dslconform/dslconform/internal/verify"
 )
@@ -58,8 +59,8 @@ func UsesColour(out io.Writer) bool {
 }
 
 // Terminal writes a line for each clause, a few failures, the diagnosis and the verdict.
-func Terminal(r *verify.Report, colour bool) string {
-	s := screen{colour: colour}
+func Terminal(r *verify.Report, lang language.Language, colour bool) string {
+	s := screen{lang: lang, colour: colour}
 	s.ownScenarios(r)
 	s.clauses(r)
 	s.failures(r)
@@ -70,10 +71,14 @@ func Terminal(r *verify.Report, colour bool) string {
 
 type screen struct {
 	out    strings.Builder
+	lang   language.Language
 	colour bool
 }
 
-func (s *screen) printf(format string, arguments ...any) { fmt.Fprintf(&s.out, format, arguments...) }
+// printf writes a language.Text among its arguments in the screen's language.
+func (s *screen) printf(format string, arguments ...any) {
+	s.out.WriteString(language.Layout(format, arguments...).In(s.lang))
+}
 
 // paragraph writes a heading, with lines under it.
 func (s *screen) paragraph(heading string, lines ...string) {
@@ -92,24 +97,26 @@ func (s *screen) paintMark(m mark) string { return s.paint(m.colour, fmt.Sprintf
 func (s *screen) clauses(r *verify.Report) {
 	titleWidth := 0
 	for _, clause := range r.Clauses {
-		titleWidth = max(titleWidth, len(clause.Title))
+		titleWidth = max(titleWidth, text.Width(s.lang.Say(clause.Title)))
 	}
 	for _, clause := range r.Clauses {
 		filteredOut := len(r.Scope.IDs) > 0 && clause.Counts.Total() == 0
 		if filteredOut {
 			continue
 		}
-		s.printf("%s %s %-*s  %s\n", s.paintMark(markOf(clause)), clause.Clause, titleWidth, clause.Title, Clause(clause))
+		title := s.lang.Say(clause.Title)
+		title += strings.Repeat(" ", titleWidth-text.Width(title))
+		s.printf("%s %s %s  %s\n", s.paintMark(markOf(clause)), clause.Clause, title, Clause(clause))
 	}
 }
 
 func (s *screen) failures(r *verify.Report) {
 	shown := Telling(r, r.Failures, failuresShown)
 	for _, f := range shown {
-		s.paragraph(s.paint(red, strings.ToUpper(f.Outcome))+" "+f.ID, Failure(f))
+		s.paragraph(s.paint(red, strings.ToUpper(f.Outcome))+" "+f.ID, Failure(f, s.lang))
 	}
 	if len(r.Failures) > len(shown) {
-		s.printf("\n... and %d more; --json FILE lists them all.\n", len(r.Failures)-len(shown))
+		s.printf("\n%s\n", language.Sprintf("... and %d more; --json FILE lists them all.", len(r.Failures)-len(shown)))
 	}
 }
 
@@ -118,10 +125,13 @@ func (s *screen) diagnosis(r *verify.Report) {
 }
 
 func (s *screen) verdict(r *verify.Report) {
-	s.printf("\n%s\n", strings.Join(Caveats(r), "\n"))
+	s.printf("\n%s\n", language.Join(Caveats(r), "\n"))
+	if !s.lang.IsEnglish() {
+		s.printf("%s\n", Meaning(r)) // since the next line is for scripts too, and stays in English
+	}
 	colour := verdictColours[r.Verdict]
 	if len(r.OnlyReadings()) > 0 {
 		colour = yellow
 	}
-	s.printf("Verdict: %s (%s)\n", s.paint(bold+";"+colour, r.Verdict), Counts(r.Counts))
+	s.printf("Verdict: %s (%s)\n", s.paint(bold+";"+colour, r.Verdict), Counts(r.Counts).String())
 }

@@ -21,6 +21,7 @@ import (
 
 	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/golden/protocol"
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/internal/verify"
 )
 
@@ -52,7 +53,7 @@ func verdictOf(t *testing.T, path string) *verify.Report {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return must(must(verify.Prepare(t.Context(), verify.Request{Problems: answers.Problems})).Run(t.Context(), answers))
+	return must(must(verify.Prepare(t.Context(), verify.Request{Problems: language.Names(answers.Problems)})).Run(t.Context(), answers))
 }
 
 func TestAFileAsPeopleSaveItReadsLikeACleanOne(t *testing.T) {
