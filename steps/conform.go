@@ -8,6 +8,7 @@ import (
 
 	"github.com/dslconform/dslconform/golden/protocol"
 	"github.com/dslconform/dslconform/internal/diagnose"
+	"github.com/dslconform/dslconform/internal/files/language"
 )
 
 // Conform runs the whole suite against an implementation, with a subtest for
@@ -58,7 +59,7 @@ func reportDiagnosis(t *testing.T, implementation protocol.Implementation, answe
 	t.Helper()
 	start := func() (diagnose.Program, error) { return inProcess{implementation}, nil }
 	result := diagnose.Diagnose(t.Context(), answers, diagnose.Options{Start: start})
-	if text := diagnose.Text(result.Findings, result.Observations, func(heading string) string { return heading }); text != "" {
+	if text := diagnose.Text(language.Language{}, result.Findings, result.Observations, func(heading string) string { return heading }); text != "" {
 		t.Error(text)
 	}
 }

@@ -87,7 +87,7 @@ func (f *verifyFlags) run(cmd *cobra.Command, command []string) error {
 		return errors.Join(err, f.reports.writeFiles(verify.CouldNotRun(f.Request, err)))
 	}
 	var endProgress func()
-	f.Progress, endProgress = report.DiagnosisProgress(os.Stderr, slowDiagnosis)
+	f.Progress, endProgress = report.DiagnosisProgress(os.Stderr, language.Language{}, slowDiagnosis)
 	plan, err := verify.Prepare(ctx, f.Request)
 	if err != nil {
 		return err
@@ -180,12 +180,12 @@ func (f *verifyFlags) open(ctx context.Context, command []string) (subject proto
 	case f.answers != "":
 		return f.readAnswers(ctx)
 	case f.reference:
-		f.Restart = func() (verify.Subject, error) { return verify.AsSubject(golden.Reference()), nil }
+		f.Restart = func(context.Context) (verify.Subject, error) { return verify.AsSubject(golden.Reference()), nil }
 		return golden.Reference(), nil
 	}
 	quiet := f.options
 	quiet.Notices = nil
-	f.Restart = func() (verify.Subject, error) { return startProgram(ctx, command, quiet) }
+	f.Restart = func(ctx context.Context) (verify.Subject, error) { return startProgram(ctx, command, quiet) }
 	return startProgram(ctx, command, f.options)
 }
 

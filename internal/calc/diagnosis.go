@@ -7,6 +7,7 @@ import (
 
 	"github.com/dslconform/dslconform/golden/protocol"
 	"github.com/dslconform/dslconform/internal/diagnose"
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/reference/ratetable"
 )
 
@@ -57,6 +58,6 @@ func (t *Table) answerOf(row Row) diagnose.Answer {
 }
 
 func (c *Comparison) diagnosisLines() []string {
-	text := diagnose.Text(c.Diagnosis, nil, func(heading string) string { return heading }) + c.Undecided
+	text := diagnose.Text(language.Language{}, c.Diagnosis, nil, func(heading string) string { return heading }) + c.Undecided
 	return slices.DeleteFunc(strings.Split(text, "\n"), func(line string) bool { return line == "" })
 }

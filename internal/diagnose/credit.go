@@ -6,6 +6,7 @@ import (
 
 	"github.com/dslconform/dslconform/internal/diagnose/fit"
 	"github.com/dslconform/dslconform/internal/diagnose/mistake"
+	"github.com/dslconform/dslconform/internal/files/language"
 )
 
 const mostAlternatives = 5
@@ -29,7 +30,7 @@ func (v *investigation) reportSuspects(wrong []*inquiry) {
 		findings = append(findings, v.findingOf(s, credited[s.cause]))
 	}
 	for _, f := range findings {
-		f.Evidence = append([]string{v.reproduces(f, findings)}, f.Evidence...)
+		f.Evidence = append([]language.Text{language.Verbatim(v.reproduces(f, findings))}, f.Evidence...)
 		v.add(f)
 	}
 }
@@ -93,16 +94,16 @@ func (v *investigation) findingOf(s *suspect, trials []*fit.Trial) Finding {
 		f.Operations = appendNew(f.Operations, t.Op)
 		f.WholeOnly = f.WholeOnly && isWhole(t.Op)
 	}
-	f.Advice = cause.Advice(v.uncertainty(s, cause)).String()
+	f.Advice = cause.Advice(v.uncertainty(s, cause))
 	if f.Measured, f.Expected = cause.Figures(); f.Measured != nil || f.Expected != nil {
 		f.Unit = &cause.Dial.Unit
 	}
 	f.Plot = plotOf(cause)
-	f.Alternatives = v.alternatives(s)
-	f.Evidence = v.evidenceFor(s, f)
+	f.Alternatives = language.Names(v.alternatives(s))
+	f.Evidence = language.Names(v.evidenceFor(s, f))
 	if v.isOnlyAnEffect(s) {
-		f.Advice = "it is as if " + f.Advice
-		f.Evidence = append(f.Evidence, "A value that is not round may be the effect of other slips. The single formulas would show which.")
+		f.Advice = language.Layout("it is as if %s", f.Advice)
+		f.Evidence = append(f.Evidence, language.Verbatim("A value that is not round may be the effect of other slips. The single formulas would show which."))
 	}
 	return f
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/dslconform/dslconform/golden/protocol"
 	"github.com/dslconform/dslconform/internal/diagnose/fit"
+	"github.com/dslconform/dslconform/internal/files/language"
 )
 
 // describe says what can be established about an operation whose cause was not found.
@@ -24,7 +25,7 @@ func (v *investigation) describe(n *inquiry) {
 	if facts.areRounded(rest) {
 		v.observe(n, "every wrong answer is the right one with too few digits; give at least 6 significant digits.")
 		for _, t := range rest {
-			v.result.Notes[t.ID] = "this could be the right answer with too few digits; give at least 6 significant digits"
+			v.result.Notes[t.ID] = language.Verbatim("this could be the right answer with too few digits; give at least 6 significant digits")
 		}
 		return
 	}
@@ -37,7 +38,7 @@ func (v *investigation) describe(n *inquiry) {
 }
 
 func (v *investigation) observe(n *inquiry, sentence string) {
-	v.result.Observations = append(v.result.Observations, n.op.Name+": "+sentence)
+	v.result.Observations = append(v.result.Observations, language.Verbatim(n.op.Name+": "+sentence))
 }
 
 func idsOf(trials []*fit.Trial) []string {
@@ -77,17 +78,17 @@ func (v *investigation) reportIgnoredInputs(n *inquiry, facts facts, rest []*fit
 		f := Finding{
 			Mistake:    "input-ignored",
 			Clause:     clauseOf(n.op, field.Name),
-			Advice:     fmt.Sprintf("your answers do not depend on %s; use the one in the question.", field.Name),
+			Advice:     language.Layout("your answers do not depend on %s; use the one in the question.", field.Name),
 			Operations: []string{n.op.Name},
 			WholeOnly:  n.op.Whole(),
 			IDs:        idsOf(rest),
-			Evidence: []string{
+			Evidence: language.Names([]string{
 				fmt.Sprintf("In %s, changing it alone changed the right answer %d times, and never yours.", n.op.Name, pairs),
 				"Other mistakes may lie hidden behind that.",
-			},
+			}),
 		}
 		if field.Kind == protocol.Curve {
-			f.Evidence = append(f.Evidence, builtInAdvice)
+			f.Evidence = append(f.Evidence, language.Verbatim(builtInAdvice))
 		}
 		v.add(f)
 		reported = true

@@ -12,6 +12,7 @@ import (
 	"github.com/dslconform/dslconform/golden/protocol"
 	"github.com/dslconform/dslconform/internal/diagnose/fit"
 	"github.com/dslconform/dslconform/internal/diagnose/mistake"
+	"github.com/dslconform/dslconform/internal/files/language"
 )
 
 // Answer is a question of a run, with what came of it.
@@ -39,14 +40,14 @@ type Options struct {
 	// Fresh says that each start forgets all earlier questions.
 	Fresh bool
 	// Progress, if not nil, is told of each stage.
-	Progress func(stage string)
+	Progress func(stage language.Text)
 }
 
 // Result is what can be said about a run's failures.
 type Result struct {
 	Findings []Finding // those that explain most first
 	// Observations are what was established about operations whose cause was not found.
-	Observations []string
+	Observations []language.Text
 	// Blame holds, for each failure's id, the clauses that it counts against.
 	Blame map[string][]string
 	// Unexplained holds the operations that count against a clause with no cause found, by that clause.
@@ -54,7 +55,7 @@ type Result struct {
 	// Erring holds the clauses whose calculations answer some questions, and give errors on others.
 	Erring map[string]bool
 	// Notes holds a remark on some failures, by id.
-	Notes map[string]string
+	Notes map[string]language.Text
 	// AskedAfter holds the question that must come first for a failure to show, by id.
 	AskedAfter map[string]string
 }
@@ -95,7 +96,7 @@ func newInvestigation(ctx context.Context, answers []Answer, options Options) *i
 		Blame:       map[string][]string{},
 		Unexplained: map[string][]string{},
 		Erring:      map[string]bool{},
-		Notes:       map[string]string{},
+		Notes:       map[string]language.Text{},
 		AskedAfter:  map[string]string{},
 	}
 	for _, op := range protocol.Operations() {
@@ -133,7 +134,7 @@ func (v *investigation) run() Result {
 
 func (v *investigation) say(stage string) {
 	if v.Progress != nil {
-		v.Progress(stage)
+		v.Progress(language.Verbatim(stage))
 	}
 }
 

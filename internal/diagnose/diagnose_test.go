@@ -134,7 +134,7 @@ func TestTheWordsOfADiagnosis(t *testing.T) {
 		},
 		"what cannot be told apart is offered": {
 			func() Result { return diagnoseSheet(plain{slips: slips{"gap": is(9.55)}}.formulas(), adslOnly...) },
-			[]string{"your gap starts from 9.55 dB", "cannot tell", "clause 4.2, table-1-coding-gain: you have 3.2 dB"},
+			[]string{"your gap starts from 9.55 dB", "would give the same answers", "clause 4.2, table-1-coding-gain: you have 3.2 dB"},
 		},
 		"an odd value is only an effect": {
 			func() Result {
@@ -206,7 +206,7 @@ func TestOneRoundedAnswerGetsANote(t *testing.T) {
 	answers := answersOf(golden.Reference(), protocol.OpLineGain)
 	rounded := &answers[slices.IndexFunc(answers, func(a Answer) bool { return a.ID == "line_gain/length/2750m" })]
 	rounded.Got, rounded.Failed = protocol.Values{"power_gain": 0.000768}, true
-	if result := Diagnose(t.Context(), answers, Options{}); !strings.Contains(result.Notes[rounded.ID], "too few digits") {
+	if result := Diagnose(t.Context(), answers, Options{}); !strings.Contains(result.Notes[rounded.ID].String(), "too few digits") {
 		t.Errorf("notes: %v%s", result.Notes, text(result))
 	}
 }

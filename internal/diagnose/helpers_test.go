@@ -11,6 +11,7 @@ import (
 	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/golden/protocol"
 	"github.com/dslconform/dslconform/internal/diagnose/mistake"
+	"github.com/dslconform/dslconform/internal/files/language"
 )
 
 var long = flag.Bool("long", false, "try every mistake, alone and in each whole calculation, and many pairs")
@@ -74,7 +75,7 @@ func names(result Result) []string {
 
 // offers reports whether a finding is a mistake, or has it as an alternative.
 func offers(f Finding, name string) bool {
-	return f.Mistake == name || strings.Contains(strings.Join(f.Alternatives, "\n"), ", "+name+": ")
+	return f.Mistake == name || strings.Contains(language.Join(f.Alternatives, "\n").String(), ", "+name+": ")
 }
 
 // figures writes each finding as "clause name measured expected unit".
@@ -106,5 +107,5 @@ func blamed(result Result) []string {
 }
 
 func text(result Result) string {
-	return Text(result.Findings, result.Observations, func(heading string) string { return heading })
+	return Text(language.Language{}, result.Findings, result.Observations, func(heading string) string { return heading })
 }

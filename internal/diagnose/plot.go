@@ -7,12 +7,13 @@ import (
 	"github.com/dslconform/dslconform/golden/protocol"
 	"github.com/dslconform/dslconform/internal/diagnose/mistake"
 	"github.com/dslconform/dslconform/internal/diagnose/model"
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/reference"
 )
 
 // Plot is a formula as it was measured, beside the method's.
 type Plot struct {
-	Caption, XLabel, YLabel string
+	Caption, XLabel, YLabel language.Text
 	X, Yours, Method        []float64
 }
 
@@ -81,7 +82,7 @@ func plotOf(cause mistake.Cause) *Plot {
 func (s sweep) draw(program mistake.Program) *Plot {
 	const points = 240
 	op, _ := protocol.Lookup(s.op)
-	plot := &Plot{Caption: s.caption, XLabel: s.xLabel, YLabel: s.yLabel}
+	plot := &Plot{Caption: language.Verbatim(s.caption), XLabel: language.Verbatim(s.xLabel), YLabel: language.Verbatim(s.yLabel)}
 	for i := range points + 1 {
 		x := s.from + (s.to-s.from)*float64(i)/points
 		calculation, _ := model.Prepare(questionOf(op, with(usualInputs, s.input, x*s.inputPerX))) // every input is there

@@ -1,13 +1,13 @@
 package diagnose
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/golden/protocol"
 	"github.com/dslconform/dslconform/internal/diagnose/fit"
 	"github.com/dslconform/dslconform/internal/diagnose/mistake"
+	"github.com/dslconform/dslconform/internal/files/language"
 )
 
 // victim is a failed question that gets another answer when it is asked alone.
@@ -60,12 +60,12 @@ func (w *interviewer) traceState(n *inquiry) {
 		w.addStaleValue(n, &f)
 	}
 	f.Operations, f.WholeOnly = []string{n.op.Name}, n.op.Whole()
-	f.Evidence = append([]string{fmt.Sprintf(
+	f.Evidence = append([]language.Text{language.Layout(
 		"Failed questions of %s were asked again, each alone in a fresh process. Of %d, %d got another answer, and %d the right one.",
 		n.op.Name, len(sample), len(victims), rightAlone)}, f.Evidence...)
 	for _, a := range keep(n.wrongAnswers(), func(a Answer) bool { return !a.Excused }) {
 		f.IDs = append(f.IDs, a.ID)
-		w.result.Notes[a.ID] = "your answers depend on earlier questions, so this one may pass when it is asked alone"
+		w.result.Notes[a.ID] = language.Verbatim("your answers depend on earlier questions, so this one may pass when it is asked alone")
 	}
 	w.add(f)
 }
@@ -88,7 +88,7 @@ func (w *interviewer) addStaleValue(n *inquiry, f *Finding) {
 	if found && len(program.Mistakes()) == 1 && isSupported(e, program, nil) {
 		cause := program.Mistakes()[0]
 		f.Clause = cause.Clause()
-		f.Evidence = append(f.Evidence, "In this run the effect was the same as that of this mistake: "+cause.Advice(mistake.Span{}).String())
+		f.Evidence = append(f.Evidence, language.Layout("In this run the effect was the same as that of this mistake: %s", cause.Advice(mistake.Span{})))
 	}
 }
 
@@ -101,22 +101,22 @@ func (t victim) finding() Finding {
 	f := Finding{
 		Mistake: "state-between-questions",
 		Clause:  t.op.Clause,
-		Advice:  "your answers depend on the questions asked before; keep no state from one question to the next.",
+		Advice:  language.Verbatim("your answers depend on the questions asked before; keep no state from one question to the next."),
 	}
 	if t.isSpoiltBy() {
 		f.Mistake = "answers-not-repeatable"
-		f.Advice = "your answer to one question changes from run to run; look for randomness, a race or memory that is not initialised."
+		f.Advice = language.Verbatim("your answer to one question changes from run to run; look for randomness, a race or memory that is not initialised.")
 		return f
 	}
 	trigger, found := t.trigger()
 	if found {
 		t.result.AskedAfter[t.ID] = trigger.ID
-		f.Evidence = []string{fmt.Sprintf("%s gets another answer if %s is asked before it.", t.ID, trigger.ID)}
+		f.Evidence = []language.Text{language.Layout("%s gets another answer if %s is asked before it.", t.ID, trigger.ID)}
 	}
 	if t.isSpoiltBy(t.Question) || found && t.driftsAfter(trigger) {
 		f.Mistake = "value-carried-over"
-		f.Advice = "your answers depend on earlier questions, and one asked twice gets two answers; " +
-			"a sum or another variable is not reset from one question to the next."
+		f.Advice = language.Verbatim("your answers depend on earlier questions, and one asked twice gets two answers; " +
+			"a sum or another variable is not reset from one question to the next.")
 		return f
 	}
 	if trigger.Op != t.Op {
@@ -199,7 +199,7 @@ func (t victim) nameMissingKeys(trigger protocol.Question, f *Finding) {
 		f.Clause = clauseOf(t.op, missing[0])
 	}
 	f.Mistake = "cache-with-too-few-keys"
-	f.Advice = fmt.Sprintf("%s from an earlier question is used again although %s has changed, as by a cache with too few keys; "+
+	f.Advice = language.Layout("%s from an earlier question is used again although %s has changed, as by a cache with too few keys; "+
 		"key it on every input that it depends on.", what, listed(missing))
 }
 

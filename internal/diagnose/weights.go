@@ -9,6 +9,7 @@ import (
 	"github.com/dslconform/dslconform/golden/protocol"
 	"github.com/dslconform/dslconform/internal/diagnose/fit"
 	"github.com/dslconform/dslconform/internal/diagnose/mistake"
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/reference"
 )
 
@@ -90,15 +91,15 @@ func (v *investigation) reportGaps(n *inquiry, rest []*fit.Trial) bool {
 	v.add(Finding{
 		Mistake: "integrals-skip-tones",
 		Clause:  "3.2",
-		Advice: fmt.Sprintf("your integrals pass over the signal between %s and %s, so they miss narrow peaks; the step is at most 4312.5 Hz.",
+		Advice: language.Layout("your integrals pass over the signal between %s and %s, so they miss narrow peaks; the step is at most 4312.5 Hz.",
 			hertz(widest.firstTone-1), hertz(widest.lastTone+1)),
 		Operations: []string{n.op.Name},
 		WholeOnly:  true,
 		IDs:        idsOf(rest),
-		Evidence: []string{
+		Evidence: language.Names([]string{
 			fmt.Sprintf("The signal was raised by 60 dB on one tone at a time, and in %d parts of the band your SNR did not move.", len(gaps)),
 			"Other mistakes may lie hidden behind that.",
-		},
+		}),
 	})
 	return true
 }

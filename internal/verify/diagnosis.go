@@ -13,11 +13,14 @@ import (
 type Diagnosis = diagnose.Finding
 
 // ObservationsHeading goes above a report's observations.
-const ObservationsHeading = diagnose.ObservationsHeading
+func ObservationsHeading() language.Text { return diagnose.ObservationsHeading() }
+
+// AlternativesHeading goes above the alternatives of a cause.
+func AlternativesHeading() language.Text { return diagnose.AlternativesHeading() }
 
 // DiagnosisText writes the diagnosis as a terminal shows it. Each heading goes through emphasise.
-func (r *Report) DiagnosisText(emphasise func(string) string) string {
-	return diagnose.Text(r.Diagnosis, r.Observations, emphasise)
+func (r *Report) DiagnosisText(lang language.Language, emphasise func(string) string) string {
+	return diagnose.Text(lang, r.Diagnosis, r.Observations, emphasise)
 }
 
 // Mistake is a known way of getting a clause wrong.
@@ -51,7 +54,7 @@ func (p *Plan) explain(ctx context.Context, r *Report, evidence *tally, excused 
 	// --id and --fail-fast promise that no other question is asked.
 	if p.Restart != nil && len(p.IDs) == 0 && !p.FailFast {
 		options.Start = func() (diagnose.Program, error) {
-			subject, err := p.Restart()
+			subject, err := p.Restart(ctx)
 			return interviewee{subject}, err
 		}
 	}

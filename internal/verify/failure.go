@@ -62,7 +62,7 @@ func (p *Plan) failure(check located, explained explanation) Failure {
 	} else if isWhole(want.Op) && p.Features == nil { // calc knows only the suite's questions
 		f.Working = p.command("%s calc %s", "--vector", want.ID)
 	}
-	if note := explained.Notes[want.ID]; note != "" {
+	if note := explained.Notes[want.ID]; !note.IsZero() {
 		f.Message = language.Layout("%s\n%s    %s", f.Message, language.Sprintf("note"), note)
 	}
 	return f

@@ -41,10 +41,10 @@ type Request struct {
 	Arguments []string
 
 	// Restart starts a fresh instance of the subject, which prints no notices, and which
-	// the caller closes. It is nil if there is nobody to ask, as with a filled-in sheet.
-	Restart func() (Subject, error)
+	// the caller closes. It ends with its context. It is nil if there is nobody to ask, as with a filled-in sheet.
+	Restart func(context.Context) (Subject, error)
 	// Progress, if not nil, is told of each stage of the diagnosis.
-	Progress func(stage string)
+	Progress func(stage language.Text)
 }
 
 // Plan is a request that has been checked.

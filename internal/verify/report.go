@@ -46,7 +46,7 @@ type Report struct {
 	Unsupported    []string        `json:"unsupported_operations"`
 	Readings       []string        `json:"readings"`
 	Diagnosis      []Diagnosis     `json:"diagnosis"`
-	Observations   []string        `json:"observations"`
+	Observations   []language.Text `json:"observations"`
 	Failures       []Failure       `json:"failures"`
 	Values         []Value         `json:"values"`
 

@@ -18,9 +18,9 @@ func diagnosisCharts(d verify.Diagnosis) []chart.Chart {
 		yours.Add(x, d.Plot.Yours[i])
 	}
 	return []chart.Chart{{
-		Title:  language.Verbatim(d.Plot.Caption),
-		XLabel: language.Verbatim(d.Plot.XLabel),
-		YLabel: language.Verbatim(d.Plot.YLabel),
+		Title:  d.Plot.Caption,
+		XLabel: d.Plot.XLabel,
+		YLabel: d.Plot.YLabel,
 		Lines:  []chart.Line{method, yours},
 	}}
 }

@@ -39,7 +39,8 @@ func renderIn(lang language.Language, name string, data any) ([]byte, error) {
 		"plain":     text.Plain,
 
 		"diagnosisCharts":     diagnosisCharts,
-		"observationsHeading": func() string { return verify.ObservationsHeading },
+		"observationsHeading": verify.ObservationsHeading,
+		"alternativesHeading": verify.AlternativesHeading,
 	}
 	pages, err := template.New("").Funcs(functions).ParseFS(templates, "templates/*")
 	if err != nil {

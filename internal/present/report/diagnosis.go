@@ -62,12 +62,12 @@ func readingNames(numbers []string) language.Text {
 
 // DiagnosisProgress returns a function to be told of a diagnosis's stages. It
 // shows them once the diagnosis has been slow, until done is called.
-func DiagnosisProgress(out io.Writer, slow time.Duration) (tell func(stage string), done func()) {
+func DiagnosisProgress(out io.Writer, lang language.Language, slow time.Duration) (tell func(stage language.Text), done func()) {
 	var mutex sync.Mutex
 	var timer *time.Timer
-	latest, showing := "", false
-	show := func() { _, _ = fmt.Fprintf(out, "Diagnosing: %s.\n", latest) }
-	tell = func(stage string) {
+	latest, showing := language.Text{}, false
+	show := func() { _, _ = fmt.Fprintln(out, lang.Sayf("Diagnosing: %s.", latest)) }
+	tell = func(stage language.Text) {
 		mutex.Lock()
 		defer mutex.Unlock()
 		latest = stage

@@ -83,7 +83,7 @@ func JUnit(r *verify.Report) ([]byte, error) {
 func verdictCase(r *verify.Report) junitCase {
 	c := junitCase{Name: "verdict", ClassName: "dslconform"}
 	note := &junitNote{Message: r.Verdict + ": " + Counts(r.Counts).String(), Text: language.Join(Caveats(r), "\n").String()}
-	note.Text += "\n" + r.DiagnosisText(func(heading string) string { return heading })
+	note.Text += "\n" + r.DiagnosisText(language.Language{}, func(heading string) string { return heading })
 	switch {
 	case !r.RanToItsEnd():
 		c.Error = note
