@@ -117,3 +117,52 @@ func TestTellingPicksTheSmallestFailureOfEachCause(t *testing.T) {
 		}
 	}
 }
+
+func TestClausesThatAreNotAtFaultShareALine(t *testing.T) {
+	failed := func(number string, followsFrom ...string) verify.Clause {
+		return verify.Clause{Clause: number, Title: "Title", Status: verify.Failed, Counts: verify.Counts{Errors: 1}, FollowsFrom: followsFrom}
+	}
+	atFault := failed("2.1")
+	atFault.AtFault = true
+	passed := verify.Clause{Clause: "3.3", Title: "Title", Status: verify.Passed, Counts: verify.Counts{Passed: 1}}
+	for want, clauses := range map[string][]verify.Clause{
+		"FAIL 2.1 Title  1 error; at fault\nok   3.3 Title  1 passed\n" +
+			"fail 2 clauses, where the failure follows from 1.4, 2.1: 1.1 4.4\n": {
+			failed("1.1", "2.1"), atFault, passed, failed("4.4", "1.4", "2.1"),
+		},
+		"fail 1.1 Title  1 error; follows from 2.1\nFAIL 2.1 Title  1 error; at fault\n": {failed("1.1", "2.1"), atFault},
+		"ok   3.3 Title  1 passed\nfail 2 clauses, none of them shown to be at fault: 1.1 4.4\n": {
+			failed("1.1"), passed, failed("4.4"),
+		},
+	} {
+		var s screen
+		s.clauses(&verify.Report{Clauses: clauses})
+		if diff := cmp.Diff(want, s.out.String()); diff != "" {
+			t.Error(diff)
+		}
+	}
+}
+
+func TestATerminalShowsOneExampleOfWhatIsExplainedAndEachError(t *testing.T) {
+	r := &verify.Report{Failures: []verify.Failure{
+		{ID: "explained", Op: protocol.OpNEXT, Mistakes: []string{"a"}},
+		{ID: "explained otherwise", Op: protocol.OpTruncate, Mistakes: []string{"b"}},
+		{ID: "unexplained", Op: protocol.OpISDNSNR},
+		{ID: "unexplained too", Op: protocol.OpADSLRate},
+		{ID: "crash", Op: protocol.OpFilter, Error: "the program crashed"},
+		{ID: "time-out", Op: protocol.OpFEXT, Error: "timed out"},
+	}}
+	for want, ids := range map[string][]string{
+		"crash, time-out, unexplained, explained":                  nil,
+		"crash, time-out, unexplained, unexplained too, explained": {"*"},
+	} {
+		r.Scope.IDs = ids
+		var shown []string
+		for _, f := range examples(r) {
+			shown = append(shown, f.ID)
+		}
+		if diff := cmp.Diff(want, strings.Join(shown, ", ")); diff != "" {
+			t.Error(diff)
+		}
+	}
+}

@@ -11,6 +11,26 @@ import (
 	"github.com/dslconform/dslconform/internal/verify"
 )
 
+// examples picks the failures for a terminal, so that they and the diagnosis fit on one screen. One
+// example serves for all the failures that the diagnosis explains, and one for the wrong answers that it
+// does not. Each kind of error is shown, since its message is all that is known of its cause.
+func examples(r *verify.Report) []verify.Failure {
+	telling := Telling(r, r.Failures, len(r.Failures))
+	if chosenByTheUser := len(r.Scope.IDs)+len(r.Scope.Features) > 0; !chosenByTheUser {
+		hasExample := map[bool]bool{}
+		telling = slices.DeleteFunc(telling, func(f verify.Failure) bool {
+			isExplained := len(f.Mistakes) > 0
+			if f.Error != "" && !isExplained {
+				return false
+			}
+			isFurther := hasExample[isExplained]
+			hasExample[isExplained] = true
+			return isFurther
+		})
+	}
+	return telling[:min(len(telling), failuresShown)]
+}
+
 // Telling picks at most limit failures, one for each cause, with the smallest
 // calculation that shows it.
 func Telling(r *verify.Report, failures []verify.Failure, limit int) []verify.Failure {

@@ -24,26 +24,6 @@ const (
 	yellow = "33"
 )
 
-// mark stands before a clause.
-type mark struct{ word, colour string }
-
-var marks = map[string]mark{
-	verify.Passed:      {word: "ok", colour: green},
-	verify.Failed:      {word: "FAIL", colour: red},
-	verify.PartlyShown: {word: "part", colour: yellow},
-	verify.NotShown:    {word: "--", colour: yellow},
-}
-
-func markOf(clause verify.Clause) mark {
-	switch {
-	case clause.Reading != "":
-		return mark{word: "read", colour: yellow}
-	case clause.Status == verify.Failed && !clause.AtFault:
-		return mark{word: "fail", colour: yellow}
-	}
-	return marks[clause.Status]
-}
-
 var verdictColours = map[string]string{verify.Conforms: green, verify.Partial: yellow, verify.Fails: red}
 
 // IsTerminal reports whether a person is watching out.
@@ -58,13 +38,13 @@ func UsesColour(out io.Writer) bool {
 	return IsTerminal(out) && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb" && !oldConsole
 }
 
-// Terminal writes a line for each clause, a few failures, the diagnosis and the verdict.
+// Terminal writes the clauses, the diagnosis, an example of a failure, and the verdict.
 func Terminal(r *verify.Report, lang language.Language, colour bool) string {
 	s := screen{lang: lang, colour: colour}
 	s.ownScenarios(r)
 	s.clauses(r)
-	s.failures(r)
 	s.diagnosis(r)
+	s.failures(r)
 	s.verdict(r)
 	return s.out.String()
 }
@@ -94,29 +74,13 @@ func (s *screen) paint(code, words string) string {
 
 func (s *screen) paintMark(m mark) string { return s.paint(m.colour, fmt.Sprintf("%-4s", m.word)) }
 
-func (s *screen) clauses(r *verify.Report) {
-	titleWidth := 0
-	for _, clause := range r.Clauses {
-		titleWidth = max(titleWidth, text.Width(s.lang.Say(clause.Title)))
-	}
-	for _, clause := range r.Clauses {
-		filteredOut := len(r.Scope.IDs) > 0 && clause.Counts.Total() == 0
-		if filteredOut {
-			continue
-		}
-		title := s.lang.Say(clause.Title)
-		title += strings.Repeat(" ", titleWidth-text.Width(title))
-		s.printf("%s %s %s  %s\n", s.paintMark(markOf(clause)), clause.Clause, title, Clause(clause))
-	}
-}
-
 func (s *screen) failures(r *verify.Report) {
-	shown := Telling(r, r.Failures, failuresShown)
+	shown := examples(r)
 	for _, f := range shown {
 		s.paragraph(s.paint(red, strings.ToUpper(f.Outcome))+" "+f.ID, Failure(f, s.lang))
 	}
 	if len(r.Failures) > len(shown) {
-		s.printf("\n%s\n", language.Sprintf("... and %d more; --json FILE lists them all.", len(r.Failures)-len(shown)))
+		s.printf("%s\n", language.Sprintf("... and %d more; --json FILE lists them all.", len(r.Failures)-len(shown)))
 	}
 }
 
