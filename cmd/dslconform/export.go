@@ -11,8 +11,10 @@ import (
 func exportCommand() *cobra.Command {
 	var force bool
 	cmd := &cobra.Command{
-		Use:     "export FOLDER",
-		Short:   "Write the vectors, schemas and features, for a runner of your own",
+		Use:   "export FOLDER",
+		Short: "Write the suite's files, for use in your own tests",
+		Long: `Write the suite's files into a folder, for use in your own tests: the vectors (questions with
+their correct answers, as JSON), the JSON Schemas, and the clauses as Gherkin feature files.`,
 		Example: "  dslconform export suite",
 		Args:    cobra.ExactArgs(1),
 		RunE: func(_ *cobra.Command, folder []string) error {

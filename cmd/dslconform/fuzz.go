@@ -25,14 +25,16 @@ type fuzzFlags struct {
 func fuzzCommand() *cobra.Command {
 	var f fuzzFlags
 	cmd := &cobra.Command{
-		Use:     "fuzz -- CMD [ARG...]",
-		Short:   "Ask a program random questions, and shrink the first that it gets wrong",
+		Use:   "fuzz -- CMD [ARG...]",
+		Short: "Ask a program random questions, and show the first that it gets wrong",
+		Long: `Ask a program random questions, and compare its answers with those of the built-in reference.
+At the first wrong answer, fuzz looks for simpler inputs that also fail, and prints them.`,
 		Example: "  dslconform fuzz --seed 1 --cases 10000 -- python3 adapter.py",
 		RunE:    f.run,
 	}
-	cmd.Flags().Uint64Var(&f.Seed, "seed", 0, "the seed of the questions (default: a new one)")
-	cmd.Flags().IntVar(&f.Cases, "cases", 10_000, "how many questions to ask")
-	cmd.Flags().BoolVar(&f.allowUnsupported, "allow-unsupported", false, "let unsupported operations go unchecked")
+	cmd.Flags().Uint64Var(&f.Seed, "seed", 0, "a `NUMBER` that chooses the questions; the same number gives the same ones (default: random)")
+	cmd.Flags().IntVar(&f.Cases, "cases", 10_000, "ask `N` questions")
+	cmd.Flags().BoolVar(&f.allowUnsupported, "allow-unsupported", false, "skip the operations that the program does not support, and do not fail")
 	f.addFlags(cmd)
 	return cmd
 }
@@ -74,7 +76,7 @@ func (f *fuzzFlags) run(cmd *cobra.Command, command []string) error {
 	case err != nil:
 		return err
 	case len(result.Unsupported) > 0 && !f.allowUnsupported:
-		return errors.Join(show("A missing answer is not a pass; see --allow-unsupported.\n"), doesNotHold)
+		return errors.Join(show("A missing answer is not a pass. To check only what is supported, add --allow-unsupported.\n"), doesNotHold)
 	}
 	return nil
 }

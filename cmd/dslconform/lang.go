@@ -10,7 +10,7 @@ import (
 type languageFlag struct{ lang *language.Language }
 
 func addLanguageFlag(cmd *cobra.Command, lang *language.Language) {
-	cmd.Flags().Var(languageFlag{lang}, "lang", "the language's `CODE`: en, or ja (model-translated)")
+	cmd.Flags().Var(languageFlag{lang}, "lang", "the language's `CODE`: en for English, or ja for Japanese (translated by a model)")
 	offer(cmd, "lang", false, language.English, language.Japanese)
 }
 

@@ -43,11 +43,14 @@ func main() {
 func rootCommand() *cobra.Command {
 	root := &cobra.Command{
 		Use:   "dslconform",
-		Short: "A conformance suite for the calculation of DSL spectral compatibility",
+		Short: "Check a calculation of DSL spectral compatibility",
 		Long: `dslconform checks a program or a spreadsheet against the method that a DSL working
 group in Japan agreed in 2003, and says which clause is wrong and why.
 
-Exit codes: 0, everything asked for holds; 1, it does not; 2, the run could not be made.`,
+Exit codes:
+  0  the check passed, or the command did its job
+  1  the check failed
+  2  the command could not run, for example because of a wrong flag or a missing file`,
 		Example: `  dslconform verify -- python3 adapter.py
   dslconform calc --disturber tcm-isdn
   dslconform spec 4.3`,

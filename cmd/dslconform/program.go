@@ -23,9 +23,9 @@ type program struct {
 func (p *program) addFlags(cmd *cobra.Command) {
 	p.options.Notices = os.Stderr
 	flags := cmd.Flags()
-	flags.DurationVar(&p.options.Timeout, "timeout", 10*time.Second, "how long one answer may take")
+	flags.DurationVar(&p.options.Timeout, "timeout", 10*time.Second, "the `TIME` to wait for each answer")
 	flags.DurationVar(&p.options.StartTimeout, "start-timeout", 30*time.Second,
-		"how much longer the first answer may take")
+		"the extra `TIME` to wait for the first answer, while the program starts")
 }
 
 // check refuses a command that is not after --, where its flags would be taken for ours.

@@ -26,8 +26,8 @@ func (r *reports) addFlags(cmd *cobra.Command) {
 	flags := cmd.Flags()
 	flags.StringVar(&r.json, "json", "", "write a JSON report to `FILE`, or with - to standard output")
 	flags.StringVar(&r.junit, "junit", "", "write a JUnit report to `FILE`")
-	flags.StringVar(&r.html, "html", "", "write the clauses with the verdict laid in to `FILE`")
-	flags.StringVar(&r.failingIDs, "write-known-failures", "", "write the id of every question that fails to `FILE`")
+	flags.StringVar(&r.html, "html", "", "write a web page with the verdict and each clause's result to `FILE`")
+	flags.StringVar(&r.failingIDs, "write-known-failures", "", "write the id of each question that fails to `FILE`, for use with --known-failures")
 	addLanguageFlag(cmd, &r.lang)
 }
 

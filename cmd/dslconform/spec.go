@@ -23,7 +23,10 @@ func specCommand() *cobra.Command {
 	var flags specFlags
 	cmd := &cobra.Command{
 		Use:   "spec [CLAUSE|READING...]",
-		Short: "List the clauses, print some, write them as a book, or list the steps' phrases",
+		Short: "Show the method's clauses, in the terminal or as a web page",
+		Long: `Show the method as dslconform tests it. With no argument, list the clauses.
+A clause, such as 4.3, is one rule of the method, with its formula and its test scenarios.
+A reading, such as R6, says what we do where the specification is wrong or says nothing.`,
 		Example: `  dslconform spec
   dslconform spec 4.3
   dslconform spec R6
@@ -39,7 +42,7 @@ func specCommand() *cobra.Command {
 			return flags.run(numbers)
 		},
 	}
-	cmd.Flags().StringVar(&flags.html, "html", "", "write the book to `FILE`")
+	cmd.Flags().StringVar(&flags.html, "html", "", "write the clauses as one web page to `FILE`")
 	addLanguageFlag(cmd, &flags.lang)
 	cmd.Flags().BoolVar(&flags.steps, "steps", false, "list every phrase that a scenario may use, with an example")
 	return cmd

@@ -40,27 +40,36 @@ func verifyCommand() *cobra.Command {
 	var f verifyFlags
 	cmd := &cobra.Command{
 		Use:   "verify (-- CMD [ARG...] | --answers FILE | --reference)",
-		Short: "Check a program or a filled-in sheet, and name its mistakes",
+		Short: "Check a program or an answer sheet, and say what is wrong",
+		Long: `Ask a program the suite's questions, or read its answers from a file. Then say which
+clauses of the method are wrong, and why. A question is one calculation with its inputs.
+
+The last line is the verdict:
+  conforms  every question was answered correctly (exit code 0)
+  partial   some questions were not checked or were excused, and the rest passed (exit code 0)
+  fails     an answer is wrong or missing (exit code 1), or the run did not finish (exit code 2)`,
 		Example: `  dslconform verify -- python3 adapter.py
+  dslconform verify --lang ja --html verdict.html -- python3 adapter.py
   dslconform verify --clause 4.3 --json report.json -- ./my-program
   dslconform verify --answers sheet.xlsx --allow-unsupported
   dslconform verify --features mine.feature --reference`,
 		RunE: f.run,
 	}
 	flags := cmd.Flags()
-	flags.BoolVar(&f.reference, "reference", false, "check the built-in reference")
-	flags.StringVar(&f.answers, "answers", "", "check a filled-in .xlsx, .csv or .jsonl `FILE`")
+	flags.BoolVar(&f.reference, "reference", false, "check the reference, which is dslconform's own implementation")
+	flags.StringVar(&f.answers, "answers", "", "check the answers in `FILE`: an .xlsx, .csv or .jsonl file from the command questions")
 	flags.StringArrayVar(&f.FeaturePaths, "features", nil,
-		"run your own feature file or folder `PATH` instead of the suite")
+		"run your own scenarios in `PATH`, a feature file or a folder, instead of the suite")
 	flags.IntVar(&f.Edition, "edition", 0,
-		"ask the questions of edition `N` (default: the newest, or the answer file's own)")
-	flags.StringSliceVar(&f.Clauses, "clause", nil, "run only these `CLAUSES` (2.1) or sections (4)")
-	flags.StringSliceVar(&f.IDs, "id", nil, "ask only the questions whose ids fit these `PATTERNS`")
+		"ask the questions of the suite's edition `N` (default: the newest, or that of the answer file)")
+	flags.StringSliceVar(&f.Clauses, "clause", nil, "run only these `CLAUSES`, such as 2.1,4.3; 4 means all of section 4")
+	flags.StringSliceVar(&f.IDs, "id", nil, "ask only the questions whose ids match these `PATTERNS`, such as 'next/*'")
 	flags.BoolVar(&f.FailFast, "fail-fast", false, "stop at the first failure")
-	flags.BoolVar(&f.AllowUnsupported, "allow-unsupported", false, "let unsupported operations give the verdict partial")
-	flags.StringVar(&f.knownFailures, "known-failures", "", "excuse the ids and patterns in `FILE`")
+	flags.BoolVar(&f.AllowUnsupported, "allow-unsupported", false,
+		"skip the operations that are not supported; the verdict can then be partial")
+	flags.StringVar(&f.knownFailures, "known-failures", "", "let the questions listed in `FILE` fail; the verdict can then be partial")
 	flags.StringSliceVar(&f.AcceptedReadings, "accept-reading", nil,
-		"excuse answers that are exactly those of the other side of these `READINGS`: "+strings.Join(verify.Readings(), ", "))
+		"also accept the other way to read the specification on these `READINGS`: "+strings.Join(verify.Readings(), ", "))
 	flags.BoolVar(&f.options.OneAtATime, "one-at-a-time", false, "wait for each answer before sending the next question")
 	f.addFlags(cmd)
 	f.reports.addFlags(cmd)

@@ -67,7 +67,7 @@ func Fuzz(run FuzzRun) string {
 	for _, line := range slices.Concat(notes(run.Notes), problems(faults)) {
 		s.printf("%s\n", line)
 	}
-	if run.Failure == nil && faults == nil {
+	if run.Failure == nil && len(faults) == 0 {
 		s.printf("%s passed with seed %d.\n", text.Count(run.Passed, "case"), run.Seed)
 		return s.out.String()
 	}
@@ -83,13 +83,13 @@ func (s *screen) fuzzFailure(f *fuzz.Failure, seed uint64) {
 	if f.Err != nil {
 		check.Outcome = steps.Errored
 	}
-	s.printf("Case %d of seed %d fails, in %s. Shrunk to a small question:\n\n", f.Case, seed, f.Want.Op)
+	s.printf("Case %d of seed %d fails, in %s. Here it is with the simplest inputs that still fail:\n\n", f.Case, seed, f.Want.Op)
 	s.printf("%s\n\n", text.Indent(text.Plain(check.String()), "  "))
 	if readings := verify.ReadingsBehind(check, verify.Readings()); len(readings) > 0 {
 		s.printf("That is also the answer of a program that agrees with the text, and differs only on reading %s.\n",
 			strings.Join(readings, " and "))
-		s.printf("One case cannot tell that from a mistake; verify can.\n\n")
+		s.printf("One case cannot show whether it is that reading or a mistake. dslconform verify can.\n\n")
 	}
-	s.printf("As a scenario. Put it in a file under a Feature line, and run it with verify --features FILE:\n\n")
+	s.printf("To keep it as a test, save this scenario in a file that starts with \"Feature:\", and run verify --features FILE:\n\n")
 	s.printf("%s\n", steps.Gherkin(fmt.Sprintf("Found by fuzzing, seed %d, case %d", seed, f.Case), f.Want))
 }
