@@ -10,6 +10,7 @@ import (
 
 	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/golden/protocol"
+	"github.com/dslconform/dslconform/internal/files/table"
 	"github.com/dslconform/dslconform/reference"
 	"github.com/dslconform/dslconform/steps/internal/phrase"
 )
@@ -17,6 +18,7 @@ import (
 // Table is a curve that a step takes from a user's table.
 type Table struct {
 	// Path is the file that the step names, joined to the feature file's folder and its source's Root.
+	// It keeps any #SHEET or #[SHEET!]RANGE[=HEADER|…] that follows the file.
 	Path string
 	// Column is the header that the step names, if it names one.
 	Column string
@@ -37,11 +39,12 @@ func (w *world) parseTable(field protocol.Field, parts phrase.Parts) (tableCurve
 	if w.own == nil || w.own.source.ReadTable == nil {
 		return tableCurve{}, errors.New("this step needs a reader of tables: set ReadTable in steps.Source")
 	}
-	file := strings.ReplaceAll(parts["file"], `\`, "/")
+	file, cells := table.CutRange(parts["file"])
+	file = strings.ReplaceAll(file, `\`, "/")
 	if path.IsAbs(file) || strings.Contains(file, ":/") {
 		return tableCurve{}, errors.New("name the table from the feature file's folder, so that the two can be moved together")
 	}
-	curve := tableCurve{table: Table{Path: path.Join(path.Dir(w.file), file), Column: parts["column"], Field: field.Name}}
+	curve := tableCurve{table: Table{Path: path.Join(path.Dir(w.file), file) + cells, Column: parts["column"], Field: field.Name}}
 	lowering, isLowered := parts["lowering"]
 	if !isLowered {
 		return curve, nil
@@ -94,6 +97,7 @@ func (t tableCurve) read(reader func(Table) (reference.Curve, error)) (reference
 		values[k] = golden.Round(value * reference.FromDB(-t.loweredByDB))
 	}
 	digest := sha256.Sum256(fmt.Append(nil, read.StepHz, values))
-	name := fmt.Sprintf("%.40s@%x", unsafeInName.ReplaceAllString(path.Base(t.table.Path), "_"), digest[:5])
+	file, _ := table.CutRange(t.table.Path)
+	name := fmt.Sprintf("%.40s@%x", unsafeInName.ReplaceAllString(path.Base(file), "_"), digest[:5])
 	return reference.Curve{Name: name, StepHz: read.StepHz, Values: values}, nil
 }

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/dslconform/dslconform/internal/calc/breakpoints"
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/internal/files/table"
 	"github.com/dslconform/dslconform/reference"
 	"github.com/dslconform/dslconform/steps"
@@ -15,8 +16,8 @@ import (
 
 // featureReader reads a user's feature files, and the tables that they name.
 type featureReader struct {
-	opened []string // every file that was read, so that no report replaces one
-	notes  []string // on how the tables were read
+	opened []string        // every file that was read, so that no report replaces one
+	notes  []language.Text // on how the tables were read
 }
 
 func (r *featureReader) load(ctx context.Context, paths []string) (*steps.Features, error) {
@@ -50,8 +51,8 @@ func (w watchedFolder) Open(name string) (fs.File, error) {
 func (w watchedFolder) Stat(name string) (fs.FileInfo, error) { return fs.Stat(os.DirFS(w.path), name) }
 
 func (r *featureReader) readTable(wanted steps.Table) (reference.Curve, error) {
-	name := filepath.FromSlash(wanted.Path)
-	path, _ := table.SplitSheet(name)
+	path, _ := table.SplitSheet(wanted.Path)
+	name := filepath.FromSlash(path) + wanted.Path[len(path):] // a header's slashes stay, as in dBm/Hz
 	r.opened = append(r.opened, path)
 	data, err := table.ReadFile(name)
 	if err != nil {

@@ -42,7 +42,7 @@ var mayImport = map[string]string{
 	"golden":            "reference",
 	"fuzz":              "reference golden",
 	"steps":             "reference golden features internal/files internal/diagnose",
-	"internal/files":    "",
+	"internal/files":    "reference",
 	"internal/diagnose": "reference golden",
 	"internal/subject":  "reference golden internal/files",
 	"internal/calc":     "reference golden internal/files internal/diagnose",

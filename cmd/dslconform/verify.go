@@ -181,7 +181,7 @@ func (f *verifyFlags) open(ctx context.Context, command []string) (subject proto
 	}
 	if err == nil && f.FeaturePaths != nil {
 		f.Features, err = f.features.load(ctx, f.FeaturePaths)
-		f.Notes = language.Names(f.features.notes)
+		f.Notes = f.features.notes
 	}
 	switch {
 	case err != nil:

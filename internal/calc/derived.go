@@ -7,9 +7,11 @@ import (
 	"regexp"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/internal/files/language"
+	"github.com/dslconform/dslconform/internal/files/table"
 	"github.com/dslconform/dslconform/internal/files/text"
 	"github.com/dslconform/dslconform/reference"
 	"github.com/dslconform/dslconform/reference/linedata"
@@ -50,7 +52,7 @@ func (t *Table) deriveFrom(systems []system, cells []ratetable.Cell) (requiremen
 // loadSystems loads the items of --no-worse-than.
 func (s *Setup) loadSystems(items []string, g grid) ([]system, error) {
 	var systems []system
-	for _, item := range items {
+	for _, item := range rejoined(items) {
 		name, file, err := parseSystem(item)
 		if err != nil {
 			return nil, fmt.Errorf("--no-worse-than: %w", err)
@@ -71,6 +73,30 @@ func (s *Setup) loadSystems(items []string, g grid) ([]system, error) {
 		systems = append(systems, loaded)
 	}
 	return systems, nil
+}
+
+// rejoined undoes the split of the list at a comma within a sheet's name or a header.
+func rejoined(items []string) []string {
+	var whole []string
+	for _, item := range items {
+		name, _, _ := parseSystem(item)
+		path, _ := table.SplitSheet(name)
+		isASystem := slices.Contains(linedata.DisturberNames(), name) || exists(path)
+		if last := len(whole) - 1; last >= 0 && !isASystem && goesOnAfterAComma(whole[last], item) {
+			whole[last] += "," + item
+		} else {
+			whole = append(whole, item)
+		}
+	}
+	return whole
+}
+
+// goesOnAfterAComma is false for a mistyped name after a whole header, which must get its error.
+func goesOnAfterAComma(item, next string) bool {
+	_, part := table.SplitSheet(item)
+	hasRange := strings.Contains(part, ":")
+	unclosed := strings.Count(part, "(") > strings.Count(part, ")")
+	return part != "" && (!hasRange || unclosed || strings.ContainsAny(next, "| "))
 }
 
 // Each system has its own termination and timing, so --ohm and --synchronous cannot serve them all.

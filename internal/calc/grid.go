@@ -4,10 +4,10 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/dslconform/dslconform/internal/calc/breakpoints"
 	"github.com/dslconform/dslconform/internal/files/language"
+	"github.com/dslconform/dslconform/internal/files/vocabulary"
 	"github.com/dslconform/dslconform/reference"
 	"github.com/dslconform/dslconform/reference/ratetable"
 )
@@ -56,13 +56,11 @@ func parseVictims(names []string) ([]ratetable.Victim, error) {
 }
 
 func parseDirections(name string) ([]reference.Direction, error) {
-	switch strings.ToLower(name) {
-	case "":
+	if name == "" {
 		return bothDirections, nil
-	case "downstream", "down", "下り":
-		return []reference.Direction{reference.Downstream}, nil
-	case "upstream", "up", "上り":
-		return []reference.Direction{reference.Upstream}, nil
+	}
+	if direction := vocabulary.DirectionNamed(name); direction != "" {
+		return []reference.Direction{direction}, nil
 	}
 	return nil, fmt.Errorf("the direction must be downstream or upstream, not %.40q", name)
 }

@@ -35,7 +35,7 @@ type SpectraFile struct {
 // Paths lists every path that the request may read, so that no output replaces one.
 func (r Request) Paths() []string {
 	names := append([]string{r.Disturber, r.Cable, r.Compare}, r.CriteriaFiles...)
-	for _, item := range r.NoWorseThan {
+	for _, item := range rejoined(r.NoWorseThan) {
 		name, _, _ := parseSystem(item) // Calculate reports a bad option
 		names = append(names, name)
 	}

@@ -137,7 +137,7 @@ func (s *Setup) loadDisturber(name string, file SpectraFile, band breakpoints.Ba
 	if err != nil {
 		return system{}, err
 	}
-	s.note(language.Names(spectra.Notes)...)
+	s.note(spectra.Notes...)
 	s.keepSpectra(name, spectra)
 
 	source := language.Sprintf("from the columns %.60q (downstream) and %.60q (upstream)", spectra.DownHeader, spectra.UpHeader)
@@ -173,7 +173,7 @@ func (s *Setup) loadCable(name, column string, band breakpoints.Band) error {
 	}
 	s.Cable = cable.Curve
 	s.Heading = append(s.Heading, language.Layout("%s, %.60q", heading, cable.Header))
-	s.note(language.Names(cable.Notes)...)
+	s.note(cable.Notes...)
 	s.keepCable(name, cable)
 	return nil
 }

@@ -90,7 +90,7 @@ func Calculate(r Request) (*Table, error) {
 		return nil, err
 	}
 	for _, file := range files {
-		setup.note(language.Names(file.Notes)...)
+		setup.note(file.Notes...)
 		if err := setup.checkPlacements(file); err != nil {
 			return nil, err
 		}

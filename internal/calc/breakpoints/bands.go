@@ -135,7 +135,7 @@ func (r *reader) levelByFormula(b band, text string) (func(fHz float64) float64,
 			return fault(fmt.Errorf("at %s, %w", kilohertz(min(max(fHz, b.FromHz), b.ToHz)), err))
 		}
 	}
-	return func(fHz float64) float64 { return own.convert(b.level(fHz)) }, nil
+	return func(fHz float64) float64 { return toOurs(b.level(fHz), own.Unit) }, nil
 }
 
 // numberInFormula takes a mark as thousands only in one of the band's own edges. A formula is typed as text,

@@ -3,6 +3,7 @@
 package breakpoints
 
 import (
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/reference"
 	"github.com/dslconform/dslconform/reference/linedata"
 )
@@ -27,7 +28,7 @@ type Column struct {
 	Header string
 	AsRead []Breakpoint
 	// Notes say what was assumed, converted or left unused. Whoever shows a result must show them too.
-	Notes []string
+	Notes []language.Text
 }
 
 // Disturber is the two spectra that were read from a table, in W/Hz.
@@ -35,10 +36,10 @@ type Disturber struct {
 	Downstream, Upstream reference.Curve
 	DownHeader, UpHeader string
 	DownAsRead, UpAsRead []Breakpoint
-	Notes                []string // as in Column
+	Notes                []language.Text // as in Column
 }
 
-// ReadDisturber reads both directions' spectra from a file's contents. The name may end in #SHEET.
+// ReadDisturber reads both directions' spectra from a file's contents. The name is as for table.Open.
 func ReadDisturber(name string, data []byte, options Options) (Disturber, error) {
 	f, err := open(name, data)
 	if err != nil {
@@ -70,7 +71,7 @@ func ReadDisturber(name string, data []byte, options Options) (Disturber, error)
 	}, nil
 }
 
-// ReadSpectrum reads one spectrum from a file's contents. The name may end in #SHEET.
+// ReadSpectrum reads one spectrum from a file's contents. The name is as for table.Open.
 func ReadSpectrum(name string, data []byte, options Options) (Column, error) {
 	f, err := open(name, data)
 	if err != nil {
@@ -87,7 +88,7 @@ func ReadSpectrum(name string, data []byte, options Options) (Column, error) {
 	return Column{Curve: density(chosen.label, levels, options.LowerByDB), Header: chosen.label, AsRead: levels.asRead(), Notes: f.account()}, nil
 }
 
-// ReadCable reads a cable's attenuation from a file's contents. The name may end in #SHEET.
+// ReadCable reads a cable's attenuation from a file's contents. The name is as for table.Open.
 func ReadCable(name string, data []byte, options Options) (Column, error) {
 	f, err := open(name, data)
 	if err != nil {

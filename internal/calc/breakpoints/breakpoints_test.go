@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/internal/files/table/tabletest"
 	"github.com/dslconform/dslconform/reference"
 )
@@ -54,9 +55,9 @@ func checkAlike(t *testing.T, clean, contents, down, up, note string) {
 	checkNotes(t, got.Notes, note)
 }
 
-func checkNotes(t *testing.T, notes []string, want string) {
+func checkNotes(t *testing.T, notes []language.Text, want string) {
 	t.Helper()
-	if got := strings.Join(notes, "\n"); !strings.Contains(got, want) || want == "" && got != "" {
+	if got := language.Join(notes, "\n").String(); !strings.Contains(got, want) || want == "" && got != "" {
 		t.Errorf("got the notes %q, want %q", got, want)
 	}
 }

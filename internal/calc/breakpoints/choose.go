@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/dslconform/dslconform/internal/files/table"
+	"github.com/dslconform/dslconform/internal/files/vocabulary"
 	"github.com/dslconform/dslconform/reference"
 )
 
@@ -39,8 +40,8 @@ func spectrumChoice(flag, name string, wanted reference.Direction) choice {
 
 func cableChoice(name string) choice {
 	return choice{flag: "--cable-column", name: name, usual: []func(*series) bool{
-		func(s *series) bool { return attenuation.known.MatchString(s.heading(s.column).Text()) },
-		func(s *series) bool { return attenuation.known.MatchString(s.heading(s.column).Whole()) },
+		func(s *series) bool { return vocabulary.Attenuation.IsIn(s.heading(s.column).Text()) },
+		func(s *series) bool { return vocabulary.Attenuation.IsIn(s.heading(s.column).Whole()) },
 	}}
 }
 

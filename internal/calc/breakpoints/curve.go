@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/reference"
 )
 
@@ -56,7 +57,7 @@ func toneBelow(fHz float64) float64 {
 }
 
 // missedBetweenTones describes the largest peaks and notches that no tone samples. It is empty if there are none.
-func missedBetweenTones(l line, needed Band, unit string) string {
+func missedBetweenTones(l line, needed Band, unit string) language.Text {
 	const leastMissed, mostListed = 1.0, 5
 	if needed == (Band{}) {
 		needed.ToHz = topHz
@@ -81,16 +82,16 @@ func missedBetweenTones(l line, needed Band, unit string) string {
 	slices.SortFunc(features, func(a, b feature) int {
 		return cmp.Or(cmp.Compare(math.Abs(b.excess), math.Abs(a.excess)), cmp.Compare(a.fHz, b.fHz))
 	})
-	var parts []string
+	var parts []language.Text
 	for _, f := range features[:min(len(features), mostListed)] {
-		kind := "peak"
+		format := language.Format("a peak of %.1f %s at %s")
 		if f.excess < 0 {
-			kind = "notch"
+			format = language.Format("a notch of %.1f %s at %s")
 		}
-		parts = append(parts, fmt.Sprintf("a %s of %.1f %s at %s", kind, math.Abs(f.excess), unit, kilohertz(f.fHz)))
+		parts = append(parts, language.Sprintf(format, math.Abs(f.excess), unit, kilohertz(f.fHz)))
 	}
 	if len(features) > mostListed {
-		parts = append(parts, fmt.Sprint(len(features)-mostListed, " smaller ones"))
+		parts = append(parts, language.Sprintf("%d smaller ones", len(features)-mostListed))
 	}
-	return strings.Join(parts, ", and ")
+	return language.List(parts)
 }

@@ -3,7 +3,7 @@ package breakpoints
 import (
 	"slices"
 
-	"github.com/dslconform/dslconform/internal/files/table"
+	"github.com/dslconform/dslconform/internal/files/vocabulary"
 )
 
 // direction is the directions that some text names.
@@ -24,7 +24,7 @@ func (d direction) String() string {
 
 func directionIn(text string) direction {
 	named := neither
-	down, up := table.Directions(text)
+	down, up := vocabulary.Directions(text)
 	if down {
 		named |= downstream
 	}

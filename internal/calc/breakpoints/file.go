@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/internal/files/table"
 )
 
@@ -14,7 +15,7 @@ const mostSeries = 1000
 type file struct {
 	sheets []*table.Sheet
 	series []*series
-	notes  []string
+	notes  []language.Text
 }
 
 func open(name string, data []byte) (*file, error) {
@@ -43,33 +44,33 @@ func open(name string, data []byte) (*file, error) {
 	return f, nil
 }
 
-func (f *file) where() string {
+func (f *file) where() language.Text {
 	if len(f.sheets) == 1 {
-		return f.sheets[0].Where()
+		return f.sheets[0].WhereText()
 	}
-	return f.sheets[0].Path
+	return language.Verbatim(f.sheets[0].Path)
 }
 
 // note adds a sentence about a series, once.
-func (f *file) note(s *series, format string, arguments ...any) {
-	sentence := fmt.Sprintf("%s: %s.", s.Sheet.Where(), fmt.Sprintf(format, arguments...))
+func (f *file) note(s *series, format language.Format, arguments ...any) {
+	sentence := language.Sprintf("%s: %s.", s.Sheet.WhereText(), language.Sprintf(format, arguments...))
 	if !slices.Contains(f.notes, sentence) {
 		f.notes = append(f.notes, sentence)
 	}
 }
 
 // account gives the notes, with one for each number that was not used.
-func (f *file) account() []string {
+func (f *file) account() []language.Text {
 	var others []string
 	for _, s := range f.series {
 		if !s.wasRead && s.label != "" {
 			others = append(others, fmt.Sprintf("%.60q", s.label))
-			s.useAll()
+			s.passOver()
 		}
 	}
 	notes := f.notes
 	if others != nil {
-		notes = append(notes, fmt.Sprintf("%s: columns not chosen: %s.", f.where(), table.List(others)))
+		notes = append(notes, language.Sprintf("%s: columns not chosen: %s.", f.where(), table.ListOf(others)))
 	}
 	for _, sheet := range f.sheets {
 		notes = append(notes, sheet.Account()...)

@@ -9,6 +9,7 @@ import (
 
 	"github.com/dslconform/dslconform/internal/files/lazy"
 	"github.com/dslconform/dslconform/internal/files/table"
+	"github.com/dslconform/dslconform/internal/files/vocabulary"
 )
 
 // mostTables limits the tables on one sheet.
@@ -23,7 +24,7 @@ var (
 )
 
 func isFrequencyHeader(cell string) bool {
-	if spectrum.known.MatchString(cell) || attenuation.known.MatchString(cell) {
+	if vocabulary.Spectrum.IsIn(cell) || vocabulary.Attenuation.IsIn(cell) {
 		return false
 	}
 	_, hasUnit := hertzIn(cell)
@@ -66,7 +67,7 @@ func layoutsOf(sheet *table.Sheet) ([]*layout, error) {
 	} else if len(blocks) > 0 {
 		top = blocks[0].Titles
 	}
-	shared := append(table.TitlesIn(top), table.Clean(sheet.Name))
+	shared := append(table.TitlesIn(top), sheet.Title())
 	var layouts []*layout
 	for _, block := range blocks {
 		whole := &layout{
@@ -175,7 +176,7 @@ func (l *layout) continues(before *layout) bool {
 		return slices.Equal(a.Own, b.Own)
 	})
 	saysMore := slices.ContainsFunc(l.titles, func(title string) bool {
-		down, up := table.Directions(title)
+		down, up := vocabulary.Directions(title)
 		return (down || up || decibels.MatchString(title)) && !slices.Contains(before.titles, title)
 	})
 	return sameHeader && !saysMore && !l.restarts(before.Body, l.Body[0])

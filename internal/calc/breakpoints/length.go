@@ -7,14 +7,15 @@ import (
 	"strings"
 
 	"github.com/dslconform/dslconform/internal/files/lazy"
+	"github.com/dslconform/dslconform/internal/files/vocabulary"
 )
 
 var (
 	perWord = lazy.Compile(`(?i)あたり|当た?り|毎|(?:^|[^a-z])per[ _]`)
 	// loopWord marks a title that gives the length of the line that was measured.
 	loopWord = lazy.Compile(`(?i)\b(?:at|over|for|of|length|loop)\b|長|m ?(?:の|で|に)|^[\d.,]+ ?\w+$`)
-	aLength  = lazy.Compile(`(?i)(up to |max\.? |最[大長] ?|per[ _]|/ ?|毎)?(\d[\d.,]*|[十百千])?[ _]?` + lengthUnit +
-		`(まで|以[下内]| ?あたり| ?当|毎|$|[^a-z])`)
+	aLength  = lazy.Compile(`(?i)(up to |max\.? |最[大長] ?|per[ _]|/ ?|毎)?(\d[\d.,]*|[十百千])?[ _]?(` + vocabulary.LengthUnits +
+		`)(まで|以[下内]| ?あたり| ?当|毎|$|[^a-z])`)
 	unitBeforeNumber = lazy.Compile(`[(\[](k?m|k?ft)[)\]]:? (\d[\d.,]*)`)
 )
 
@@ -45,17 +46,19 @@ func (s *series) lossOverALength(loss string, texts []string) (found columnUnit,
 	numerator := cmp.Or(loss, "dB")
 	for _, text := range texts {
 		for _, length := range lengthsIn(text) {
-			count, isClear := countIn(length.count)
-			over := unit{
-				name:    fmt.Sprintf("%s per %s", numerator, strings.TrimSpace(length.count+" "+length.unit)),
-				convert: toDBPerKm(strings.ToLower(numerator), count, length.unit),
+			metres := vocabulary.Count(length.count) * vocabulary.Length.SizeOf(length.unit)
+			over := vocabulary.Unit{
+				Kind: vocabulary.Attenuation,
+				Name: fmt.Sprintf("%s per %s", numerator, strings.TrimSpace(length.count+" "+length.unit)),
+				Size: vocabulary.Loss.SizeOf(numerator) * 1000 / metres,
 			}
-			isForThatLength := loss != "" || length.isPer || over.equals(attenuation.ours)
-			isASecondLength := said && !found.equals(over)
+			isClear := metres > 0
+			isForThatLength := loss != "" || length.isPer || over.Equals(attenuation.ours)
+			isASecondLength := said && !found.Equals(over)
 			if !isClear || !isForThatLength || isASecondLength {
 				return found, true, s.refuseUnit(attenuation, fmt.Sprintf("may be the loss over the length in %.80q", text))
 			}
-			found, said = columnUnit{unit: over, source: text}, true
+			found, said = columnUnit{Unit: over, source: text}, true
 		}
 	}
 	if slices.Contains(s.heading(s.column).Own, found.source) {

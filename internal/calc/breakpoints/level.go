@@ -21,7 +21,7 @@ func (r *reader) levelIn(row table.Row, column int) (float64, error) {
 	if err != nil {
 		return 0, err
 	}
-	_, _, isHinted := r.quantity.unitIn(written.Hint)
+	_, isHinted := r.quantity.unitIn(written.Hint)
 	value, err := written.Level(isHinted)
 	if err != nil {
 		return 0, r.Sheet.Errorf(row, column, "%w", err)
@@ -51,19 +51,19 @@ func (r *reader) lessRemark(row table.Row, column int) string {
 // unitOfCell is a cell's own unit or, failing that, its column's.
 func (r *reader) unitOfCell(row table.Row, column int, suffix, hint string) (columnUnit, error) {
 	q, cell := r.quantity, row.Cell(column)
-	own, _, isKnown := q.unitIn(suffix)
-	abbreviatesHeader := strings.EqualFold(suffix, "dB") && !r.unit.isAssumed && strings.HasPrefix(r.unit.name, "dB")
+	own, isKnown := q.unitIn(suffix)
+	abbreviatesHeader := strings.EqualFold(suffix, "dB") && !r.unit.isAssumed && strings.HasPrefix(r.unit.Name, "dB")
 	switch {
 	case suffix == "" || abbreviatesHeader:
 	case !table.IsUnit(suffix):
 		return columnUnit{}, r.Sheet.Errorf(row, column, "%w", table.Unreadable(cell, "a number"))
 	case !isKnown:
-		return columnUnit{}, r.Sheet.Errorf(row, column, "%.40q is not in %s, or in %s", cell, q.ours.name, q.others)
+		return columnUnit{}, r.Sheet.Errorf(row, column, "%.40q is not in %s, or in %s", cell, q.ours.Name, q.others)
 	default:
-		return columnUnit{unit: own}, nil
+		return columnUnit{Unit: own.Unit}, nil
 	}
-	if hinted, _, isKnown := q.unitIn(hint); isKnown {
-		return columnUnit{unit: hinted}, nil
+	if hinted, isKnown := q.unitIn(hint); isKnown {
+		return columnUnit{Unit: hinted.Unit}, nil
 	}
 	return r.unit, r.unitErr
 }
@@ -71,38 +71,36 @@ func (r *reader) unitOfCell(row table.Row, column int, suffix, hint string) (col
 // convert checks that a level is possible, and notes how its unit was known.
 func (r *reader) convert(written float64, from columnUnit) (float64, error) {
 	q := r.quantity
-	level, high := from.convert(written), q.high
+	level, high := toOurs(written, from.Unit), q.high
 	if from.isAssumed {
 		high = q.unnamedTop
 	}
 	if math.IsNaN(level) || level < q.low || level > high {
-		if !from.equals(q.ours) {
-			return 0, fmt.Errorf("%v is not a possible level in %s; check its sign, and the unit", written, from.name)
+		if !from.Equals(q.ours) {
+			return 0, fmt.Errorf("%v is not a possible level in %s; check its sign, and the unit", written, from.Name)
 		}
 		return 0, fmt.Errorf("%v is not a level in %s, from %v to %v; check its sign, and the unit in the header",
-			written, q.ours.name, q.low, high)
+			written, q.ours.Name, q.low, high)
 	}
 	r.noteUnit(from)
 	return level, nil
 }
 
 func (r *reader) noteUnit(from columnUnit) {
-	if r.unitsNoted[from.name] || len(r.unitsNoted) > table.MostTitles {
+	if r.unitsNoted[from.Name] || len(r.unitsNoted) > table.MostTitles {
 		return
 	}
-	r.unitsNoted[from.name] = true
+	r.unitsNoted[from.Name] = true
 	ours := r.quantity.ours
-	by := ""
-	if from.source != "" {
-		by = fmt.Sprintf(", by %.60q", from.source)
-	}
 	switch {
 	case from.isAssumed:
-		r.file.note(r.series, "%.60q names no unit, and was taken as %s", r.label, ours.name)
-	case !from.equals(ours):
-		r.file.note(r.series, "%.60q was converted to %s from %.40q%s", r.label, ours.name, from.name, by)
-	case by != "":
-		r.file.note(r.series, "%.60q was taken as %s%s", r.label, ours.name, by)
+		r.file.note(r.series, "%.60q names no unit, and was taken as %s", r.label, ours.Name)
+	case !from.Equals(ours) && from.source == "":
+		r.file.note(r.series, "%.60q was converted to %s from %.40q", r.label, ours.Name, from.Name)
+	case !from.Equals(ours):
+		r.file.note(r.series, "%.60q was converted to %s from %.40q, by %.60q", r.label, ours.Name, from.Name, from.source)
+	case from.source != "":
+		r.file.note(r.series, "%.60q was taken as %s, by %.60q", r.label, ours.Name, from.source)
 	}
 }
 
@@ -111,8 +109,8 @@ func (r *reader) checkNoNewUnit(row table.Row) error {
 	first := slices.IndexFunc(row.Cells, func(cell string) bool { return cell != "" })
 	for _, column := range []int{r.column, first} {
 		cell := row.Cell(column)
-		stated, index, isKnown := r.quantity.unitIn(cell)
-		if isKnown && r.unitErr == nil && !table.FollowsNumber(cell, index) && !stated.equals(r.unit.unit) {
+		stated, isKnown := r.quantity.unitIn(cell)
+		if isKnown && r.unitErr == nil && !stated.IsFigure && !stated.Equals(r.unit.Unit) {
 			return r.Sheet.Errorf(row, column, "%.60q stands among the rows, and gives another unit than their header; "+
 				"use one unit, or write each level's in its cell", cell)
 		}

@@ -91,7 +91,7 @@ func (r *reader) checkSteps(all points, wereFalling bool) error {
 	if inDoubt != nil {
 		r.file.note(r.series,
 			"the frequencies fall, so at each step of %.60q (%s) the first row was taken as the upper band's",
-			r.label, table.List(inDoubt))
+			r.label, table.ListOf(inDoubt))
 	}
 	return nil
 }

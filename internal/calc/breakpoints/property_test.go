@@ -150,7 +150,7 @@ func cleanCSV(header string, curves [][]piece) []byte {
 
 func TestASpectrumInAnyLayoutIsReadRightlyOrRefused(t *testing.T) {
 	units := []levelUnit{
-		{name: "dBm/Hz", from: unchanged},
+		{name: "dBm/Hz", from: func(ours float64) float64 { return ours }},
 		{name: "dBW/Hz", from: func(level float64) float64 { return level - 30 }},
 		{name: "dBm/10kHz", from: func(level float64) float64 { return level + 40 }},
 		{name: "mW/Hz", from: func(level float64) float64 { return math.Pow(10, level/10) }},
@@ -176,7 +176,7 @@ func TestASpectrumInAnyLayoutIsReadRightlyOrRefused(t *testing.T) {
 
 func TestACableInAnyLayoutIsReadRightlyOrRefused(t *testing.T) {
 	units := []levelUnit{
-		{name: "dB/km", from: unchanged},
+		{name: "dB/km", from: func(ours float64) float64 { return ours }},
 		{name: "dB/100m", from: func(loss float64) float64 { return loss / 10 }},
 		{name: "dB/kft", from: func(loss float64) float64 { return loss * 0.3048 }},
 		{name: "Np/km", from: func(loss float64) float64 { return loss / 8.685889638065 }},

@@ -10,6 +10,7 @@ import (
 	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/internal/files/lazy"
 	"github.com/dslconform/dslconform/internal/files/table"
+	"github.com/dslconform/dslconform/internal/files/vocabulary"
 )
 
 // reader reads one series' rows.
@@ -62,7 +63,7 @@ func (f *file) read(s *series, q *quantity, needed Band) (line, error) {
 		return nil, fmt.Errorf("%s: the column %.60q does not cover %s, which these victims need; add breakpoints there",
 			s.Sheet.Where(), s.label, missing)
 	}
-	if missed := missedBetweenTones(levels, needed, q.difference); missed != "" {
+	if missed := missedBetweenTones(levels, needed, q.difference); !missed.IsZero() {
 		f.note(s, "%.60q has %s; the calculation sees only the tones, every 4.3125 kHz, and so misses that",
 			s.label, missed)
 	}
@@ -132,8 +133,8 @@ func (r *reader) readRow(row table.Row) error {
 		return err
 	}
 	if !table.IsNumber(level) && gap.MatchString(level) && gap.MatchString(row.Cell(r.endColumn)) {
-		r.Sheet.Use(row, r.frequency)
-		r.Sheet.Use(row, r.upperEdge)
+		r.Sheet.PassOver(row, r.frequency)
+		r.Sheet.PassOver(row, r.upperEdge)
 		return nil
 	}
 	if err := r.checkUnsplit(row); err != nil {
@@ -174,7 +175,7 @@ func (r *reader) checkUnsplit(row table.Row) error {
 		return err
 	}
 	// No spectrum is as strong as 1 dBm/Hz, so such a level is the 5 of -97,5.
-	isInDBmPerHz := r.quantity == spectrum && r.unitErr == nil && r.unit.equals(spectrum.ours)
+	isInDBmPerHz := r.quantity == spectrum && r.unitErr == nil && r.unit.Equals(spectrum.ours)
 	isPushedAlong := nextHoldsNoNumber && table.IsNumber(row.Cell(r.column+1))
 	if isInDBmPerHz && isPushedAlong && strings.HasPrefix(row.Cell(r.column-1), "-") {
 		return r.Sheet.CheckUnsplit(row, r.column-1, 0, true)
@@ -215,9 +216,7 @@ func (r *reader) frequencyIn(row table.Row, column int, part, otherwise string) 
 	return golden.Round(written.Value * sizeHz), nil // so that 0.138 MHz is exactly tone 32
 }
 
-func isHertz(unit string) bool {
-	return table.IsUnit(unit) && hertz.MatchString(unit) && !strings.ContainsAny(unit, "/ ")
-}
+func isHertz(unit string) bool { return vocabulary.Frequency.SizeOf(unit) != 0 }
 
 func (r *reader) hzPerCell(column int) (float64, error) {
 	found, known := r.hzPer[column]

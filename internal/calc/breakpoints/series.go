@@ -8,6 +8,7 @@ import (
 
 	"github.com/dslconform/dslconform/internal/files/lazy"
 	"github.com/dslconform/dslconform/internal/files/table"
+	"github.com/dslconform/dslconform/internal/files/vocabulary"
 )
 
 const none = -1
@@ -79,7 +80,7 @@ func (l *layout) series() []*series {
 			i++
 			s.endColumn = levels[i]
 		}
-		down, up := table.Directions(l.heading(s.column).Text())
+		down, up := vocabulary.Directions(l.heading(s.column).Text())
 		if len(groups) == 0 || down || up {
 			all = append(all, &s)
 			continue
@@ -238,15 +239,17 @@ func labelApart(all []*series) {
 	}
 }
 
-// useAll counts a series as accounted for.
-func (s *series) useAll() {
-	s.UseHeader(s.column)
+// passOver counts a series as accounted for.
+func (s *series) passOver() {
+	for _, row := range s.Header {
+		s.Sheet.PassOver(row, s.column)
+	}
 	for _, row := range s.rows {
 		if row.Cell(s.column) == "" {
 			continue
 		}
 		for _, column := range []int{s.frequency, s.upperEdge, s.column, s.endColumn} {
-			s.Sheet.Use(row, column)
+			s.Sheet.PassOver(row, column)
 		}
 	}
 }

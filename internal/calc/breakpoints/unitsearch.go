@@ -7,11 +7,12 @@ import (
 
 	"github.com/dslconform/dslconform/internal/files/lazy"
 	"github.com/dslconform/dslconform/internal/files/table"
+	"github.com/dslconform/dslconform/internal/files/vocabulary"
 )
 
 // columnUnit is the unit of the cells that have none of their own.
 type columnUnit struct {
-	unit
+	vocabulary.Unit
 	source    string // the title or the note that gave it; empty for the header
 	isAssumed bool
 }
@@ -62,24 +63,24 @@ func (s *series) levelUnit(q *quantity) (columnUnit, error) {
 	if len(header) == 0 {
 		header = upwards(heading.Above)
 	}
-	if slices.ContainsFunc(header, table.IsScaled) {
+	if slices.ContainsFunc(header, vocabulary.IsScaled) {
 		return columnUnit{}, s.refuseUnit(q, "has a scale in its header")
 	}
 	named := "" // a unit that is not whole, or not known
 	for _, text := range header {
-		if found, _, ok := q.unitIn(text); ok && (named == "" || isBareLoss(named)) {
-			return columnUnit{unit: found}, nil
+		if found, ok := q.unitIn(text); ok && (named == "" || isBareLoss(named)) {
+			return columnUnit{Unit: found.Unit}, nil
 		}
 		if named == "" {
-			named = foreignUnitIn(text)
+			named = vocabulary.AnyUnitOfLevel(text)
 		}
 	}
 	if named != "" && !isBareLoss(named) {
 		return columnUnit{}, s.refuseUnit(q, fmt.Sprintf("is in %.40q", named))
 	}
 	for _, text := range upwards(heading.Above) {
-		if found, index, ok := q.unitIn(text); ok && !table.FollowsNumber(text, index) {
-			return columnUnit{unit: found, source: text}, nil
+		if found, ok := q.unitIn(text); ok && !found.IsFigure {
+			return columnUnit{Unit: found.Unit, source: text}, nil
 		}
 	}
 	if q == attenuation {
@@ -93,7 +94,7 @@ func (s *series) levelUnit(q *quantity) (columnUnit, error) {
 	return s.unitAround(q, named)
 }
 
-func isBareLoss(name string) bool { return dBPerUnit[strings.ToLower(name)] != 0 }
+func isBareLoss(name string) bool { return vocabulary.Loss.SizeOf(name) != 0 }
 
 var (
 	// unitStatement is a title's way to give the table's unit, and aboutPower a title's way to give another's.
@@ -112,7 +113,7 @@ func (s *series) unitAround(q *quantity, named string) (columnUnit, error) {
 		return found, err
 	}
 	for _, text := range all {
-		foreign := foreignUnitIn(text)
+		foreign := vocabulary.AnyUnitOfLevel(text)
 		isAboutADifference := q == spectrum && isBareLoss(foreign) && len(strings.Fields(text)) > 4
 		statesAUnit := foreign != "" && unitStatement.MatchString(text) && !aboutPower.MatchString(text)
 		if named == "" && statesAUnit && !isAboutADifference {
@@ -130,26 +131,20 @@ func (s *series) unitAround(q *quantity, named string) (columnUnit, error) {
 	case named != "":
 		return found, s.refuseUnit(q, fmt.Sprintf("is in %.40q", named))
 	}
-	return columnUnit{unit: q.ours, isAssumed: true}, nil
+	return columnUnit{Unit: q.ours, isAssumed: true}, nil
 }
 
 // statedUnit is the one known unit that some texts give. Its source is empty if they give none.
 func (s *series) statedUnit(q *quantity, texts []string) (columnUnit, error) {
 	var stated columnUnit
 	for _, text := range texts {
-		for rest := text; ; {
-			found, index, ok := q.unitIn(rest)
-			if !ok {
-				break
-			}
-			isFigure := table.FollowsNumber(rest, index)
-			rest = rest[index+len(found.name):]
+		for _, found := range q.ours.Kind.Mentions(text) {
 			switch {
-			case isFigure && found.equals(q.ours):
-			case isFigure, table.IsScaled(text), stated.source != "" && !stated.equals(found):
+			case found.IsFigure && found.Equals(q.ours):
+			case found.IsFigure, vocabulary.IsScaled(text), stated.source != "" && !stated.Equals(found.Unit):
 				return stated, s.refuseUnit(q, fmt.Sprintf("names no unit, and %.80q leaves it in doubt", text))
 			case stated.source == "":
-				stated = columnUnit{unit: found, source: text}
+				stated = columnUnit{Unit: found.Unit, source: text}
 			}
 		}
 	}
@@ -158,13 +153,13 @@ func (s *series) statedUnit(q *quantity, texts []string) (columnUnit, error) {
 
 func (s *series) refuseUnit(q *quantity, why string) error {
 	return s.Errorf(s.column, "the column %.60q %s; it must be in %s, or in %s, with the unit in its header",
-		s.label, why, q.ours.name, q.others)
+		s.label, why, q.ours.Name, q.others)
 }
 
 // hzPerUnit is the unit of a column of frequencies, or an error for the cells that have none of their own.
 func (s *series) hzPerUnit(column int) (float64, error) {
 	heading := s.heading(column)
-	if slices.ContainsFunc(heading.Own, table.IsScaled) {
+	if slices.ContainsFunc(heading.Own, vocabulary.IsScaled) {
 		return 0, s.Errorf(column, "the header %.60q has a scale; give the frequencies in plain Hz, kHz or MHz",
 			heading.Text())
 	}

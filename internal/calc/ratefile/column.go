@@ -5,6 +5,7 @@ import (
 
 	"github.com/dslconform/dslconform/internal/files/lazy"
 	"github.com/dslconform/dslconform/internal/files/table"
+	"github.com/dslconform/dslconform/internal/files/vocabulary"
 )
 
 // figureColumn holds rates, SNRs or verdicts.
@@ -20,13 +21,13 @@ type figureColumn struct {
 	// isRequirement is for numbers whose header says that they are required.
 	isRequirement bool
 
-	nextHoldsNoRate bool    // so that three digits there may be the end of this column's number
-	rateUnit        *unit   // from its heading, once that is known
-	sum             float64 // of the numbers read so far
+	nextHoldsNoRate bool             // so that three digits there may be the end of this column's number
+	rateUnit        *vocabulary.Unit // from its heading, once that is known
+	sum             float64          // of the numbers read so far
 }
 
 func (c *figureColumn) hasRateUnit() bool {
-	return slices.ContainsFunc(c.labels, func(l label) bool { return l.rateUnit.size != 0 })
+	return slices.ContainsFunc(c.labels, func(l label) bool { return l.rateUnit.Size != 0 })
 }
 
 func (c *figureColumn) hasUnknownWords() bool {

@@ -77,13 +77,13 @@ func (l *layout) readInto(e *entry, row table.Row, c *figureColumn) error {
 	compatible, isVerdict := readVerdict(text)
 	_, suffix, _ := table.SplitNumber(text)
 	isForOthers := c.measure == verdict && !isISDN || c.measure == either && isISDN && l.hasSNR(row)
-	isISDNsRate := isISDN && c.measure == rate && !decibelUnit.MatchString(suffix+row.UnitHint(c.index))
+	isISDNsRate := isISDN && c.measure == rate && !hasDecibels(suffix+row.UnitHint(c.index))
 	switch {
 	case isNoFigure(text), isForOthers:
 		return nil
 	case c.measure == verdict && !isVerdict:
 		l.reader.note(l.Sheet, "verdict", "%.40q at %s is neither yes nor no, and was not used",
-			text, l.Sheet.Place(row, c.index))
+			text, l.Sheet.CellName(row, c.index))
 		return nil
 	case c.measure == verdict, isISDN && isVerdict && !table.IsNumber(text):
 		l.Sheet.Use(row, c.index)

@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"github.com/dslconform/dslconform/internal/files/lazy"
-	"github.com/dslconform/dslconform/internal/files/table"
+	"github.com/dslconform/dslconform/internal/files/vocabulary"
 	"github.com/dslconform/dslconform/reference"
 )
 
@@ -20,8 +20,8 @@ type label struct {
 	bothDirections  bool
 	aboutADisturber bool
 
-	rateUnit     unit // zero if it names none
-	doubtfulUnit bool // it names a unit of rate that is unknown or scaled, or two units
+	rateUnit     vocabulary.Unit // zero if it names none
+	doubtfulUnit bool            // it names a unit of rate that is unknown or scaled, or two units
 	isScaled     bool
 	inDecibels   bool
 }
@@ -41,8 +41,6 @@ var (
 		{lazy.Compile(`\bc([df]bm)\b`), " c $1 "},
 		{lazy.Compile(`dual[ -]?bit ?map|デュアルビットマップ`), " dbm "},
 		{lazy.Compile(`fext[ -]?bit ?map|fextビットマップ`), " fbm "},
-		{lazy.Compile(`下り|ダウンストリーム|\bd/s\b|down[ -](?:stream|link)`), " down "},
-		{lazy.Compile(`上り|アップストリーム|\bu/s\b|\bup[ -](?:stream|link)`), " up "},
 		{lazy.Compile(`\bs/n(?:比|\b)|sn比|信号対雑音比`), " snr "},
 		{lazy.Compile(`速度|ビットレート|レート|スループット`), " rate "},
 		{lazy.Compile(`判定基準`), " value "},
@@ -57,12 +55,6 @@ var (
 	namesOfWord = map[string]names{
 		"gdmt": {system: "g992.1"}, "glite": {system: "g992.2"}, "isdn": {system: isdn}, "tcm": {system: isdn},
 		"a": {annex: "a"}, "c": {annex: "c"}, "dbm": {bitmap: "dbm"}, "fbm": {bitmap: "fbm"},
-		"downstream": {direction: reference.Downstream}, "down": {direction: reference.Downstream},
-		"ds": {direction: reference.Downstream}, "dn": {direction: reference.Downstream},
-		"downlink": {direction: reference.Downstream}, "dl": {direction: reference.Downstream},
-		"upstream": {direction: reference.Upstream}, "up": {direction: reference.Upstream},
-		"us": {direction: reference.Upstream}, "uplink": {direction: reference.Upstream},
-		"ul": {direction: reference.Upstream},
 	}
 	measureOfWord = wordsFor(map[measure]string{
 		rate:    "rate rates bitrate datarate speed throughput",
@@ -87,16 +79,19 @@ func wordsFor(lists map[measure]string) map[string]measure {
 }
 
 func readLabel(text string) label {
-	l := label{text: text, isScaled: table.IsScaled(text), inDecibels: decibelUnit.MatchString(text)}
+	l := label{text: text, isScaled: vocabulary.IsScaled(text), inDecibels: hasDecibels(text)}
 	rest := text
 	if unit, found := rateUnitIn(text); found {
 		l.measure, l.rateUnit = rate, unit
-		rest = strings.Replace(rest, unit.name, " ", 1)
+		rest = strings.Replace(rest, unit.Name, " ", 1)
 	}
 	second, hasSecond := rateUnitIn(rest)
-	hasTwoUnits := hasSecond && second.size != l.rateUnit.size
-	l.doubtfulUnit = hasTwoUnits || foreignRate.MatchString(rest) || l.isScaled && rateUnit.MatchString(text)
-	rest = strings.ToLower(decibelUnit.ReplaceAllString(rest, "$1 $2"))
+	hasTwoUnits := hasSecond && second.Size != l.rateUnit.Size
+	l.doubtfulUnit = hasTwoUnits || vocabulary.HasOtherRate(rest) || l.isScaled && vocabulary.Rate.IsIn(text)
+	for dB, found := decibelsIn(rest); found; dB, found = decibelsIn(rest) {
+		rest = rest[:dB.Start] + " " + rest[dB.Start+len(dB.Name):]
+	}
+	rest = vocabulary.WithDirectionsAsWords(strings.ToLower(rest))
 	for _, respelling := range respellings {
 		rest = respelling.from.ReplaceAllString(rest, respelling.to)
 	}
@@ -108,7 +103,7 @@ func readLabel(text string) label {
 	if l.unknown > 0 {
 		l.reconsider(rest)
 	}
-	if l.measure == verdict && l.rateUnit.size != 0 {
+	if l.measure == verdict && l.rateUnit.Size != 0 {
 		l.measure = rate
 	}
 	if l.bothDirections {
@@ -123,6 +118,9 @@ func (l *label) takeWord(words []string, i int) {
 		return
 	}
 	piece, known := namesOfWord[words[i]]
+	if direction := vocabulary.DirectionNamed(words[i]); direction != "" {
+		piece, known = names{direction: direction}, true
+	}
 	isArticle := words[i] == "a" && len(words) > 4 && (i == 0 || !isBeforeAnAnnex(words[i-1]))
 	switch {
 	case !known || isArticle:
@@ -145,7 +143,7 @@ func (l *label) reconsider(respelt string) {
 		l.names = names{}
 	}
 	l.doubtfulVictim = l.doubtfulVictim || otherSystem.MatchString(respelt)
-	down, up := table.Directions(l.text)
+	down, up := vocabulary.Directions(l.text)
 	l.direction, l.bothDirections = "", down && up
 	if down {
 		l.direction = reference.Downstream

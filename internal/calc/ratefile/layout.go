@@ -5,6 +5,7 @@ import (
 
 	"github.com/dslconform/dslconform/internal/files/lazy"
 	"github.com/dslconform/dslconform/internal/files/table"
+	"github.com/dslconform/dslconform/internal/files/vocabulary"
 )
 
 // layout is what the columns of one table hold. Tables that stand side by side share a block.
@@ -18,8 +19,8 @@ type layout struct {
 	others   []int // columns of numbers that are neither
 	isLong   bool  // each row is one cell, so that other columns cannot be other victims
 
-	lengthUnit *unit   // once it is known
-	notes      []title // from footnotes, once they are wanted
+	lengthUnit *vocabulary.Unit // once it is known
+	notes      []title          // from footnotes, once they are wanted
 	last       lastRow
 	overruled  error // by a row among the data, for any that follow it
 	rowsRead   int

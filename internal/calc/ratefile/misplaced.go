@@ -6,6 +6,7 @@ import (
 
 	"github.com/dslconform/dslconform/internal/files/lazy"
 	"github.com/dslconform/dslconform/internal/files/table"
+	"github.com/dslconform/dslconform/internal/files/vocabulary"
 	"github.com/dslconform/dslconform/reference/ratetable"
 )
 
@@ -92,8 +93,8 @@ func (l *layout) checkNoNewHeader(row table.Row) error {
 		return l.Sheet.Errorf(row, column, "%.60q stands among the rows, and says otherwise than their header; "+
 			`start a new table with a whole header, that has a length such as "length (km)"`, row.Cell(column))
 	}
-	lengths, isNamed := lengthUnitIn(row.Cell(l.length))
-	if isNamed && l.lengthUnit != nil && lengths.size != l.lengthUnit.size {
+	lengths, isNamed := vocabulary.Length.In(row.Cell(l.length))
+	if isNamed && l.lengthUnit != nil && lengths.Size != l.lengthUnit.Size {
 		return fault(l.length)
 	}
 	first := slices.IndexFunc(row.Cells, func(cell string) bool { return cell != "" })
@@ -103,8 +104,8 @@ func (l *layout) checkNoNewHeader(row table.Row) error {
 		}
 		for _, column := range []int{c.index, first} {
 			stated := l.reader.label(row.Cell(column)).rateUnit
-			hasItsOwn := c.rateUnit != nil && c.rateUnit.size != 0
-			if hasItsOwn && stated.size != 0 && stated.size != c.rateUnit.size {
+			hasItsOwn := c.rateUnit != nil && c.rateUnit.Size != 0
+			if hasItsOwn && stated.Size != 0 && stated.Size != c.rateUnit.Size {
 				return fault(column)
 			}
 		}

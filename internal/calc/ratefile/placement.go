@@ -2,10 +2,10 @@ package ratefile
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/dslconform/dslconform/internal/files/lazy"
 	"github.com/dslconform/dslconform/internal/files/table"
+	"github.com/dslconform/dslconform/internal/files/vocabulary"
 	"github.com/dslconform/dslconform/reference"
 )
 
@@ -20,28 +20,12 @@ type Placement struct {
 var (
 	placementHeader = lazy.Compile(`(?i)^(?:(?:disturber[ _]?)?placements?|収容(?:条件|制限|位置)?|配置)$`)
 	// placementTitle also finds the line in calc's own heading.
-	placementTitle  = lazy.Compile(`(?i)^(?:placement|収容条件) ?[:=] ?([^,、]+)`)
-	placementOfName = map[string]reference.Placement{
-		"unrestricted":  reference.Unrestricted,
-		"収容制限なし":        reference.Unrestricted,
-		"収容制限無":         reference.Unrestricted,
-		"制限なし":          reference.Unrestricted,
-		"adjacentquad":  reference.AdjacentQuad,
-		"adjacentquads": reference.AdjacentQuad,
-		"adjacent":      reference.AdjacentQuad,
-		"隣接カッド収容":       reference.AdjacentQuad,
-		"隣接カッド":         reference.AdjacentQuad,
-	}
-	wordBreaks = strings.NewReplacer(" ", "", "-", "", "_", "")
+	placementTitle = lazy.Compile(`(?i)^(?:placement|収容条件) ?[:=] ?([^,、]+)`)
 )
-
-func placementNamed(text string) reference.Placement {
-	return placementOfName[wordBreaks.Replace(strings.ToLower(text))]
-}
 
 // readPlacements goes before the figures, so that a row for each placement is not reported as a mere repeat.
 func (r *reader) readPlacements(sheet *table.Sheet) error {
-	r.readPlacementTitle(sheet.Name, sheet.Where())
+	r.readPlacementTitle(sheet.Title(), sheet.Where())
 	isHeaded := map[int]bool{}
 	for _, row := range sheet.Rows {
 		isData := slices.ContainsFunc(row.Cells, table.HoldsNumber)
@@ -51,7 +35,7 @@ func (r *reader) readPlacements(sheet *table.Sheet) error {
 			case isNoFigure(cell) || table.HoldsNumber(cell):
 			case placementHeader.MatchString(cell):
 				isHeaded[column] = true
-			case isHeaded[column] && (isData || placementNamed(cell) != ""):
+			case isHeaded[column] && (isData || vocabulary.PlacementNamed(cell) != ""):
 				if err := r.readPlacementCell(sheet, row, column); err != nil {
 					return err
 				}
@@ -68,7 +52,7 @@ func (r *reader) readPlacements(sheet *table.Sheet) error {
 
 func (r *reader) readPlacementCell(sheet *table.Sheet, row table.Row, column int) error {
 	cell := row.Cell(column)
-	name := placementNamed(cell)
+	name := vocabulary.PlacementNamed(cell)
 	for _, earlier := range r.Placements {
 		if earlier.InColumn && earlier.Name != "" && name != "" && earlier.Name != name {
 			return sheet.Errorf(row, column, "this row is for the placement %s, and an earlier one for %s; "+
@@ -84,7 +68,7 @@ func statedPlacement(text string) string {
 	if parts := placementTitle.FindStringSubmatch(text); parts != nil {
 		return parts[1]
 	}
-	if placementNamed(text) != "" {
+	if vocabulary.PlacementNamed(text) != "" {
 		return text
 	}
 	return ""
@@ -92,7 +76,7 @@ func statedPlacement(text string) string {
 
 func (r *reader) readPlacementTitle(text, place string) {
 	if stated := statedPlacement(text); stated != "" {
-		r.addPlacement(Placement{Name: placementNamed(stated), Text: stated, Place: place})
+		r.addPlacement(Placement{Name: vocabulary.PlacementNamed(stated), Text: stated, Place: place})
 	}
 }
 

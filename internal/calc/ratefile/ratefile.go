@@ -4,6 +4,7 @@ package ratefile
 import (
 	"fmt"
 
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/internal/files/table"
 	"github.com/dslconform/dslconform/internal/files/text"
 	"github.com/dslconform/dslconform/reference/ratetable"
@@ -11,10 +12,10 @@ import (
 
 // Table is what a file says about each cell that it mentions.
 type Table struct {
-	Name    string // as it was given, with any #SHEET
+	Name    string // as it was given, with any sheet, range and header
 	Figures map[ratetable.Cell]Figure
 	// Notes say what was assumed or left unused. Whoever shows a result must show them too.
-	Notes []string
+	Notes []language.Text
 	// Placements are those that the file names. Whoever uses it for another must say so.
 	Placements []Placement
 }
@@ -28,7 +29,7 @@ type Figure struct {
 	Place      string  // for messages
 }
 
-// Read reads FILE or FILE#SHEET.
+// Read reads the table that a name gives, as table.Open takes it.
 func Read(name string) (*Table, error) {
 	data, err := table.ReadFile(name)
 	if err != nil {
@@ -41,7 +42,7 @@ func Read(name string) (*Table, error) {
 func Parse(name string, data []byte) (*Table, error) {
 	r := newReader(name)
 	open := table.Open
-	if text.StartsWithBrace(data) {
+	if _, part := table.SplitSheet(name); part == "" && text.StartsWithBrace(data) {
 		open = r.sheetsOfJSON
 	}
 	sheets, err := open(name, data)

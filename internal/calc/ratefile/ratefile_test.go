@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/internal/files/table/tabletest"
 )
 
@@ -38,7 +39,7 @@ func (c reading) check(t *testing.T) {
 	if summary(got) != c.want {
 		t.Errorf("got  %s\nwant %s", summary(got), c.want)
 	}
-	if notes := strings.Join(got.Notes, "\n"); !strings.Contains(notes, c.note) || c.note == "" && notes != "" {
+	if notes := language.Join(got.Notes, "\n").String(); !strings.Contains(notes, c.note) || c.note == "" && notes != "" {
 		t.Errorf("got the notes %q, want %q", notes, c.note)
 	}
 }

@@ -4,7 +4,9 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/internal/files/table"
+	"github.com/dslconform/dslconform/internal/files/vocabulary"
 	"github.com/dslconform/dslconform/reference/ratetable"
 )
 
@@ -58,10 +60,10 @@ func (r *reader) label(text string) label {
 }
 
 // note adds a sentence about a sheet, once for each topic.
-func (r *reader) note(sheet *table.Sheet, topic, format string, arguments ...any) {
+func (r *reader) note(sheet *table.Sheet, topic string, format language.Format, arguments ...any) {
 	if key := sheet.Name + "\x00" + topic; !r.noted[key] {
 		r.noted[key] = true
-		r.Notes = append(r.Notes, fmt.Sprintf("%s: %s.", sheet.Where(), fmt.Sprintf(format, arguments...)))
+		r.Notes = append(r.Notes, language.Sprintf("%s: %s.", sheet.WhereText(), language.Sprintf(format, arguments...)))
 	}
 }
 
@@ -69,9 +71,9 @@ func (r *reader) addTitles(texts []string, isAmongRows bool) {
 	var added []title
 	for _, text := range texts {
 		l := r.label(text)
-		_, hasLengthUnit := lengthUnitIn(text)
+		_, hasLengthUnit := vocabulary.Length.In(text)
 		saysSomething := l.names != names{} || l.doubtfulVictim || l.bothDirections ||
-			l.rateUnit.size != 0 || l.doubtfulUnit || hasLengthUnit
+			l.rateUnit.Size != 0 || l.doubtfulUnit || hasLengthUnit
 		if saysSomething {
 			added = append(added, title{label: l, isAmongRows: isAmongRows})
 		}
@@ -88,7 +90,7 @@ func (r *reader) readSheet(sheet *table.Sheet) error {
 		return err
 	}
 	r.titles = nil
-	r.addTitles([]string{table.Clean(sheet.Name)}, false)
+	r.addTitles([]string{sheet.Title()}, false)
 	for rows := sheet.Rows; len(rows) > 0; {
 		across, found := r.findAcross(rows)
 		if err := r.readUpright(sheet.Part(rows[:across.start])); err != nil {

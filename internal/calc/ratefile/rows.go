@@ -11,6 +11,7 @@ import (
 	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/internal/files/lazy"
 	"github.com/dslconform/dslconform/internal/files/table"
+	"github.com/dslconform/dslconform/internal/files/vocabulary"
 )
 
 // lastRow is what a blank cell repeats, as it does where merged cells were saved as CSV.
@@ -131,12 +132,12 @@ func (l *layout) readLength(row table.Row) (float64, error) {
 	if err != nil {
 		return fault(err)
 	}
-	metres := table.MetresIn(written.Suffix)
+	metres := vocabulary.Length.SizeOf(written.Suffix)
 	if metres == 0 && written.Suffix != "" {
 		return fault(table.Unreadable(row.Cell(l.length), "a length in m, km, ft or kft"))
 	}
 	if metres == 0 {
-		metres = table.MetresIn(written.Hint)
+		metres = vocabulary.Length.SizeOf(written.Hint)
 	}
 	if metres == 0 {
 		metres, err = l.metresPerCell()
@@ -144,7 +145,7 @@ func (l *layout) readLength(row table.Row) (float64, error) {
 	if err != nil {
 		return 0, err
 	}
-	metres, err = written.UnitSize(metres, table.MetresIn(written.Hint) != 0)
+	metres, err = written.UnitSize(metres, vocabulary.Length.SizeOf(written.Hint) != 0)
 	if err != nil {
 		return fault(err)
 	}

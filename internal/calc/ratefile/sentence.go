@@ -43,7 +43,7 @@ func (r *reader) noteSentences(sheet *table.Sheet) {
 		}
 	}
 	if found != nil {
-		r.note(sheet, "sentences", "not used, since they stand in text: the numbers in %s", table.List(found))
+		r.note(sheet, "sentences", "not used, since they stand in text: the numbers in %s", table.ListOf(found))
 	}
 }
 

@@ -5,6 +5,7 @@ import (
 
 	"github.com/dslconform/dslconform/internal/files/lazy"
 	"github.com/dslconform/dslconform/internal/files/table"
+	"github.com/dslconform/dslconform/internal/files/vocabulary"
 )
 
 // measure is what a column holds. Where a header has words for several, the later in this list wins.
@@ -19,46 +20,27 @@ const (
 	derived // a margin, a loss or the like, which is not ours to check
 )
 
-// unit is a unit of rate or length, and its size in bit/s or metres.
-type unit struct {
-	name string
-	size float64
-}
-
-var (
-	rateUnit = lazy.Compile(`(?i)(?:^|[^a-z]|rate)((?:([kmg]|キロ|メガ)[ _]?)?` +
-		`(?:bps|(?:bits?|(?-i:b)|ビット) ?(?:/|[ _]per[ _]|_|毎) ?(?:s|sec|second|秒))|([kmg])bits?)(?:$|[^a-z/])`)
-	bpsPerPrefix = map[string]float64{"": 1, "k": 1e3, "キロ": 1e3, "m": 1e6, "メガ": 1e6, "g": 1e9}
-	foreignRate  = lazy.Compile(`(?-i:B/s)|(?i:bytes?|baud|bits? ?(?:/|per) ?(?:symbol|tone|frame))|バイト|メガ`)
-	decibelUnit  = lazy.Compile(`(?i)(^|[^a-z]|snr)db($|[^a-z/])`)
-	lengthUnit   = lazy.Compile(`(?i)(?:^|[^a-z/]|length|distance)(` + table.LengthUnits + `)(?:$|[^a-z/])`)
-)
-
 // rateUnitIn finds the unit that some text gives its numbers. That of a figure, as in "320 kbit/s", does not count.
-func rateUnitIn(text string) (unit, bool) {
+func rateUnitIn(text string) (vocabulary.Unit, bool) {
 	if lettersOf(text) == "ratebits" {
-		return unit{name: text[strings.LastIndexAny(text, "bB"):], size: 1}, true
+		return vocabulary.Unit{Kind: vocabulary.Rate, Name: text[strings.LastIndexAny(text, "bB"):], Size: 1}, true
 	}
-	for _, match := range rateUnit().FindAllStringSubmatchIndex(text, -1) {
-		isFigure := table.FollowsNumber(text, match[2]) && !endsInASystem.MatchString(text[:match[2]])
-		if isFigure {
-			continue
-		}
-		parts := rateUnit.FindStringSubmatch(text[match[0]:match[1]])
-		return unit{name: parts[1], size: bpsPerPrefix[strings.ToLower(parts[2]+parts[3])]}, true
-	}
-	return unit{}, false
+	return vocabulary.Rate.In(text)
 }
 
-var endsInASystem = lazy.Compile(`992\.?\d *$`)
-
-func lengthUnitIn(text string) (unit, bool) {
-	for _, match := range lengthUnit().FindAllStringSubmatchIndex(text, -1) {
-		if name := text[match[2]:match[3]]; !table.FollowsNumber(text, match[2]) {
-			return unit{name: name, size: table.MetresIn(name)}, true
+// decibelsIn finds dB, and not nepers, which no table gives an SNR in.
+func decibelsIn(text string) (vocabulary.Mention, bool) {
+	for _, mention := range vocabulary.Loss.Mentions(text) {
+		if mention.Size == 1 {
+			return mention, true
 		}
 	}
-	return unit{}, false
+	return vocabulary.Mention{}, false
+}
+
+func hasDecibels(text string) bool {
+	_, found := decibelsIn(text)
+	return found
 }
 
 // lettersOf is a header's Latin letters in lower case, so that "Rate (kbit/s)" is "ratekbits".
@@ -74,7 +56,7 @@ func lettersOf(header string) string {
 var (
 	bracketed     = lazy.Compile(`[(\[][^)\]]*[)\]]`)
 	englishLength = lazy.Compile(`^(?:(?:line|loop|cable)?(?:length|len|distance|dist|reach)(?:in)?|loop|l|d)` +
-		`(?:` + table.LengthUnits + `)?$`)
+		`(?:` + vocabulary.LengthUnits + `)?$`)
 	japaneseLength = lazy.Compile(`^(?:換算|伝送|線路|回線|ケーブル|ループ|加入者線路?)*(?:長さ?|距離|亘長)[ _a-zA-Z:]*$`)
 )
 
@@ -89,7 +71,7 @@ func isLengthHeader(cell string) bool {
 		letters := lettersOf(name)
 		isEnglish := englishLength.MatchString(letters) && (len(letters) > 3 || !strings.ContainsAny(name, "/0123456789"))
 		isOurs := lettersOf(half) == "lengthm" || lettersOf(half) == "lengthkm"
-		if isOurs || isEnglish || japaneseLength.MatchString(name) || table.MetresIn(half) != 0 {
+		if isOurs || isEnglish || japaneseLength.MatchString(name) || vocabulary.Length.SizeOf(half) != 0 {
 			return true
 		}
 	}
@@ -99,7 +81,7 @@ func isLengthHeader(cell string) bool {
 // isALength reports whether a cell is a number with a unit of length.
 func isALength(cell string) bool {
 	_, suffix, _ := table.SplitNumber(cell)
-	return suffix != "" && table.MetresIn(suffix) != 0
+	return suffix != "" && vocabulary.Length.SizeOf(suffix) != 0
 }
 
 // readVerdict knows the words and signs that tables use for compatible and not.

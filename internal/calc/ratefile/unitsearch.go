@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/dslconform/dslconform/internal/files/table"
+	"github.com/dslconform/dslconform/internal/files/vocabulary"
 )
 
 const rateUnitsKnown = "write bit/s, kbit/s or Mbit/s in its header"
@@ -18,7 +19,7 @@ type assumedRates struct {
 }
 
 func (l *layout) readSNR(row table.Row, c *figureColumn, written table.Quantity) (float64, error) {
-	snrDB, err := written.Level(decibelUnit.MatchString(written.Hint))
+	snrDB, err := written.Level(hasDecibels(written.Hint))
 	if err != nil {
 		return 0, l.Sheet.Errorf(row, c.index, "%w", err)
 	}
@@ -29,7 +30,7 @@ func (l *layout) checkSNR(row table.Row, c *figureColumn, written table.Quantity
 	if written.Suffix != "" && !strings.EqualFold(strings.Trim(written.Suffix, "()[]"), "dB") {
 		return l.Sheet.Errorf(row, c.index, "%w", table.Unreadable(row.Cell(c.index), "an SNR in dB"))
 	}
-	inDecibels := written.Suffix != "" || decibelUnit.MatchString(written.Hint) ||
+	inDecibels := written.Suffix != "" || hasDecibels(written.Hint) ||
 		slices.ContainsFunc(c.labels, func(found label) bool { return found.inDecibels })
 	if c.isScaled() {
 		return l.Errorf(c.index, "the header %.60q has a scale; give the SNR in plain dB", c.header)
@@ -72,8 +73,8 @@ func (l *layout) statedBPS(row table.Row, c *figureColumn, written table.Quantit
 		own, known := rateUnitIn(text)
 		switch {
 		case known && table.IsUnit(text):
-			return own.size, nil
-		case text != "" && (text == written.Suffix || foreignRate.MatchString(text)):
+			return own.Size, nil
+		case text != "" && (text == written.Suffix || vocabulary.HasOtherRate(text)):
 			return 0, l.Sheet.Errorf(row, c.index, "%w", table.Unreadable(row.Cell(c.index),
 				"a rate in bit/s, kbit/s or Mbit/s"))
 		}
@@ -90,18 +91,18 @@ func (l *layout) bpsPerBareCell(row table.Row, c *figureColumn, written float64)
 		}
 		c.rateUnit = &found
 	}
-	if c.rateUnit.size != 0 {
-		return c.rateUnit.size, nil
+	if c.rateUnit.Size != 0 {
+		return c.rateUnit.Size, nil
 	}
 	for _, titles := range [][]title{l.reader.titles, l.footnotes()} {
-		i := slices.IndexFunc(titles, func(t title) bool { return t.doubtfulUnit || t.rateUnit.size != 0 })
+		i := slices.IndexFunc(titles, func(t title) bool { return t.doubtfulUnit || t.rateUnit.Size != 0 })
 		switch {
 		case i < 0:
 		case titles[i].doubtfulUnit:
 			return 0, l.Errorf(c.index, "the column %.60q names no unit, and %.80q leaves it in doubt; %s",
 				c.header, titles[i].text, rateUnitsKnown)
 		default:
-			return titles[i].rateUnit.size, nil
+			return titles[i].rateUnit.Size, nil
 		}
 	}
 	const mostKbps = 100_000
@@ -117,21 +118,21 @@ func (l *layout) bpsPerBareCell(row table.Row, c *figureColumn, written float64)
 }
 
 // rateUnitOfHeading gives the zero unit for a heading that has none.
-func (l *layout) rateUnitOfHeading(c *figureColumn) (unit, error) {
+func (l *layout) rateUnitOfHeading(c *figureColumn) (vocabulary.Unit, error) {
 	for i, found := range c.labels {
 		isOwn := i < len(c.own)
 		switch {
 		case found.doubtfulUnit, isOwn && (found.isScaled || found.inDecibels):
-			return unit{}, l.Errorf(c.index, "the column %.60q is not in a unit of rate that is known; %s",
+			return vocabulary.Unit{}, l.Errorf(c.index, "the column %.60q is not in a unit of rate that is known; %s",
 				c.header, rateUnitsKnown)
-		case found.rateUnit.size != 0:
+		case found.rateUnit.Size != 0:
 			return found.rateUnit, nil
 		}
 	}
 	if c.hasUnknownWords() {
-		return unit{}, l.Errorf(c.index, "the column %.60q names no unit that is known; %s", c.header, rateUnitsKnown)
+		return vocabulary.Unit{}, l.Errorf(c.index, "the column %.60q names no unit that is known; %s", c.header, rateUnitsKnown)
 	}
-	return unit{}, nil
+	return vocabulary.Unit{}, nil
 }
 
 // footnotes is the text under the table, and in the header's cells that head no figures.
@@ -177,7 +178,7 @@ func (l *layout) checkAssumedUnit() error {
 // metresPerCell is the unit of the lengths that have none of their own. There is no default.
 func (l *layout) metresPerCell() (float64, error) {
 	if l.lengthUnit != nil {
-		return l.lengthUnit.size, nil
+		return l.lengthUnit.Size, nil
 	}
 	heading := l.heading(l.length)
 	texts := slices.Concat(heading.Above, heading.Own)
@@ -187,14 +188,14 @@ func (l *layout) metresPerCell() (float64, error) {
 		texts = append(texts, t.text)
 	}
 	for i, text := range texts {
-		found, known := lengthUnitIn(text)
+		found, known := vocabulary.Length.In(text)
 		hasUnknownUnit := !known && isLengthHeader(text) && bracketed.MatchString(text) && !isGloss(text)
-		if i < ownTexts && (table.IsScaled(text) || hasUnknownUnit) {
+		if i < ownTexts && (vocabulary.IsScaled(text) || hasUnknownUnit) {
 			break
 		}
 		if known {
 			l.lengthUnit = &found
-			return found.size, nil
+			return found.Size, nil
 		}
 	}
 	return 0, l.Errorf(l.length,

@@ -1,33 +1,46 @@
 package table
 
 import (
-	"fmt"
 	"maps"
 	"slices"
 	"strings"
 
-	"github.com/dslconform/dslconform/internal/files/text"
+	"github.com/dslconform/dslconform/internal/files/language"
 )
 
-// Use counts a cell as used, or as accounted for in some other way. Reading a number does so too.
-func (s *Sheet) Use(row Row, column int) {
+// use is what a reader did with a cell.
+type use uint8
+
+const (
+	unused use = iota
+	passedOver
+	used
+)
+
+// Use counts a cell as used. Reading a number does so too.
+func (s *Sheet) Use(row Row, column int) { s.mark(row, column, used) }
+
+// PassOver counts a cell as accounted for, where a reader has a note of its own for not using it.
+func (s *Sheet) PassOver(row Row, column int) { s.mark(row, column, passedOver) }
+
+func (s *Sheet) mark(row Row, column int, how use) {
 	_, row, column = s.locate(row, column)
 	if column >= 0 && column < len(row.facts) {
-		row.facts[column].used = true
+		row.facts[column].use = max(row.facts[column].use, how)
 	}
 }
 
-// IsUsed reports whether Use was called for a cell.
+// IsUsed reports whether Use or PassOver was called for a cell.
 func (s *Sheet) IsUsed(row Row, column int) bool {
 	_, row, column = s.locate(row, column)
-	return row.fact(column).used
+	return row.fact(column).use != unused
 }
 
 // IsLeftOver reports whether a cell holds a number, or should, that nothing has used.
 func (s *Sheet) IsLeftOver(row Row, column int) bool {
 	_, row, column = s.locate(row, column)
 	cell, about := row.Cell(column), row.fact(column)
-	if cell == "" || about.used || about.fromLeft || about.fromAbove {
+	if cell == "" || about.use != unused || about.fromLeft || about.fromAbove {
 		return false
 	}
 	return HoldsNumber(cell) || IsBroken(cell) || IsPackedRow(cell)
@@ -40,22 +53,28 @@ type leftOver struct {
 	label       string // the text above the first
 }
 
-// Account gives a note for the numbers that nothing has used. Every reader ends with it.
-func (s *Sheet) Account() []string {
-	var notes []string
+// Account gives notes for the numbers that nothing has used, and for the hidden cells that something has.
+// Every reader ends with it.
+func (s *Sheet) Account() []language.Text {
+	notes := s.concealedNotes()
 	byColumn, total, anyUsed := s.leftOvers()
 	switch {
 	case total > 0 && !anyUsed:
-		notes = append(notes, fmt.Sprintf("%s was not used, and holds %s.", s.Where(), text.Count(total, "number")))
+		notes = append(notes, language.Sprintf("%s was not used, and holds %s.", s.WhereText(),
+			language.Count(total, "%d number", "%d numbers")))
 	case total > 0:
-		var parts []string
+		var parts []language.Text
 		for _, column := range slices.Sorted(maps.Keys(byColumn)) {
 			parts = append(parts, s.describe(byColumn[column], column))
 		}
-		notes = append(notes, fmt.Sprintf("%s: not used: %s.", s.Where(), List(parts)))
+		notes = append(notes, language.Sprintf("%s: not used: %s.", s.WhereText(), ListOfTexts(parts)))
 	}
-	if len(s.hidden) > 0 {
-		notes = append(notes, fmt.Sprintf("%s: not used, since a merged range hides them: %s.", s.Where(), List(s.hidden)))
+	var covered []string
+	for _, cell := range s.covered {
+		covered = append(covered, cellName(cell.top, cell.left))
+	}
+	if covered != nil {
+		notes = append(notes, language.Sprintf("%s: not used, since a merged range hides them: %s.", s.WhereText(), ListOf(covered)))
 	}
 	return notes
 }
@@ -66,7 +85,7 @@ func (s *Sheet) leftOvers() (byColumn map[int]*leftOver, total int, anyUsed bool
 	for _, row := range s.Rows {
 		isTitle := len(row.Texts()) == 1
 		for column, cell := range row.Cells {
-			isUsed := row.facts[column].used
+			isUsed := row.facts[column].use != unused
 			anyUsed = anyUsed || isUsed
 			switch {
 			case isUsed && HoldsNumber(cell):
@@ -86,23 +105,28 @@ func (s *Sheet) leftOvers() (byColumn map[int]*leftOver, total int, anyUsed bool
 	return byColumn, total, anyUsed
 }
 
-func (s *Sheet) describe(l *leftOver, column int) string {
-	description := "the number in " + s.CellName(l.first, column)
+func (s *Sheet) describe(l *leftOver, column int) language.Text {
+	description := language.Sprintf("the number in %s", s.CellName(l.first, column))
 	if l.count > 1 {
-		description = fmt.Sprintf("%d numbers from %s to %s", l.count, s.CellName(l.first, column),
-			s.CellName(l.last, column))
+		description = language.Sprintf("%d numbers from %s to %s", l.count, s.CellName(l.first, column), s.CellName(l.last, column))
 	}
 	if l.label != "" {
-		description += fmt.Sprintf(" (under %.60q)", l.label)
+		return language.Sprintf("%s (under %.60q)", description, l.label)
 	}
 	return description
 }
 
-// List joins the first few items for a note, and counts the rest.
-func List(items []string) string {
+// List joins the first few items for an error, and counts the rest.
+func List(items []string) string { return ListOf(items).String() }
+
+// ListOf is List for a note.
+func ListOf(items []string) language.Text { return ListOfTexts(language.Names(items)) }
+
+// ListOfTexts is ListOf for items that have words of ours.
+func ListOfTexts(items []language.Text) language.Text {
 	const mostListed = 12
 	if len(items) > mostListed {
-		return fmt.Sprintf("%s, and %d more", strings.Join(items[:mostListed], ", "), len(items)-mostListed)
+		return language.Sprintf("%s, and %d more", language.Commas(items[:mostListed]), len(items)-mostListed)
 	}
-	return strings.Join(items, ", ")
+	return language.Commas(items)
 }

@@ -8,12 +8,18 @@ import (
 )
 
 // readAligned reads a printout, whose columns are set apart by spaces.
-func (s *Sheet) readAligned(contents string) error {
-	lines, err := printedLines(contents)
+func (s *Sheet) readAligned(contents string, chosen selection) error {
+	lines, err := printedLines(contents, chosen.top)
 	if err != nil {
 		return err
 	}
 	used := &budget{}
+	if chosen.header != nil {
+		for i := range lines {
+			lines[i].takeAsData(chosen.right + 1)
+		}
+		return s.addPrintedTable(lines, used)
+	}
 	for len(lines) > 0 {
 		end := endOfPrintedTable(lines)
 		if err := s.addPrintedTable(lines[:end], used); err != nil {
@@ -24,10 +30,10 @@ func (s *Sheet) readAligned(contents string) error {
 	return nil
 }
 
-func printedLines(contents string) ([]printedLine, error) {
+func printedLines(contents string, firstNumber int) ([]printedLine, error) {
 	var lines []printedLine
 	used := &budget{}
-	number := 0
+	number := firstNumber - 1
 	for text := range strings.Lines(contents) {
 		number++
 		if strings.TrimSpace(text) == "" || rule.MatchString(text) {
@@ -52,6 +58,13 @@ func printedLines(contents string) ([]printedLine, error) {
 		lines[i].splitIfHeaderOf(lines[i+1])
 	}
 	return lines, nil
+}
+
+// takeAsData is for a line of a range that holds only data. If only single spaces part its words, they are its cells.
+func (l *printedLine) takeAsData(columns int) {
+	if len(l.cells) == 1 && len(l.words) >= columns && countFigures(l.words) > 0 && !isProse(l.cells[0].text) {
+		l.cells, l.isData = l.words, true
+	}
 }
 
 // splitIfHeaderOf takes a line's words as its cells, if only so it has a cell for each number under it.

@@ -29,6 +29,9 @@ type KeyColumn struct {
 // Blocks finds the tables that stand one under another. A header is the last row that names the key column before
 // the values under it begin, so that a title which mentions it is passed over.
 func (s *Sheet) Blocks(key KeyColumn) []*Block {
+	if s.HasGivenHeader() {
+		return s.givenBlock(key)
+	}
 	var blocks []*Block
 	header, column := -1, -1 // of a header that waits for its first value
 	bodyStart := 0
@@ -57,6 +60,15 @@ func (s *Sheet) Blocks(key KeyColumn) []*Block {
 		}
 	}
 	return blocks
+}
+
+// givenBlock is the one table under a header that the user gave. No text among its rows can start another.
+func (s *Sheet) givenBlock(key KeyColumn) []*Block {
+	column := slices.IndexFunc(s.Rows[0].Cells, func(cell string) bool { return cell != "" && key.IsHeader(cell) })
+	if column < 0 || len(s.Rows) == 1 {
+		return nil
+	}
+	return []*Block{{Sheet: s, Key: column, Header: s.Rows[:1:1], Body: s.Rows[1:]}}
 }
 
 func leavesKeyAlone(row Row, key int) bool {

@@ -16,36 +16,43 @@ var (
 	rule = lazy.Compile(`^[\s|+:]*[-=_─━]{3}[-=_─━┼\s|+:]*$`)
 )
 
-func parseText(path, contents string) ([]*Sheet, error) {
+// parseTextIn reads the lines that a range has. The others cannot even decide the separator.
+func parseTextIn(path, contents string, chosen selection) (*Sheet, error) {
 	contents = strings.TrimRight(contents, "\x00")
-	if strings.Contains(contents, "\x00") {
-		return nil, errors.New("this is neither text nor an .xlsx workbook")
-	}
 	sheet := &Sheet{Path: path}
 	if declared := declaredSeparator.FindStringSubmatch(contents); declared != nil {
 		sheet.separator = rune(declared[1][0])
 		contents = contents[len(declared[0])-1:] // its line end stays, and keeps the lines' numbers
-	} else {
-		sheet.separator = guessSeparator(contents)
 	}
-	read := sheet.readSeparated
+	fromTop := afterLines(contents, chosen.top-1)
+	lines := fromTop[:len(fromTop)-len(afterLines(fromTop, chosen.bottom-chosen.top+1))]
+	if strings.Contains(lines, "\x00") {
+		return nil, errors.New("this is neither text nor an .xlsx workbook")
+	}
+	if sheet.separator == 0 {
+		sheet.separator = guessSeparator(lines)
+	}
+	var err error
 	if sheet.separator == ' ' {
-		read = sheet.readAligned
+		err = sheet.readAligned(lines, chosen)
+	} else {
+		err = sheet.readSeparated(fromTop, chosen.area) // the last row may have a cell of several lines
 	}
-	if err := read(contents); err != nil {
-		return nil, err
-	}
-	// Semicolons come from places where 1.104 is a thousand and more.
-	if sheet.separator != ';' && !sheet.marks.comma {
-		sheet.marks.point = true
-	}
-	return []*Sheet{sheet}, nil
+	sheet.assumeMarks()
+	return sheet, err
 }
 
-func (s *Sheet) readSeparated(contents string) error {
-	records := &recordReader{rest: contents, separator: string(s.separator), line: 1}
+func afterLines(contents string, count int) string {
+	for ; count > 0 && contents != ""; count-- {
+		_, contents, _ = strings.Cut(contents, "\n")
+	}
+	return contents
+}
+
+func (s *Sheet) readSeparated(contents string, lines area) error {
+	records := &recordReader{rest: contents, separator: string(s.separator), line: lines.top}
 	used := &budget{}
-	for records.rest != "" {
+	for records.rest != "" && records.line <= lines.bottom {
 		line := records.line
 		cells, err := records.next()
 		if err != nil {

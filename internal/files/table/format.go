@@ -15,6 +15,7 @@ type numberFormat struct {
 	unit     string // as in 0.0" kHz"
 	scale    formatScale
 	code     string // for messages
+	shows    string // "a date or a time" or "a percentage", if the number is shown as one
 
 	// A format such as [>=1000]0,"k";0 has a section for each range of numbers.
 	relation  string // empty for a section that takes any number
@@ -31,28 +32,58 @@ type styleSheet struct {
 	} `xml:"numFmts>numFmt"`
 	Styles []struct {
 		FormatID int `xml:"numFmtId,attr"`
+		FontID   int `xml:"fontId,attr"`
 	} `xml:"cellXfs>xf"`
+	Fonts []font `xml:"fonts>font"`
 }
 
-// builtInFormats are those with fixed decimals that a workbook need not spell out.
-var builtInFormats = map[int]string{2: "0.00", 4: "0.00", 11: "0.00E+00", 39: "0.00", 40: "0.00"}
+type font struct {
+	Strike *struct {
+		Value string `xml:"val,attr"`
+	} `xml:"strike"`
+}
 
-func (s styleSheet) numberFormats() []*numberFormat {
-	byID := map[int]*numberFormat{}
-	for id, code := range builtInFormats {
-		byID[id] = parseFormat(code)
+func (f font) isStruck() bool {
+	return f.Strike != nil && (f.Strike.Value == "" || isTrue(f.Strike.Value))
+}
+
+func isTrue(attribute string) bool { return attribute == "1" || attribute == "true" }
+
+// cellStyle is what a cell's style says of its contents.
+type cellStyle struct {
+	format   *numberFormat
+	isStruck bool
+}
+
+// builtInFormat is the code of a format that a workbook need not spell out, as far as it matters here.
+func builtInFormat(id int) string {
+	switch {
+	case id == 2, id == 4, id == 39, id == 40:
+		return "0.00"
+	case id == 11:
+		return "0.00E+00"
+	case id == 9, id == 10:
+		return "0%"
+	case 14 <= id && id <= 22, 45 <= id && id <= 47, 27 <= id && id <= 36, 50 <= id && id <= 58: // the last two are East Asia's
+		return "yyyy-mm-dd"
 	}
+	return "General"
+}
+
+func (s styleSheet) cellStyles() []cellStyle {
+	byID := map[int]*numberFormat{}
 	for _, format := range s.Formats {
 		byID[format.ID] = parseFormat(format.Code)
 	}
-	formats := make([]*numberFormat, len(s.Styles))
+	styles := make([]cellStyle, len(s.Styles))
 	for i, style := range s.Styles {
-		formats[i] = byID[style.FormatID]
-		if formats[i] == nil {
-			formats[i] = generalFormat
+		if byID[style.FormatID] == nil {
+			byID[style.FormatID] = parseFormat(builtInFormat(style.FormatID))
 		}
+		isStruck := style.FontID >= 0 && style.FontID < len(s.Fonts) && s.Fonts[style.FontID].isStruck()
+		styles[i] = cellStyle{format: byID[style.FormatID], isStruck: isStruck}
 	}
-	return formats
+	return styles
 }
 
 var (
@@ -60,6 +91,9 @@ var (
 	formatCondition = lazy.Compile(`\[(<>|[<>]=?|=) *([-+.\dEe]+)\]`)
 	// formatLiteral also finds padding and brackets, so that a quote or a letter in them is not taken for text.
 	formatLiteral = lazy.Compile(`"[^"]*"|\\.|\[[^\]]*\]|[_*].| |General|[kKMG][A-Za-z/]*`)
+	// quotedInFormat leaves [h], which counts hours, and takes out [Red].
+	quotedInFormat = lazy.Compile(`"[^"]*"|\\.|\[[^\]hms][^\]]*\]|[_*].`)
+	dateFormat     = lazy.Compile(`(?i)^(?:[ymdhsge\W]|a/?[mp]|p)*[ymdhs](?:[ymdhsgea\W]|pm?|\.0+)*$`)
 	// plainFormat has no comma at its end or per cent sign, either of which would scale the number.
 	// Of its decimals, those written # or ? are shown only where they are needed.
 	plainFormat = lazy.Compile(`^[#?,0]*[#?0](?:\.(0{0,15})[#?]*)?([eE][-+]0+)?$`)
@@ -90,6 +124,12 @@ func parseSection(section string) *numberFormat {
 	digits := formatLiteral.ReplaceAllString(section, "")
 	if commas := scalingCommas.FindStringSubmatch(digits); commas != nil {
 		format.scale.commas = len(commas[1])
+	}
+	switch bare := quotedInFormat.ReplaceAllString(section, ""); {
+	case dateFormat.MatchString(bare):
+		format.shows = "a date or a time"
+	case strings.Contains(bare, "%"):
+		format.shows = "a percentage"
 	}
 	parts := plainFormat.FindStringSubmatch(digits)
 	if parts == nil {

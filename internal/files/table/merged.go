@@ -10,7 +10,7 @@ import (
 	"github.com/xuri/excelize/v2"
 )
 
-// area is a merged range, by its rows' numbers and its columns' indices.
+// area is a range of cells, by its rows' numbers and its columns' indices.
 type area struct{ top, bottom, left, right int }
 
 func parseArea(name string) (area, error) {
@@ -74,7 +74,7 @@ func (s *Sheet) fill(merged area, columns []int, used *budget) error {
 	if !found || s.Rows[first].Cell(merged.left) == "" {
 		return nil
 	}
-	value, format := s.Rows[first].Cells[merged.left], s.Rows[first].facts[merged.left].format
+	value, about := s.Rows[first].Cells[merged.left], s.Rows[first].facts[merged.left]
 	for i := first; i < len(s.Rows) && s.Rows[i].Number <= merged.bottom; i++ {
 		row := &s.Rows[i]
 		if err := used.spendCells(len(columns)); err != nil {
@@ -85,10 +85,15 @@ func (s *Sheet) fill(merged area, columns []int, used *budget) error {
 		}
 		for _, column := range columns {
 			if covered := row.Cells[column]; covered != value && IsNumber(covered) {
-				s.hidden = append(s.hidden, cellName(row.Number, column))
+				s.covered = append(s.covered, area{top: row.Number, left: column})
 			}
 			row.Cells[column] = value
-			row.facts[column] = fact{format: format, fromLeft: column > merged.left, fromAbove: i > first}
+			row.facts[column] = fact{
+				format:    about.format,
+				concealed: row.facts[column].concealed | about.concealed&struckThrough,
+				fromLeft:  column > merged.left,
+				fromAbove: i > first,
+			}
 		}
 	}
 	return nil

@@ -5,24 +5,33 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/internal/files/text"
 )
 
-// Where names the sheet for a message.
-func (s *Sheet) Where() string {
+// longestPath is the characters of a file's name that a message shows.
+const longestPath = 400
+
+// Where names the sheet for an error.
+func (s *Sheet) Where() string { return s.WhereText().String() }
+
+// WhereText names the sheet for a note.
+func (s *Sheet) WhereText() language.Text {
 	if s.Name == "" {
-		return text.Line(s.Path, 400)
+		return language.Verbatim(text.Line(s.Path, longestPath))
 	}
-	return fmt.Sprintf("%s, sheet %q", text.Line(s.Path, 400), s.Name)
+	return language.Sprintf("%s, sheet %q", text.Line(s.Path, longestPath), s.Name)
 }
 
-// Place names a cell for a message.
+// Place names a cell for an error.
 func (s *Sheet) Place(row Row, column int) string {
 	s, row, column = s.locate(row, max(column, 0))
-	if column < len(s.fields) {
+	switch {
+	case column < len(s.fields):
 		return fmt.Sprintf("%s, row %d, field %.60q", s.Where(), row.Number, s.fields[column])
-	}
-	if s.Name == "" {
+	case s.isGivenHeader(row):
+		return fmt.Sprintf("%s, the header given for column %s", s.Where(), columnName(column))
+	case s.Name == "":
 		return fmt.Sprintf("%s, line %d (cell %s)", s.Where(), row.Number, cellName(row.Number, column))
 	}
 	return fmt.Sprintf("%s, cell %s", s.Where(), cellName(row.Number, column))
@@ -42,7 +51,9 @@ func (s *Sheet) Errorf(row Row, column int, format string, arguments ...any) err
 	return fmt.Errorf("%s: %w", s.Place(row, column), fmt.Errorf(format, arguments...))
 }
 
-func cellName(rowNumber, column int) string {
+func cellName(rowNumber, column int) string { return fmt.Sprint(columnName(column), rowNumber) }
+
+func columnName(column int) string {
 	letters, _ := excelize.ColumnNumberToName(column + 1)
-	return fmt.Sprint(letters, rowNumber)
+	return letters
 }

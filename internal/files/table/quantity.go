@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/dslconform/dslconform/internal/files/lazy"
+	"github.com/dslconform/dslconform/internal/files/vocabulary"
 )
 
 // longestLabel, in bytes, is more than any number, unit or name needs. A longer cell is a note.
@@ -11,15 +12,8 @@ const longestLabel = 400
 
 var (
 	leadingNumber = lazy.Compile(`^((?:[-+▲△ー] ?)?(?:\d+(?:[.,']\d+| \d{3}\b)*|\.\d+)(?:[eE][-+]?\d+)?) ?(.*)$`)
-	anyUnit       = lazy.Compile(`(?i)^[(\[]?(?:[kmg]?hz|k?m|k?ft|mi|miles?|%|` +
-		`[kmg]? ?(?:bps|baud|bits?|(?:bits?|bytes?|b)/s(?:ec)?)|` +
-		`(?:db[a-zµμ]*|m?np|[mµμunp]?[wv])(?: ?(?:/|per) ?[\w.,√ ]{1,12})?)[)\]]?$`)
 	// mark is what a printed table puts after a number.
 	mark = lazy.Compile(`(?i)^(?:ok|no|ng|[○◯〇×])?[*!]*$`)
-	// scale is a header's way to say that its numbers count tens or thousands of the unit.
-	scale = lazy.Compile(`(?i)(?:^|[^\d ]) ?(?:[×*]|\bx) ?(?:10|1e|0\.0*1|32|4)|\b10 ?(?:\^|[⁻³⁶])|\b1e[-+]?\d|` +
-		`[(\[] ?(?:0\.0*1|10+|32) ?(?:[kmg]?hz|[kmg]?b(?:it|ps)|db)[^ ]*[)\]]|` +
-		`thousands|units? of \d|単位[: ]*\d+ ?[kmg]?b|[(\[][千万百]`)
 )
 
 // Quantity is a number as a cell gives it. Where a workbook's format may scale it, see UnitSize and Level.
@@ -105,19 +99,9 @@ func HoldsNumber(cell string) bool {
 
 // IsUnit reports whether a cell is a unit alone, be it one that a reader can convert or not.
 func IsUnit(cell string) bool {
-	return cell != "" && len(cell) <= longestLabel && !isPlainDecimal(cell) && anyUnit.MatchString(cell)
+	return cell != "" && len(cell) <= longestLabel && !isPlainDecimal(cell) && vocabulary.LooksLikeUnit(cell)
 }
 
 func isUnitOrMark(text string) bool {
 	return IsUnit(strings.TrimRight(text, "*!")) || mark.MatchString(text)
-}
-
-// IsScaled reports whether a header multiplies its unit, as "×1000" and "(0.1 dB)" do.
-func IsScaled(header string) bool { return scale.MatchString(header) }
-
-// FollowsNumber reports whether the unit at an index of some text belongs to a figure there, as in "up to 5 km".
-// Such a unit says nothing of the table's numbers.
-func FollowsNumber(text string, index int) bool {
-	before := strings.TrimRight(text[:index], " ")
-	return before != "" && isDigits(before[len(before)-1:])
 }

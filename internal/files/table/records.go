@@ -18,7 +18,7 @@ func FromRecords(path string, records []map[string]string) (*Sheet, error) {
 	if len(columnOf) > maxColumns {
 		return nil, fmt.Errorf("%s: more fields than the limit of %d", path, maxColumns)
 	}
-	sheet := &Sheet{Path: path, fields: slices.Sorted(maps.Keys(columnOf)), marks: marks{point: true}}
+	sheet := &Sheet{Path: path, fields: slices.Sorted(maps.Keys(columnOf)), marks: marks{point: true}, assumesPoint: true}
 	for column, field := range sheet.fields {
 		columnOf[field] = column
 	}

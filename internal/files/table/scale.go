@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/dslconform/dslconform/internal/files/lazy"
+	"github.com/dslconform/dslconform/internal/files/vocabulary"
 )
 
 // formatScale is how a number format makes the number shown differ from the number stored.
@@ -33,7 +34,7 @@ var (
 func (f *numberFormat) takeLiteral(literal string) {
 	candidates := []string{literal}
 	for _, span := range literalWord().FindAllStringIndex(literal, -1) {
-		if !FollowsNumber(literal, span[0]) {
+		if !vocabulary.FollowsNumber(literal, span[0]) {
 			candidates = append(candidates, literal[span[0]:span[1]])
 		}
 	}
@@ -48,7 +49,7 @@ func (f *numberFormat) takeLiteral(literal string) {
 		}
 	}
 	addsZeros := strings.HasPrefix(strings.TrimPrefix(literal, ","), "0")
-	if addsZeros || IsScaled(literal) {
+	if addsZeros || vocabulary.IsScaled(literal) {
 		f.unit = ""
 		f.scale.hasPrefix, f.scale.prefix = true, 0
 	}
@@ -59,6 +60,8 @@ func (f *numberFormat) takeLiteral(literal string) {
 func (q Quantity) UnitSize(stated float64, isHint bool) (float64, error) {
 	s := q.format.scale
 	switch {
+	case q.format.shows != "":
+		return 0, q.errNoQuantity()
 	case s == formatScale{}:
 		return stated, nil
 	case isHint && q.format.unit != "": // the cell shows a whole quantity
@@ -79,6 +82,8 @@ func (q Quantity) UnitSize(stated float64, isHint bool) (float64, error) {
 // Level is the value of a quantity whose unit takes no prefix, such as dB. isHint is as for UnitSize.
 func (q Quantity) Level(isHint bool) (float64, error) {
 	switch {
+	case q.format.shows != "":
+		return 0, q.errNoQuantity()
 	case q.format.scale == formatScale{}:
 		return q.Value, nil
 	case isHint && q.format.unit != "":
@@ -90,4 +95,9 @@ func (q Quantity) Level(isHint bool) (float64, error) {
 func (f *numberFormat) errScaled() error {
 	return fmt.Errorf("the number format %.60s scales this number, which leaves its unit in doubt; "+
 		"give the cell a plain format, and the number in the unit of its header", Clean(f.code))
+}
+
+func (q Quantity) errNoQuantity() error {
+	return fmt.Errorf("the cell shows %s, and stores %v; if that is the number meant, give the cell a plain number format",
+		q.format.shows, q.Value)
 }

@@ -26,12 +26,17 @@ type Sheet struct {
 	Rows []Row  // those that are not empty
 
 	separator   rune // of a text file
-	marks       marks
-	columnMarks map[int]marks
-	doubtsPoint bool     // in a workbook, text such as 3.008 may have a thousands mark
-	hidden      []string // cells whose numbers lie under a merged range
-	fields      []string // the columns' names, if the rows are records
-	turned      *turned  // nil unless this is a transposed view
+	isHidden    bool
+	takesRanges bool       // it was opened by a table's name, where a range may follow the file
+	chosen      *selection // nil unless a range chose its cells
+	covered     []area     // cells whose numbers lie under a merged range
+	fields      []string   // the columns' names, if the rows are records
+	turned      *turned    // nil unless this is a transposed view
+
+	marks        marks
+	columnMarks  map[int]columnMarks
+	assumesPoint bool // nothing in the file speaks for a decimal comma
+	doubtsPoint  bool // in a workbook, text such as 3.008 may have a thousands mark
 }
 
 // Row is a row of cells, trimmed, with full-width characters made plain.
@@ -48,7 +53,8 @@ type fact struct {
 	format    *numberFormat // nil unless a workbook stores a number here
 	fromLeft  bool          // a merged range brought the value from a column on the left
 	fromAbove bool
-	used      bool
+	concealed concealment
+	use       use
 }
 
 func newRow(number int, cells []string) Row {
@@ -106,17 +112,24 @@ func Parse(path string, data []byte) ([]*Sheet, error) {
 	var sheets []*Sheet
 	var err error
 	switch {
-	case bytes.HasPrefix(data, []byte("PK\x03\x04")):
-		sheets, err = parseWorkbook(path, data)
-	case bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")):
+	case bytes.HasPrefix(data, []byte(oldWorkbookMark)):
 		err = errors.New("this is an old .xls or a password-protected workbook; save it as plain .xlsx or CSV")
+	case isArchive(data):
+		sheets, err = parseWorkbook(path, data)
 	default:
-		sheets, err = parseText(path, text.Decode(data))
+		sheets = make([]*Sheet, 1)
+		sheets[0], err = parseTextIn(path, text.Decode(data), selection{area: area{top: 1, bottom: toTheEnd}})
 	}
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
 	return sheets, nil
+}
+
+const workbookMark, oldWorkbookMark = "PK\x03\x04", "\xd0\xcf\x11\xe0"
+
+func isArchive(data []byte) bool {
+	return bytes.HasPrefix(data, []byte(workbookMark)) || bytes.HasPrefix(data, []byte(oldWorkbookMark))
 }
 
 // budget counts what a file has used of the limits.

@@ -23,48 +23,6 @@ var (
 	otherMinus = lazy.Compile(`^(?:[▲△ー-] ?(.+)|\((.+)\))$`)
 )
 
-// marks is how some unambiguous numbers mark their decimals.
-type marks struct{ point, comma bool }
-
-func (m marks) agree() bool { return m.point != m.comma }
-
-func (m marks) or(other marks) marks {
-	return marks{point: m.point || other.point, comma: m.comma || other.comma}
-}
-
-func (s *Sheet) noteDecimalMark(column int, cell string) {
-	known := s.columnMarks[column]
-	newPoint := !known.point && strings.Contains(cell, ".")
-	newComma := !known.comma && strings.Contains(cell, ",")
-	if !newPoint && !newComma {
-		return
-	}
-	number, suffix, _ := SplitNumber(cell)
-	number = plainMinus(number)
-	isPlain := suffix == "" || IsUnit(suffix)
-	if !isPlain || !strings.ContainsAny(number, ".,") || eitherMark.MatchString(number) {
-		return
-	}
-	shown := marks{point: withPoint.MatchString(number), comma: withComma.MatchString(number)}
-	if s.columnMarks == nil {
-		s.columnMarks = map[int]marks{}
-	}
-	s.columnMarks[column] = known.or(shown)
-	if suffix == "" {
-		s.marks = s.marks.or(shown)
-	}
-}
-
-// showsPoint reports whether any number has a point that can only be decimal.
-func (s *Sheet) showsPoint() bool {
-	for _, shown := range s.columnMarks {
-		if shown.point {
-			return true
-		}
-	}
-	return false
-}
-
 // IsNumber reports whether a cell is a number by some convention.
 func IsNumber(cell string) bool {
 	if isPlainDecimal(cell) {
@@ -126,8 +84,8 @@ func (s *Sheet) parseNumber(row Row, column int, written string) (number float64
 		point = isPlainDecimal(digits) || withPoint.MatchString(digits)
 	case row.fact(column).format != nil: // stored as a number, and so not in doubt
 		point = true
-	case s.columnMarks[column].agree():
-		point = s.columnMarks[column].point
+	case s.columnMarks[column].all.agree():
+		point = s.columnMarks[column].all.point
 	case s.marks.agree() && !isDoubted && (s.marks.point || !isTypedWithAPoint):
 		point = s.marks.point
 	default:

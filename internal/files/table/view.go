@@ -12,7 +12,7 @@ func (s *Sheet) Transpose(rows []Row) (*Sheet, error) {
 	if err := new(budget).spendCells(width * len(rows)); err != nil {
 		return nil, s.Errorf(rows[0], 0, "%w", err)
 	}
-	view := &Sheet{Path: s.Path, Name: s.Name, turned: &turned{source: s, rows: rows}}
+	view := &Sheet{Path: s.Path, Name: s.Name, assumesPoint: s.assumesPoint, turned: &turned{source: s, rows: rows}}
 	for column := range width {
 		turnedRow := newRow(column+1, make([]string, len(rows)))
 		isEmpty := true

@@ -11,6 +11,8 @@ import (
 	"strings"
 
 	"golang.org/x/text/encoding/htmlindex"
+
+	"github.com/dslconform/dslconform/internal/files/text"
 )
 
 var errNotAWorkbook = errors.New("this is not an .xlsx workbook; save it as .xlsx or CSV")
@@ -19,8 +21,8 @@ var errNotAWorkbook = errors.New("this is not an .xlsx workbook; save it as .xls
 // blanks for a formula with no value and for a broken cell, and takes XML that is cut short as a sheet's end.
 type workbook struct {
 	parts   map[string]*zip.File // by partKey
-	strings []string
-	formats []*numberFormat // by a cell's style
+	strings []cellText
+	styles  []cellStyle
 	// uncalculated is set by programs that store 0 for each formula, and leave the calculation to the reader.
 	uncalculated bool
 	used         budget
@@ -43,8 +45,9 @@ func parseWorkbook(file string, data []byte) ([]*Sheet, error) {
 	}
 	var index struct {
 		Sheets []struct {
-			Name string `xml:"name,attr"`
-			ID   string `xml:"id,attr"`
+			Name  string `xml:"name,attr"`
+			ID    string `xml:"id,attr"`
+			State string `xml:"state,attr"`
 		} `xml:"sheets>sheet"`
 		Calculation struct {
 			OnLoad string `xml:"fullCalcOnLoad,attr"`
@@ -56,14 +59,14 @@ func parseWorkbook(file string, data []byte) ([]*Sheet, error) {
 	if len(index.Sheets) == 0 {
 		return nil, errNotAWorkbook
 	}
-	book.uncalculated = index.Calculation.OnLoad == "1" || index.Calculation.OnLoad == "true"
+	book.uncalculated = isTrue(index.Calculation.OnLoad)
 	partOf, err := book.readSharedParts(mainPart)
 	if err != nil {
 		return nil, damaged(err)
 	}
 	var sheets []*Sheet
 	for _, entry := range index.Sheets {
-		sheet := &Sheet{Path: file, Name: entry.Name, marks: marks{point: true}}
+		sheet := &Sheet{Path: file, Name: entry.Name, isHidden: entry.State == "hidden" || entry.State == "veryHidden"}
 		if err := book.readSheet(sheet, partOf[entry.ID]); err != nil {
 			return nil, fmt.Errorf("sheet %.60q: %w", entry.Name, err)
 		}
@@ -154,7 +157,7 @@ func (w *workbook) readSharedParts(mainPart string) (map[string]string, error) {
 		if err := w.decode(stylesPart, &styles); err != nil {
 			return nil, err
 		}
-		w.formats = styles.numberFormats()
+		w.styles = styles.cellStyles()
 	}
 	return partOf, nil
 }
@@ -183,8 +186,16 @@ func (w *workbook) open(part string) (*xml.Decoder, error) {
 	if err != nil {
 		return nil, err
 	}
+	// encoding/xml cannot get as far as the declaration of a part in UTF-16.
+	isUTF16 := bytes.IndexByte(data[:min(len(data), 4)], 0) >= 0
+	if isUTF16 {
+		data = []byte(text.Decode(data))
+	}
 	decoder := xml.NewDecoder(bytes.NewReader(data))
 	decoder.CharsetReader = func(name string, input io.Reader) (io.Reader, error) {
+		if isUTF16 || strings.HasPrefix(strings.ToLower(name), "utf-16") { // some programs declare it, and write UTF-8
+			return input, nil
+		}
 		encoding, err := htmlindex.Get(name)
 		if err != nil {
 			return nil, err

@@ -14,21 +14,36 @@ import (
 
 // richText leaves out the readings (rPh) that Japanese Excel stores beside typed text.
 type richText struct {
-	Text string   `xml:"t"`
-	Runs []string `xml:"r>t"`
+	Text string `xml:"t"`
+	Runs []struct {
+		Text string `xml:"t"`
+		Font font   `xml:"rPr"`
+	} `xml:"r"`
+}
+
+// cellText is text that may be struck through, wholly or in part.
+type cellText struct {
+	text     string
+	isStruck bool
 }
 
 var escapedCharacter = lazy.Compile(`_x[0-9A-Fa-f]{4}_`)
 
-func (r richText) clean() string {
-	joined := r.Text + strings.Join(r.Runs, "")
+func (r richText) clean() cellText {
+	var runs strings.Builder
+	isStruck := false
+	for _, run := range r.Runs {
+		runs.WriteString(run.Text)
+		isStruck = isStruck || run.Font.isStruck()
+	}
+	joined := r.Text + runs.String()
 	if strings.Contains(joined, "_x") {
 		joined = escapedCharacter().ReplaceAllStringFunc(joined, func(escape string) string {
 			code, _ := strconv.ParseUint(escape[2:6], 16, 16)
 			return string(rune(code))
 		})
 	}
-	return Clean(strings.ReplaceAll(joined, "\r", ""))
+	return cellText{text: Clean(strings.ReplaceAll(joined, "\r", "")), isStruck: isStruck}
 }
 
 type storedCell struct {
@@ -48,7 +63,8 @@ type sheetReader struct {
 	column int // of the last cell
 	merged []string
 
-	storesNumbers, storesFractions bool
+	rowIsHidden   bool
+	hiddenColumns [maxColumns]bool
 
 	zeroFormulas []zeroFormula
 	calculated   bool // some formula has a value other than 0
@@ -85,8 +101,11 @@ func (w *workbook) readSheet(sheet *Sheet, part string) error {
 func (r *sheetReader) readElement(decoder *xml.Decoder, element xml.StartElement) error {
 	var err error
 	switch element.Name.Local {
-	case "worksheet", "sheetData", "mergeCells":
+	case "worksheet", "sheetData", "mergeCells", "cols":
+	case "col":
+		return r.readColumns(element)
 	case "row":
+		r.rowIsHidden = isHidden(element, "ht")
 		return r.startRow(attribute(element, "r"))
 	case "mergeCell":
 		r.merged = append(r.merged, attribute(element, "ref"))
@@ -114,6 +133,25 @@ func attribute(element xml.StartElement, name string) string {
 	return ""
 }
 
+// isHidden reports whether a row or a column says so, or has no size.
+func isHidden(element xml.StartElement, sizeAttribute string) bool {
+	size, err := strconv.ParseFloat(attribute(element, sizeAttribute), 64)
+	return isTrue(attribute(element, "hidden")) || err == nil && size == 0
+}
+
+func (r *sheetReader) readColumns(element xml.StartElement) error {
+	if !isHidden(element, "width") {
+		return nil
+	}
+	first, _ := strconv.Atoi(attribute(element, "min"))
+	last, _ := strconv.Atoi(attribute(element, "max"))
+	first, last = max(first, 1), min(last, maxColumns)
+	for column := first; column <= last; column++ {
+		r.hiddenColumns[column-1] = true
+	}
+	return r.book.used.spendCells(max(last-first, 0) / 100) // a file that lists them without end is refused
+}
+
 func (r *sheetReader) startRow(written string) error {
 	number := r.row.Number + 1
 	if written != "" {
@@ -139,7 +177,8 @@ func (r *sheetReader) addCell(cell storedCell) error {
 	if r.column >= maxColumns {
 		return fmt.Errorf("row %d has more columns than the limit of %d", r.row.Number, maxColumns)
 	}
-	text, format, err := r.book.valueOf(cell)
+	value, format, err := r.book.valueOf(cell)
+	text := value.text
 	if err == nil && text != "" && r.row.Cell(r.column) != "" {
 		err = errors.New("is there twice")
 	}
@@ -153,11 +192,7 @@ func (r *sheetReader) addCell(cell storedCell) error {
 		return err
 	}
 	r.row.Cells[r.column] = text
-	r.row.facts[r.column].format = format
-	if format != nil {
-		r.storesNumbers = true
-		r.storesFractions = r.storesFractions || strings.Contains(text, ".")
-	}
+	r.row.facts[r.column] = fact{format: format, concealed: r.concealment(value.isStruck || r.book.styleOf(cell).isStruck)}
 	switch {
 	case cell.Formula == nil:
 	case text == "0":
@@ -168,33 +203,53 @@ func (r *sheetReader) addCell(cell storedCell) error {
 	return nil
 }
 
-// valueOf gives a cell's text and, if it stores a number, its format.
-func (w *workbook) valueOf(cell storedCell) (string, *numberFormat, error) {
-	value := ""
-	if cell.Value != nil {
-		value = strings.TrimSpace(*cell.Value)
+func (r *sheetReader) concealment(isStruck bool) concealment {
+	var concealed concealment
+	if r.rowIsHidden {
+		concealed |= inHiddenRow
 	}
-	if cell.Type == "inlineStr" && value == "" {
+	if r.hiddenColumns[r.column] {
+		concealed |= inHiddenColumn
+	}
+	if isStruck {
+		concealed |= struckThrough
+	}
+	return concealed
+}
+
+func (w *workbook) styleOf(cell storedCell) cellStyle {
+	if cell.Style < 0 || cell.Style >= len(w.styles) {
+		return cellStyle{format: generalFormat}
+	}
+	return w.styles[cell.Style]
+}
+
+// valueOf gives a cell's text and, if it stores a number, its format.
+func (w *workbook) valueOf(cell storedCell) (cellText, *numberFormat, error) {
+	var value cellText
+	if cell.Value != nil {
+		value.text = strings.TrimSpace(*cell.Value)
+	}
+	if cell.Type == "inlineStr" && value.text == "" {
 		value = cell.Inline.clean()
 	}
 	gaveEmptyText := cell.Type == "str" && cell.Value != nil && !w.uncalculated
 	switch {
-	case value == "" && cell.Formula != nil && !gaveEmptyText:
-		return formulaText(*cell.Formula), nil, nil
-	case value == "":
-		return "", nil, nil
+	case value.text == "" && cell.Formula != nil && !gaveEmptyText:
+		return cellText{text: formulaText(*cell.Formula)}, nil, nil
+	case value.text == "":
+		return value, nil, nil
 	case cell.Type == "s":
-		index, err := strconv.Atoi(value)
+		index, err := strconv.Atoi(value.text)
 		if err != nil || index < 0 || index >= len(w.strings) {
-			return "", nil, errors.New("refers to text that is missing")
+			return cellText{}, nil, errors.New("refers to text that is missing")
 		}
 		return w.strings[index], nil, nil
 	case cell.Type != "" && cell.Type != "n":
-		return Clean(value), nil, nil
-	case cell.Style >= 0 && cell.Style < len(w.formats):
-		return shortest(value), w.formats[cell.Style].sectionFor(value), nil
+		value.text = Clean(value.text)
+		return value, nil, nil
 	}
-	return shortest(value), generalFormat, nil
+	return cellText{text: shortest(value.text)}, w.styleOf(cell).format.sectionFor(value.text), nil
 }
 
 func formulaText(formula string) string {
@@ -224,8 +279,7 @@ func (r *sheetReader) finish() error {
 	if err := r.sheet.add(r.row, &r.book.used); err != nil {
 		return err
 	}
-	// Among stored numbers, one is left as text when its marks are not those of the spreadsheet's language.
-	r.sheet.doubtsPoint = r.storesNumbers && !r.storesFractions && !r.sheet.showsPoint()
+	r.sheet.assumeMarks()
 	if r.book.uncalculated && !r.calculated {
 		for _, formula := range r.zeroFormulas {
 			r.sheet.Rows[formula.row].Cells[formula.column] = formulaText(formula.text)

@@ -31,7 +31,9 @@ func (a *Answers) readSheets(sheets []*table.Sheet, curves map[string]reference.
 	}
 	a.chargeStrays()
 	for _, sheet := range sheets {
-		a.Notes = append(a.Notes, sheet.Account()...)
+		for _, note := range sheet.Account() {
+			a.Notes = append(a.Notes, note.String())
+		}
 	}
 	return nil
 }
