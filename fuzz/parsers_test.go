@@ -63,7 +63,7 @@ func FuzzAnswerSheet(f *testing.F) {
 	q := protocol.Question{ID: "truncate/a", Op: protocol.OpTruncate, In: protocol.Values{"capacity_bits": 2.5}}
 	f.Add([]byte("id;op;capacity_bits [bits];answer: bits\ntruncate/a;truncate;2,5;2\n"))
 	f.Add([]byte(`{"id":"truncate/a","out":{"bits":2}}`))
-	f.Add(must(sheet.Files("a.xlsx", nil))[0].Data)
+	f.Add(must(sheet.Files("a.xlsx", nil, sheet.Guide{}))[0].Data)
 	f.Fuzz(func(t *testing.T, data []byte) {
 		answers, err := sheet.Parse("a", data, []protocol.Question{q})
 		if err != nil {

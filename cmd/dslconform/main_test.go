@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
+	"regexp"
 	"strconv"
 	"strings"
 	"syscall"
@@ -50,6 +51,7 @@ func TestScripts(t *testing.T) {
 			"exits":   exitsCommand,
 			"valid":   validCommand,
 			"junit":   junitCommand,
+			"untimed": untimedCommand,
 			"appears": appearsCommand,
 			"gone":    goneCommand,
 		},
@@ -93,6 +95,14 @@ func junitCommand(ts *testscript.TestScript, wantRed bool, args []string) {
 	red := totals.Failures+totals.Errors > 0
 	if !addsUp || red != wantRed {
 		ts.Fatalf("%+v", totals)
+	}
+}
+
+// untimed FILE... takes the times out of JUnit files, so that they can be compared.
+func untimedCommand(ts *testscript.TestScript, _ bool, args []string) {
+	for _, name := range args {
+		contents := regexp.MustCompile(` time="[\d.]+"`).ReplaceAllString(ts.ReadFile(name), "")
+		ts.Check(os.WriteFile(ts.MkAbs(name), []byte(contents), 0o600))
 	}
 }
 

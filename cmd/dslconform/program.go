@@ -10,7 +10,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/internal/subject/child"
 	"github.com/dslconform/dslconform/internal/verify"
 )
@@ -68,7 +67,4 @@ func startProgram(ctx context.Context, command []string, options child.Options) 
 	return runningProgram{running}, nil
 }
 
-func (p runningProgram) Close() verify.Ending {
-	ending := p.Program.Close()
-	return verify.Ending{Withdrawn: ending.Withdrawn, Problems: language.Names(ending.Problems), Notes: language.Names(ending.Notes)}
-}
+func (p runningProgram) Close() verify.Ending { return verify.Ending(p.Program.Close()) }

@@ -83,6 +83,7 @@ func (f *verifyFlags) run(cmd *cobra.Command, command []string) error {
 		return err
 	}
 	f.describeSubject(cmd, command)
+	f.options.Language = f.reports.lang
 	ctx := interruptible()
 	// A program starts up while the plan is made.
 	subject, err := f.open(ctx, command)
@@ -207,7 +208,7 @@ func (f *verifyFlags) readAnswers(ctx context.Context) (protocol.Implementation,
 	if err != nil {
 		return nil, err
 	}
-	f.Problems, f.Notes = language.Names(answers.Problems), language.Names(answers.Notes)
+	f.Problems, f.Notes = answers.Problems, answers.Notes
 	if f.Edition == 0 && answers.Edition() < golden.Edition {
 		f.Edition = answers.Edition()
 		f.Notes = append(f.Notes, language.Sprintf("%s has no question of a newer edition, so it is judged on edition %d; "+

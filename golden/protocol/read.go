@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/reference"
 )
 
@@ -43,28 +44,28 @@ func (f Field) read(raw any, curves map[string]reference.Curve) (any, error) {
 	switch f.Kind {
 	case Flag:
 		if _, ok := raw.(bool); !ok {
-			return nil, f.mistyped(raw, "true or false")
+			return nil, f.mistyped(raw, language.Sprintf("true or false"))
 		}
 		return raw, nil
 	case Text:
 		text, ok := raw.(string)
 		if f.Choices != nil && !slices.Contains(f.Choices, text) {
-			return nil, f.mistyped(raw, fmt.Sprintf("one of %q", f.Choices))
+			return nil, f.mistyped(raw, language.Layout("one of %q", f.Choices))
 		}
 		if !ok {
-			return nil, f.mistyped(raw, "text")
+			return nil, f.mistyped(raw, language.Verbatim("text"))
 		}
 		return raw, nil
 	case Curve:
 		curve, ok := readCurve(raw, curves)
 		if !ok {
-			return nil, f.mistyped(raw, "a curve with a name, step_hz and values")
+			return nil, f.mistyped(raw, language.Verbatim("a curve with a name, step_hz and values"))
 		}
 		return curve, nil
 	}
 	number, ok := asNumber(raw)
 	if !ok || math.IsNaN(number) || math.IsInf(number, 0) {
-		return nil, f.mistyped(raw, "a finite number")
+		return nil, f.mistyped(raw, language.Sprintf("a finite number"))
 	}
 	return number, nil
 }
@@ -102,7 +103,7 @@ func (op Operation) checkInputs(in Values) error {
 		switch {
 		case found:
 			if wanted := field.wantedFor(value); wanted != "" {
-				return field.mistyped(value, wanted)
+				return field.mistyped(value, language.Verbatim(wanted))
 			}
 		case field.Name != disturberName.Name: // no answer depends on the name
 			return field.missing()
@@ -140,11 +141,11 @@ func (f Field) wantedFor(value any) string {
 }
 
 func (f Field) missing() error {
-	return fmt.Errorf("the field %q is missing", f.Name)
+	return language.Errorf("the field %q is missing", f.Name)
 }
 
-func (f Field) mistyped(raw any, wanted string) error {
-	return fmt.Errorf("the field %q is %s, not %s", f.Name, describe(raw), wanted)
+func (f Field) mistyped(raw any, wanted language.Text) error {
+	return language.Errorf("the field %q is %s, not %s", f.Name, describe(raw), wanted)
 }
 
 func describe(raw any) string {

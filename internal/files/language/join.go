@@ -5,6 +5,9 @@ import "strings"
 // Join puts the same separator between the texts in both languages, such as a line break.
 func Join(texts []Text, separator string) Text { return join(texts, Verbatim(separator)) }
 
+// Lines puts each text on a line of its own.
+func Lines(texts ...Text) Text { return Join(texts, "\n") }
+
 // Sentences makes a paragraph. Japanese has no space after a sentence.
 func Sentences(texts ...Text) Text { return join(texts, Text{english: " "}) }
 

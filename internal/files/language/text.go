@@ -110,13 +110,20 @@ func (t *Text) UnmarshalText(english []byte) error {
 	return nil
 }
 
-type wordedError struct{ text Text }
+type wordedError struct {
+	text  Text
+	cause error
+}
 
 func (e wordedError) Error() string { return e.text.english }
 func (e wordedError) Text() Text    { return e.text }
+func (e wordedError) Unwrap() error { return e.cause }
 
 // Errorf is Sprintf for a message that travels as an error. It wraps nothing.
-func Errorf(format Format, values ...any) error { return wordedError{Sprintf(format, values...)} }
+func Errorf(format Format, values ...any) error { return wordedError{text: Sprintf(format, values...)} }
+
+// Wrap makes an error of some lines. errors.Is and errors.As see its cause, which may be nil.
+func Wrap(cause error, lines ...Text) error { return wordedError{text: Lines(lines...), cause: cause} }
 
 // OfError gives an error's message. It is in both languages if it came from Errorf, or is a Worded.
 func OfError(err error) Text {

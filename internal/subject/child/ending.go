@@ -1,9 +1,9 @@
 package child
 
 import (
-	"fmt"
 	"slices"
-	"strings"
+
+	"github.com/dslconform/dslconform/internal/files/language"
 )
 
 // Ending is what is known of a program only once it has ended.
@@ -11,9 +11,9 @@ type Ending struct {
 	// Withdrawn holds, by id, the errors of questions that had seemed well answered.
 	Withdrawn map[string]error
 	// Problems are faults that no single question brings about.
-	Problems []string
+	Problems []language.Text
 	// Notes tell what the program did after its last answer, which does it no harm.
-	Notes []string
+	Notes []language.Text
 }
 
 // Close ends the program's input, reads the last of its output, and ends whatever of it is still running.
@@ -30,10 +30,10 @@ func (p *Program) Close() Ending {
 	p.judgeLastOutput(c)
 	switch {
 	case !exited:
-		p.note(fmt.Sprintf("the program was still running %v after its input ended, and was stopped", exitGrace))
+		p.note(language.Sprintf("the program was still running %v after its input ended, and was stopped", exitGrace))
 	case !c.process.cmd.ProcessState.Success():
-		p.note(fmt.Sprintf("after its last answer, the program ended badly (%v)%s",
-			c.process.cmd.ProcessState, stderrNote(c.process.stderr.String())))
+		note := language.Sprintf("after its last answer, the program ended badly (%v)", c.process.cmd.ProcessState)
+		p.note(withStderr(note, c.process.stderr.String()))
 	}
 	return p.ending
 }
@@ -66,10 +66,9 @@ func (p *Program) judgeLastOutput(c *conversation) {
 		p.ending.Withdrawn[guilty.ID] = own
 		return
 	}
-	cause, _, _ := strings.Cut(c.breaches[at].cause, "\n")
-	p.note("after its last answer, " + cause)
+	p.note(language.Sprintf("after its last answer, %s", firstLine(c.breaches[at].cause)))
 }
 
-func (p *Program) note(note string) {
+func (p *Program) note(note language.Text) {
 	p.ending.Notes = append(p.ending.Notes, note)
 }

@@ -1,9 +1,9 @@
 package child
 
 import (
-	"fmt"
-	"strings"
 	"time"
+
+	"github.com/dslconform/dslconform/internal/files/language"
 )
 
 // An operation is given up after this many faults, so that a run never takes
@@ -82,25 +82,27 @@ func (p *patience) exhausted(op string) error {
 	if p.neverAnswered() && all.last != nil {
 		tooLong := all.timeouts >= mostTimeoutsUnanswered || p.wasted >= mostTimeUnanswered
 		if all.last.kind == stall || tooLong {
-			return notAsked("the program has never answered", all.last)
+			return notAsked(language.Sprintf("the program has never answered"), all.last)
 		}
 	}
 	own := p.of(op)
 	if own.inARow >= mostFaultsInARow || own.timeouts >= mostTimeouts || own.faults >= mostFaults {
-		return notAsked(fmt.Sprintf("the program has failed %d times on %s", own.faults, op), own.last)
+		return notAsked(language.Sprintf("the program has failed %d times on %s", own.faults, op), own.last)
 	}
 	return nil
 }
 
 // givenUpError is the error of a question that was not asked, because of earlier faults.
-type givenUpError struct{ message string }
+type givenUpError struct{ message language.Text }
 
-func (e *givenUpError) Error() string { return e.message }
+func (e *givenUpError) Error() string { return e.message.String() }
+
+// Text is the message in both languages.
+func (e *givenUpError) Text() language.Text { return e.message }
 
 // NotAsked marks the error for those who do not know its type.
 func (e *givenUpError) NotAsked() {}
 
-func notAsked(why string, last *fault) error {
-	cause, _, _ := strings.Cut(last.cause, "\n")
-	return &givenUpError{fmt.Sprintf("not asked, since %s; the last time, %s", why, cause)}
+func notAsked(why language.Text, last *fault) error {
+	return &givenUpError{language.Sprintf("not asked, since %s; the last time, %s", why, firstLine(last.cause))}
 }

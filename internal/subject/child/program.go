@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"github.com/dslconform/dslconform/golden/protocol"
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/internal/subject/wire"
 )
 
@@ -20,6 +21,8 @@ type Options struct {
 	OneAtATime   bool          // never send a question before the last is answered
 	NeverGiveUp  bool          // keep asking an operation however often it dies
 	Notices      io.Writer     // where to say that the first answer is slow
+	// Language is that of the notices.
+	Language language.Language
 }
 
 const noticeAfter = 3 * time.Second
@@ -147,8 +150,8 @@ func (p *Program) ask(c *conversation, q protocol.Question) (wire.Reply, *fault)
 	}
 	if !p.waitedOnce && p.options.Notices != nil {
 		notice := time.AfterFunc(noticeAfter, func() {
-			_, _ = fmt.Fprintf(p.options.Notices, "Waiting up to %v for the first answer. "+
-				"If the program has started, does it flush its output after each line?\n", limit)
+			_, _ = fmt.Fprintln(p.options.Notices, p.options.Language.Sayf("Waiting up to %v for the first answer. "+
+				"If the program has started, does it flush its output after each line?", limit))
 		})
 		defer notice.Stop()
 	}
@@ -174,7 +177,7 @@ func (p *Program) accept(c *conversation, q protocol.Question, reply wire.Reply)
 	p.patience.noteAnswer(q.Op)
 	out, err := reply.Answer(q.Op)
 	if err != nil && !errors.Is(err, protocol.ErrUnsupported) {
-		err = fmt.Errorf("%w%s", err, stderrNote(c.process.stderr.String()))
+		err = language.Wrap(err, withStderr(language.OfError(err), c.process.stderr.String()))
 	}
 	return result{out: out, err: err}
 }

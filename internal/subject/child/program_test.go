@@ -12,6 +12,7 @@ import (
 	"time"
 
 	"github.com/dslconform/dslconform/golden/protocol"
+	"github.com/dslconform/dslconform/internal/files/language"
 )
 
 // questions are gap/00 to gap/79, then bits/00 to bits/09, then filter/00 to filter/09.
@@ -124,7 +125,7 @@ func TestWhatFollowsTheLastAnswerIsOnlyNoted(t *testing.T) {
 		t.Run(habit, func(t *testing.T) {
 			t.Parallel()
 			o := runFake(t, fake{habit: habit}, Options{}, questions())
-			if len(o.errors)+o.notAsked+len(o.Problems) > 0 || !strings.Contains(strings.Join(o.Notes, "\n"), note) {
+			if len(o.errors)+o.notAsked+len(o.Problems) > 0 || !strings.Contains(language.Lines(o.Notes...).String(), note) {
 				t.Errorf("%+v", o)
 			}
 		})
@@ -137,7 +138,7 @@ func TestAFaultThatNoQuestionCausesAloneIsAProblem(t *testing.T) {
 	if len(o.errors)+o.notAsked > 0 || len(o.Problems) != 1 {
 		t.Fatalf("%+v", o)
 	}
-	if !strings.HasPrefix(o.Problems[0], "after 70 answers") || !strings.HasSuffix(o.Problems[0], "| out of memory") {
+	if !strings.HasPrefix(o.Problems[0].String(), "after 70 answers") || !strings.HasSuffix(o.Problems[0].String(), "| out of memory") {
 		t.Error(o.Problems[0])
 	}
 }

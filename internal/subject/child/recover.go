@@ -2,10 +2,9 @@ package child
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/dslconform/dslconform/golden/protocol"
-	"github.com/dslconform/dslconform/internal/files/text"
+	"github.com/dslconform/dslconform/internal/files/language"
 )
 
 // recoverFrom keeps the answers of a process that failed while q's was awaited,
@@ -66,13 +65,11 @@ func (p *Program) chargeToNobody(f *fault, op string, ended *conversation) {
 	if alreadyTold || p.ctx.Err() != nil {
 		return
 	}
-	cause, advice, _ := strings.Cut(f.Error(), "\n")
-	lines := []string{
-		"after " + text.Count(len(ended.answered), "answer") + ", " + cause,
-		"no question was found that does this when asked alone; it may depend on earlier questions, or on threads",
-		advice,
-	}
-	p.ending.Problems = append(p.ending.Problems, strings.TrimSpace(strings.Join(lines, "\n")))
+	p.ending.Problems = append(p.ending.Problems, language.Lines(
+		language.Count(len(ended.answered), "after %d answer, %s", "after %d answers, %s", firstLine(f.Text())),
+		language.Sprintf("no question was found that does this when asked alone; it may depend on earlier questions, or on threads"),
+		laterLines(f.Text()),
+	))
 }
 
 // suspects lists the questions that may have caused a fault, likeliest first. A bad line may
@@ -143,8 +140,9 @@ func (p *Program) askTwice(c *conversation, q protocol.Question) *fault {
 	}
 	_, f := p.ask(c, q)
 	if f != nil && !f.isAboutALine() {
-		f.cause = "after it had answered this question, and at the next one, " + f.cause +
-			"\nasked by itself, this question passes, since none follows it"
+		f.cause = language.Lines(
+			language.Sprintf("after it had answered this question, and at the next one, %s", f.cause),
+			language.Sprintf("asked by itself, this question passes, since none follows it"))
 	}
 	return f
 }

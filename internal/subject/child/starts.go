@@ -1,9 +1,8 @@
 package child
 
 import (
-	"fmt"
-
 	"github.com/dslconform/dslconform/golden/protocol"
+	"github.com/dslconform/dslconform/internal/files/language"
 )
 
 // tryOtherStarts finds out whether a program that failed at its first question fails
@@ -27,7 +26,7 @@ func (p *Program) tryOtherStarts(first *fault, op string) {
 			return
 		}
 	}
-	why := fmt.Sprintf("%d starts failed alike, on different questions", len(witnesses)+1)
+	why := language.Sprintf("%d starts failed alike, on different questions", len(witnesses)+1)
 	p.everyStart = notAsked(why, first)
 }
 

@@ -7,6 +7,7 @@ import (
 
 	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/golden/protocol"
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/internal/files/table"
 	"github.com/dslconform/dslconform/internal/files/text"
 	"github.com/dslconform/dslconform/internal/subject/wire"
@@ -15,9 +16,9 @@ import (
 // Answers is a filled-in file, as an implementation.
 type Answers struct {
 	// Problems are faults of the file that belong to no question. They fail the run.
-	Problems []string
+	Problems []language.Text
 	// Notes account for what the file holds and the run does not use. They leave the verdict alone.
-	Notes []string
+	Notes []language.Text
 
 	path      string
 	questions map[string]protocol.Question
@@ -35,7 +36,15 @@ type entry struct {
 	err   error
 }
 
-var errBlank = wire.Undelivered(errors.New("the answer is missing (an empty cell)"))
+// emptyCell is a type, and not an error from language.Errorf, so that the catalogue is not read at start-up.
+type emptyCell struct{}
+
+func (emptyCell) Text() language.Text {
+	return language.Sprintf("the answer is missing (an empty cell)")
+}
+func (e emptyCell) Error() string { return e.Text().String() }
+
+var errBlank = wire.Undelivered(emptyCell{})
 
 // Read reads a filled-in .xlsx, .csv or .jsonl file.
 func Read(path string, questions []protocol.Question) (*Answers, error) {
@@ -75,7 +84,7 @@ func (a *Answers) Answer(q protocol.Question) (protocol.Values, error) {
 	case a.isTable && !a.attempted[q.Op]:
 		return nil, protocol.ErrUnsupported
 	case !found:
-		return nil, wire.Undelivered(fmt.Errorf("the answer is missing: %s does not have this id", a.path))
+		return nil, wire.Undelivered(language.Errorf("the answer is missing: %s does not have this id", a.path))
 	}
 	return e.out, e.err
 }
@@ -102,18 +111,18 @@ func (a *Answers) record(id, place string, read func(protocol.Question) (protoco
 	}
 	e := entry{place: place, out: out, err: err}
 	if first, duplicate := a.entries[id]; duplicate {
-		err := fmt.Errorf("duplicate id: it is at %s and again at %s", first.place, place)
+		err := language.Errorf("duplicate id: it is at %s and again at %s", first.place, place)
 		e = entry{place: first.place, err: wire.Undelivered(err)}
 	}
 	a.entries[id] = e
 }
 
-func (a *Answers) problem(format string, arguments ...any) {
+func (a *Answers) problem(format language.Format, arguments ...any) {
 	const mostListed = 20
 	if len(a.Problems) < mostListed {
-		a.Problems = append(a.Problems, fmt.Sprintf(format, arguments...))
+		a.Problems = append(a.Problems, language.Sprintf(format, arguments...))
 	} else if len(a.Problems) == mostListed {
-		a.Problems = append(a.Problems, "more such faults of "+a.path+" are not listed")
+		a.Problems = append(a.Problems, language.Sprintf("%s has more such problems, which are not listed", a.path))
 	}
 }
 
@@ -132,7 +141,7 @@ func (a *Answers) readLines(contents string) error {
 		}
 		reply, err := wire.ParseReply([]byte(line))
 		if err != nil {
-			a.problem("%s: found %v", place, err)
+			a.problem("%s: found %s", place, language.OfError(err))
 			continue
 		}
 		replies++
@@ -146,7 +155,7 @@ func (a *Answers) readLines(contents string) error {
 	}
 	message := a.path + " has no answers; each must be one JSON object on one line"
 	if len(a.Problems) > 0 {
-		message += "\n" + a.Problems[0]
+		message += "\n" + a.Problems[0].String()
 	}
 	return errors.New(message)
 }
@@ -155,5 +164,5 @@ func at(place string, err error) error {
 	if err == nil {
 		return nil
 	}
-	return fmt.Errorf("%w\nat %s", err, place)
+	return language.Wrap(err, language.OfError(err), language.Sprintf("at %s", place))
 }

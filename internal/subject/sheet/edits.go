@@ -9,6 +9,7 @@ import (
 
 	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/golden/protocol"
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/internal/files/table"
 	"github.com/dslconform/dslconform/internal/files/text"
 	"github.com/dslconform/dslconform/reference"
@@ -41,7 +42,7 @@ func (p page) checkInputs(row table.Row, op protocol.Operation, q protocol.Quest
 			same = strings.EqualFold(cell, field.Format(original))
 		}
 		if !same {
-			return at(p.Place(row, column), fmt.Errorf(`an input was edited: %s is "%s", and the question has %s`,
+			return at(p.Place(row, column), language.Errorf(`an input was edited: %s is "%s", and the question has %s`,
 				field.Name, text.Line(cell, 40), field.Format(original)))
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/dslconform/dslconform/golden/protocol"
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/internal/files/table"
 	"github.com/dslconform/dslconform/internal/subject/wire"
 	"github.com/dslconform/dslconform/reference"
@@ -31,9 +32,7 @@ func (a *Answers) readSheets(sheets []*table.Sheet, curves map[string]reference.
 	}
 	a.chargeStrays()
 	for _, sheet := range sheets {
-		for _, note := range sheet.Account() {
-			a.Notes = append(a.Notes, note.String())
-		}
+		a.Notes = append(a.Notes, sheet.Account()...)
 	}
 	return nil
 }
@@ -159,11 +158,11 @@ func (p page) outputs(row table.Row, op protocol.Operation) (protocol.Values, er
 		var err error
 		switch {
 		case column < 0:
-			blank = fmt.Errorf("%w\n%s has no column %q", errBlank, p.Path, answerHeader(field))
+			blank = language.Wrap(errBlank, language.OfError(errBlank), language.Sprintf("%s has no column %q", p.Path, answerHeader(field)))
 		case cell == "":
 			blank = at(p.Place(row, column), errBlank)
 		case p.Name != "" && strings.HasPrefix(cell, "="):
-			err = wire.Undelivered(errors.New("the answer is missing: its formula has no value; " +
+			err = wire.Undelivered(language.Errorf("the answer is missing: its formula has no value; " +
 				"open the file in a spreadsheet program, recalculate and save"))
 		case strings.EqualFold(cell, protocol.ErrUnsupported.Error()):
 			return nil, protocol.ErrUnsupported
@@ -181,7 +180,7 @@ func (p page) outputs(row table.Row, op protocol.Operation) (protocol.Values, er
 	}
 	if blank != nil && len(out) > 0 {
 		// It is not errBlank, since the operation is attempted.
-		return nil, wire.Undelivered(errors.New("part of " + blank.Error()))
+		return nil, wire.Undelivered(language.Errorf("part of %s", language.OfError(blank)))
 	}
 	return out, blank
 }

@@ -53,7 +53,8 @@ func verdictOf(t *testing.T, path string) *verify.Report {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return must(must(verify.Prepare(t.Context(), verify.Request{Problems: language.Names(answers.Problems)})).Run(t.Context(), answers))
+	request := verify.Request{Problems: answers.Problems, Notes: answers.Notes}
+	return must(must(verify.Prepare(t.Context(), request)).Run(t.Context(), answers))
 }
 
 func TestAFileAsPeopleSaveItReadsLikeACleanOne(t *testing.T) {
@@ -136,7 +137,7 @@ func TestAFilledCSVConformsAndABlankOneFails(t *testing.T) {
 	t.Parallel()
 	path := filepath.Join(t.TempDir(), "a.csv")
 	filled := filledCSV(questions())
-	blank := string(must(Files(path, questions()))[0].Data)
+	blank := string(must(Files(path, questions(), Guide{}))[0].Data)
 	for contents, want := range map[string]string{filled: verify.Conforms, blank: verify.Fails} {
 		if err := os.WriteFile(path, []byte(contents), 0o600); err != nil {
 			t.Fatal(err)
@@ -165,7 +166,7 @@ func TestStoredSheetsStillOpen(t *testing.T) {
 
 func TestAnEditedCurveAndAnUncalculatedFormulaAreReported(t *testing.T) {
 	t.Parallel()
-	book := must(excelize.OpenReader(strings.NewReader(string(must(workbookOf(questions()))))))
+	book := must(excelize.OpenReader(strings.NewReader(string(must(workbookOf(questions(), guideIn(language.Japanese)))))))
 	if err := book.SetCellValue(curvesSheet, "D9", 0.5); err != nil {
 		t.Fatal(err)
 	}
@@ -178,7 +179,7 @@ func TestAnEditedCurveAndAnUncalculatedFormulaAreReported(t *testing.T) {
 	if _, err := answers.Answer(questions()[0]); !strings.Contains(fmt.Sprint(err), "recalculate and save") {
 		t.Error(err)
 	}
-	if len(answers.Problems) != 1 || !strings.Contains(answers.Problems[0], `sheet "curves", cell D9`) {
+	if len(answers.Problems) != 1 || !strings.Contains(answers.Problems[0].String(), `sheet "curves", cell D9`) {
 		t.Error(answers.Problems)
 	}
 }
@@ -188,7 +189,7 @@ func TestTheManualsFormulasConformInLibreOffice(t *testing.T) {
 	if _, err := exec.LookPath("soffice"); err != nil && os.Getenv("DSLCONFORM_REQUIRE_TOOLS") == "" {
 		t.Skip("soffice is not installed")
 	}
-	book := must(excelize.OpenReader(strings.NewReader(string(must(workbookOf(questions()))))))
+	book := must(excelize.OpenReader(strings.NewReader(string(must(workbookOf(questions(), guideIn(language.Japanese)))))))
 	secondRow := regexp.MustCompile(`\b([A-Z])2\b`)
 	for _, line := range strings.Split(strings.TrimSpace(string(must(os.ReadFile("../../../docs/adapters/formulas.txt")))), "\n")[1:] {
 		parts := strings.Fields(line)
@@ -211,6 +212,8 @@ func TestTheManualsFormulasConformInLibreOffice(t *testing.T) {
 	}
 	if report := verdictOf(t, filepath.Join(folder, "saved", "a.xlsx")); report.Verdict != verify.Conforms {
 		t.Errorf("%+v %v %+v", report.Counts, report.Problems, report.Failures[:min(len(report.Failures), 2)])
+	} else if len(report.Notes) > 0 {
+		t.Error(report.Notes)
 	}
 }
 

@@ -2,13 +2,13 @@ package sheet
 
 import (
 	"errors"
-	"fmt"
 	"maps"
 	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/dslconform/dslconform/golden/protocol"
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/internal/files/table"
 )
 
@@ -71,7 +71,7 @@ func (a *Answers) findStray(p page, row table.Row, id string) {
 	for _, field := range op.Out {
 		own := p.column(answerKeys[field.Name])
 		if p.column(idHeader) < 0 && row.Cell(own) != "" {
-			err := fmt.Errorf("the header above this answer has no column %q", idHeader)
+			err := language.Errorf("the header above this answer has no column %q", idHeader)
 			a.addStray(stray{id: id, err: at(p.Place(row, own), err)})
 		}
 		if row.Cell(own) != "" {
@@ -82,7 +82,7 @@ func (a *Answers) findStray(p page, row table.Row, id string) {
 			if !looksLikeAnAnswer(row.Cell(column)) || !isMeantFor(header, op, field, own >= 0) {
 				continue
 			}
-			err := fmt.Errorf("this looks like an answer, and its header is %.60q; an answer is read only under %q",
+			err := language.Errorf("this looks like an answer, but its header is %.60q; an answer is read only under %q",
 				header, answerHeader(field))
 			a.addStray(stray{
 				id:            id,
@@ -111,7 +111,7 @@ func isMeantFor(header string, op protocol.Operation, field protocol.Field, hasO
 
 // findStraysAbove is for the rows that a sort has put above their header.
 func (a *Answers) findStraysAbove(p page, rows []table.Row) {
-	err := errors.New("this answer stands above the header; move the header to the top")
+	err := language.Errorf("this answer stands above the header; move the header to the top")
 	column := p.column(idHeader)
 	for _, row := range rows {
 		if p.hasOwnAnswer(row) {

@@ -69,7 +69,7 @@ func TestAFileHasTheEditionOfItsNewestQuestion(t *testing.T) {
 	all := append(slices.Clone(questions()), newer)
 	for _, name := range []string{"a.csv", "a.xlsx"} {
 		for want, held := range map[int][]protocol.Question{1: released, golden.Edition: {released[0], newer}} {
-			answers := must(Parse(name, must(Files(name, held))[0].Data, all))
+			answers := must(Parse(name, must(Files(name, held, Guide{}))[0].Data, all))
 			if answers.Edition() != want || answers.Problems != nil || answers.Notes != nil {
 				t.Errorf("%s: got edition %d with %v and %v, want %d", name, answers.Edition(), answers.Problems, answers.Notes, want)
 			}

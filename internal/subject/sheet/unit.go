@@ -1,9 +1,9 @@
 package sheet
 
 import (
-	"fmt"
 	"strings"
 
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/internal/files/table"
 	"github.com/dslconform/dslconform/reference"
 )
@@ -47,7 +47,7 @@ func (p page) answerIn(row table.Row, column int, ours string) (float64, error) 
 	case !table.IsUnit(unit):
 		return 0, table.Unreadable(row.Cell(column), "a number")
 	case ours == "":
-		return 0, fmt.Errorf("the answer is in %.20q, and must be a plain number, with no unit", unit)
+		return 0, language.Errorf("the answer is in %.20q, and must be a plain number, with no unit", unit)
 	}
-	return 0, fmt.Errorf("the answer is in %.20q, and must be in %s", unit, ours)
+	return 0, language.Errorf("the answer is in %.20q, and must be in %s", unit, ours)
 }

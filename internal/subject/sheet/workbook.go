@@ -8,44 +8,44 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"github.com/dslconform/dslconform/golden/protocol"
+	"github.com/dslconform/dslconform/internal/files/text"
 )
-
-var instructions = [][]any{
-	{"dslconform answer sheet"},
-	{"Each sheet is one operation. Put a formula in its yellow answer column, and fill it down."},
-	{"Then run: dslconform verify --answers FILE"},
-	{"You may sort rows and add rows, columns and sheets. Leave the ids, the inputs and the headers as they are."},
-	{"Leave a whole sheet empty if you do not offer its operation, and pass --allow-unsupported."},
-	{"A curve's 257 values are INDEX(curve_values, 0, MATCH(name, curve_names, 0)), at the frequencies tone_hz."},
-	{"黄色の answer 列に式を入れ、下までコピーしてください。id・入力・見出しは変更しないでください。"},
-}
 
 // Widths of columns, in characters.
 const (
-	instructionsWidth = 110
-	idWidth           = 58
-	toneWidth         = 8
-	narrowest, widest = 15, 40
+	nameWidth, meaningWidth = 24, 110 // on the first sheet
+	idWidth                 = 58
+	toneWidth               = 8
+	narrowest, widest       = 15, 40
 )
+
+const linePoints = 16 // the height of a line of text
 
 // workbookWriter gathers the errors of its many small steps.
 type workbookWriter struct {
-	book                     *excelize.File
-	headerStyle, answerStyle int
-	errs                     []error
+	Guide
+	book                                 *excelize.File
+	headerStyle, answerStyle, guideStyle int
+	errs                                 []error
 }
 
 func (w *workbookWriter) check(err error) { w.errs = append(w.errs, err) }
 
-func workbookOf(questions []protocol.Question) ([]byte, error) {
-	w := &workbookWriter{book: excelize.NewFile()}
+func workbookOf(questions []protocol.Question, guide Guide) ([]byte, error) {
+	w := &workbookWriter{Guide: guide, book: excelize.NewFile()}
 	defer func() { _ = w.book.Close() }()
 	w.headerStyle = w.newStyle(&excelize.Style{Font: &excelize.Font{Bold: true}})
-	w.answerStyle = w.newStyle(&excelize.Style{Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"FFF6CC"}}})
-	w.check(w.book.SetSheetName("Sheet1", "read me"))
-	w.addSheet("read me", instructionsWidth, instructions)
+	w.answerStyle = w.newStyle(&excelize.Style{Fill: fill("FFF6CC")})
+	w.guideStyle = w.newStyle(&excelize.Style{
+		Fill:      fill("E8F0FA"),
+		Alignment: &excelize.Alignment{Vertical: "top", WrapText: true},
+		Border:    []excelize.Border{{Type: "left", Color: "FFFFFF", Style: 2}},
+	})
+	w.addReadMe()
 	for _, op := range protocol.Operations() {
-		w.addSheet(op.Name, idWidth, grid([]protocol.Operation{op}, questions))
+		rows := grid([]protocol.Operation{op}, questions)
+		w.addSheet(op.Name, idWidth, rows)
+		w.addGuide(op, len(rows[0])+1)
 	}
 	w.addCurves(curveGrid(questions))
 	data, err := w.book.WriteToBuffer()
@@ -54,6 +54,44 @@ func workbookOf(questions []protocol.Question) ([]byte, error) {
 		return nil, err
 	}
 	return data.Bytes(), nil
+}
+
+func fill(colour string) excelize.Fill {
+	return excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{colour}}
+}
+
+func (w *workbookWriter) addReadMe() {
+	name := w.Language.Sayf("read me")
+	w.check(w.book.SetSheetName("Sheet1", name))
+	w.check(w.book.SetColWidth(name, "A", "A", nameWidth))
+	w.check(w.book.SetColWidth(name, "B", "B", meaningWidth))
+	number := 1
+	for _, part := range w.readMe() {
+		w.check(w.book.SetRowStyle(name, number, number, w.headerStyle))
+		for _, row := range part {
+			w.check(w.book.SetSheetRow(name, fmt.Sprint("A", number), &row))
+			number++
+		}
+		number++
+	}
+}
+
+// addGuide writes an operation's clauses and formulas beside its header. There they stay in view,
+// no sort moves them, and the questions start in row 2 as in every release.
+func (w *workbookWriter) addGuide(op protocol.Operation, firstColumn int) {
+	mostLines := 1
+	for i, lines := range w.boxes(op) {
+		column, _ := excelize.ColumnNumberToName(firstColumn + i)
+		width := 0
+		for _, line := range lines {
+			width = max(width, text.Width(line))
+		}
+		mostLines = max(mostLines, len(lines))
+		w.check(w.book.SetCellStr(op.Name, column+"1", strings.Join(lines, "\n")))
+		w.check(w.book.SetCellStyle(op.Name, column+"1", column+"1", w.guideStyle))
+		w.check(w.book.SetColWidth(op.Name, column, column, float64(width+3)))
+	}
+	w.check(w.book.SetRowHeight(op.Name, 1, float64(mostLines*linePoints+4)))
 }
 
 func (w *workbookWriter) newStyle(style *excelize.Style) int {

@@ -14,8 +14,8 @@ import (
 )
 
 // Files makes the file to fill in, in the format of path's extension. A CSV
-// file has no second sheet, so its curves go into NAME.curves.csv.
-func Files(path string, questions []protocol.Question) ([]output.File, error) {
+// file has no second sheet, so its curves go into NAME.curves.csv. Only a workbook shows the guide.
+func Files(path string, questions []protocol.Question, guide Guide) ([]output.File, error) {
 	switch extension := filepath.Ext(path); strings.ToLower(extension) {
 	case ".jsonl":
 		var encoder wire.Encoder
@@ -30,7 +30,7 @@ func Files(path string, questions []protocol.Question) ([]output.File, error) {
 			{Path: strings.TrimSuffix(path, extension) + ".curves.csv", Data: csvOf(curveGrid(questions))},
 		}, nil
 	case ".xlsx":
-		data, err := workbookOf(questions)
+		data, err := workbookOf(questions, guide)
 		return []output.File{{Path: path, Data: data}}, err
 	}
 	return nil, fmt.Errorf("%s: the name must end in .xlsx, .csv or .jsonl", path)

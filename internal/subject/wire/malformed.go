@@ -3,12 +3,12 @@ package wire
 import (
 	"encoding/json"
 	"errors"
-	"fmt"
 	"io"
 	"regexp"
 	"strings"
 	"unicode/utf8"
 
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/internal/files/text"
 )
 
@@ -20,10 +20,10 @@ var (
 	bareField = regexp.MustCompile(`"(\w+)"\s*:\s*([^\s"{\[,}](?:[^",}]|,\d)*)`)
 )
 
-// misspellings are the ways in which languages print a value that JSON does not take.
-var misspellings = []struct {
+// formatFaults are the ways in which languages print a value that JSON does not take.
+var formatFaults = []struct {
 	pattern *regexp.Regexp
-	cause   string
+	cause   language.Format
 }{
 	{
 		regexp.MustCompile(`^[-+]?[\d.]*\d,\d`),
@@ -63,33 +63,34 @@ func parseMalformed(line string) (Reply, error) {
 
 	switch {
 	case opensObject && errors.Is(err, io.ErrUnexpectedEOF):
-		return Reply{}, fmt.Errorf("an answer that is spread over several lines, or lacks a closing brace\n"+
-			"its line ends after column %d: %s\n"+
-			"write each answer whole on one line; turn off indenting and line wrapping",
-			utf8.RuneCountInString(line), shown)
+		return Reply{}, language.Wrap(nil,
+			language.Sprintf("an answer that is spread over several lines, or lacks a closing brace"),
+			language.Sprintf("its line ends after column %d: %s", utf8.RuneCountInString(line), shown),
+			language.Sprintf("write each answer whole on one line; turn off indenting and line wrapping"))
 	case !answerKey.MatchString(line):
-		return Reply{}, &StrayError{"a line that is not a JSON object: " + shown}
+		return Reply{}, &StrayError{language.Sprintf("a line that is not a JSON object: %s", shown)}
 	case !opensObject:
-		return Reply{}, fmt.Errorf("other text before an answer, from column 1: %s\n"+
-			"an answer's line holds one JSON object, and no prompt or label", shown)
+		return Reply{}, language.Wrap(nil,
+			language.Sprintf("other text before an answer, from column 1: %s", shown),
+			language.Sprintf("write only the JSON object on an answer's line, with no prompt or label"))
 	case err == nil && int(decoder.InputOffset()) < len(line):
-		return Reply{}, fmt.Errorf("more text after an answer, from column %d: %s\n"+
-			"write each answer with its newline in one piece, and nothing else on its line",
-			columnOf(line, int(decoder.InputOffset())), shown)
+		return Reply{}, language.Wrap(nil,
+			language.Sprintf("more text after an answer, from column %d: %s", columnOf(line, int(decoder.InputOffset())), shown),
+			language.Sprintf("write each answer and its newline with one call, and nothing else on its line"))
 	case !isSyntax:
-		return Reply{}, fmt.Errorf("an answer with a number that is too large: %s", shown)
+		return Reply{}, language.Errorf("an answer with a number that is too large: %s", shown)
 	}
 
-	cause := fmt.Sprintf("not valid JSON: %s\nthe line is %s", explainSyntax(line, syntax), shown)
+	cause := language.Lines(explainSyntax(line, syntax), language.Sprintf("the line is %s", shown))
 	ids := idField.FindAllStringSubmatch(line, 2)
 	if len(ids) != 1 || !strings.HasSuffix(line, "}") {
-		return Reply{}, errors.New("an answer that is " + cause)
+		return Reply{}, language.Errorf("an answer that is not valid JSON: %s", cause)
 	}
-	return Reply{ID: ids[0][1], malformed: errors.New("the answer is " + cause)}, nil
+	return Reply{ID: ids[0][1], malformed: language.Errorf("the answer is not valid JSON: %s", cause)}, nil
 }
 
 // explainSyntax names the place of the first error, and its cause as closely as it can.
-func explainSyntax(line string, syntax *json.SyntaxError) string {
+func explainSyntax(line string, syntax *json.SyntaxError) language.Text {
 	offset := int(syntax.Offset) - 1 // of the byte that was refused
 	for _, span := range bareField.FindAllStringSubmatchIndex(line, -1) {
 		start, end := span[4], span[5]
@@ -97,23 +98,23 @@ func explainSyntax(line string, syntax *json.SyntaxError) string {
 		if offset < start || offset > end || json.Valid([]byte(value)) {
 			continue
 		}
-		return fmt.Sprintf("at column %d, %q is %s, which %s",
-			columnOf(line, start), field, text.Line(value, 40), misspellingOf(value))
+		return language.Sprintf("at column %d, %q is %s, which %s",
+			columnOf(line, start), field, text.Line(value, 40), language.Sprintf(formatFaultOf(value)))
 	}
-	cause := syntax.Error()
+	cause := language.Verbatim(text.Plain(syntax.Error()))
 	switch {
 	case line[offset] == '\'':
-		cause = "a single quote; JSON takes only double quotes"
+		cause = language.Sprintf("a single quote; JSON takes only double quotes")
 	case line[offset] == '}' && strings.HasSuffix(strings.TrimSpace(line[:offset]), ","):
-		cause = "a closing brace follows a comma"
+		cause = language.Sprintf("a closing brace follows a comma")
 	}
-	return fmt.Sprintf("at column %d, %s", columnOf(line, offset), text.Plain(cause))
+	return language.Sprintf("at column %d, %s", columnOf(line, offset), cause)
 }
 
-func misspellingOf(value string) string {
-	for _, misspelling := range misspellings {
-		if misspelling.pattern.MatchString(value) {
-			return misspelling.cause
+func formatFaultOf(value string) language.Format {
+	for _, fault := range formatFaults {
+		if fault.pattern.MatchString(value) {
+			return fault.cause
 		}
 	}
 	return "is not a JSON number"

@@ -3,13 +3,13 @@ package wire
 import (
 	"bytes"
 	"encoding/json"
-	"errors"
 	"fmt"
 	"reflect"
 	"regexp"
 	"strconv"
 
 	"github.com/dslconform/dslconform/golden/protocol"
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/internal/files/text"
 )
 
@@ -25,9 +25,12 @@ type Reply struct {
 }
 
 // StrayError is the error of a line that is no attempt at an answer, such as a banner.
-type StrayError struct{ message string }
+type StrayError struct{ message language.Text }
 
-func (e *StrayError) Error() string { return e.message }
+func (e *StrayError) Error() string { return e.message.String() }
+
+// Text is the message in both languages.
+func (e *StrayError) Text() language.Text { return e.message }
 
 // Trim takes off white space and a byte-order mark.
 func Trim(line []byte) []byte {
@@ -48,9 +51,9 @@ func ParseReply(line []byte) (Reply, error) {
 	if found {
 		return Reply{ID: id, fields: fields}, nil
 	}
-	message := `a line with no "id" string: ` + text.Line(string(line), shownCharacters)
+	message := language.Sprintf(`a line with no "id" string: %s`, text.Line(string(line), shownCharacters))
 	if fields["out"] != nil || fields["unsupported"] != nil {
-		return Reply{}, errors.New(message + "\ncopy the question's id into its answer")
+		return Reply{}, language.Wrap(nil, message, language.Sprintf("copy the question's id into its answer"))
 	}
 	return Reply{}, &StrayError{message}
 }
@@ -76,19 +79,19 @@ func (r Reply) Answer(opName string) (protocol.Values, error) {
 		return nil, Undelivered(r.malformed)
 	}
 	if cause := r.reportedError(); cause != "" {
-		return nil, fmt.Errorf("the program reported an error: %s", text.Line(cause, 300))
+		return nil, language.Errorf("the program reported an error: %s", text.Line(cause, 300))
 	}
 	if r.isUnsupported() {
 		return nil, protocol.ErrUnsupported
 	}
 	out, found := r.fields["out"].(map[string]any)
 	if !found {
-		return nil, Undelivered(errors.New(`the answer has no "out" object, no "error" and no "unsupported":true`))
+		return nil, Undelivered(language.Errorf(`the answer has no "out" object, no "error" and no "unsupported":true`))
 	}
 	op, _ := protocol.Lookup(opName)
 	values, err := protocol.Read(op.Out, out, nil)
 	if err != nil {
-		return nil, fmt.Errorf(`in the answer's "out", %w`, err)
+		return nil, language.Errorf(`in the answer's "out", %s`, language.OfError(err))
 	}
 	return values, nil
 }
