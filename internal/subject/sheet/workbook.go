@@ -34,7 +34,7 @@ func (w *workbookWriter) check(err error) { w.errs = append(w.errs, err) }
 func workbookOf(questions []protocol.Question, guide Guide) ([]byte, error) {
 	w := &workbookWriter{Guide: guide, book: excelize.NewFile()}
 	defer func() { _ = w.book.Close() }()
-	w.headerStyle = w.newStyle(&excelize.Style{Font: &excelize.Font{Bold: true}})
+	w.headerStyle = w.newStyle(&excelize.Style{Font: &excelize.Font{Bold: true, Family: "Calibri", Size: 11}})
 	w.answerStyle = w.newStyle(&excelize.Style{Fill: fill("FFF6CC")})
 	w.guideStyle = w.newStyle(&excelize.Style{
 		Fill:      fill("E8F0FA"),
