@@ -3,6 +3,7 @@ package steps
 import (
 	"errors"
 	"fmt"
+	"maps"
 	"math"
 	"slices"
 	"strconv"
@@ -18,10 +19,10 @@ import (
 
 const cableUnit = "dB/km"
 
-func unknownCurve(text string) error {
-	forms := strings.Join(phrase.CurveForms(phrase.LanguageOf(text)), "\n  ")
-	return fmt.Errorf("unknown step %s: the nearest phrase takes a curve, which is one of:\n  %s",
-		featurefile.Quote(text), forms)
+func unknownCurve(text string, step phrase.Step) error {
+	language := phrase.LanguageOf(text)
+	return fmt.Errorf("unknown step %s\n  nearest phrase: %s\n  in which the curve is one of:\n    %s",
+		featurefile.Quote(text), step.Labelled(language), strings.Join(phrase.CurveForms(language), "\n    "))
 }
 
 // parseCurve gives a curve, or a tableCurve that a When step will read.
@@ -39,6 +40,7 @@ func (w *world) parseCurve(field protocol.Field, text string) (any, error) {
 }
 
 func storedCurve(field protocol.Field, name string, language phrase.Language) (reference.Curve, error) {
+	name = storedName(name, maps.Keys(golden.Curves()))
 	curve, found := golden.Curves()[name]
 	if found && stored().curveUnits[name] == field.Unit {
 		return curve, nil

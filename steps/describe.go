@@ -38,6 +38,16 @@ func (c Check) Message() language.Text {
 	return language.Join(lines, "\n")
 }
 
+// calculated writes the When step of a check that has an answer, and that answer.
+func (c Check) calculated() string {
+	op, _ := protocol.Lookup(c.Want.Op)
+	var outputs []string
+	for _, field := range op.Out {
+		outputs = append(outputs, field.Name+" = "+field.Format(c.Got[field.Name]))
+	}
+	return c.When + ": " + strings.Join(outputs, ", ")
+}
+
 const labelColumns = 8
 
 // labelled puts a label before a text, and indents the text's further lines to match.
@@ -80,16 +90,13 @@ func inputLines(op protocol.Operation, in protocol.Values) string {
 	return strings.TrimSuffix(strings.Join(lines, "\n"), ",")
 }
 
-// noLimit is the open end of an interval such as "at least 1 Mbit/s". JSON has no infinity.
-const noLimit = math.MaxFloat64
-
 func wantedText(field protocol.Field, want any, accept golden.Interval) language.Text {
 	switch {
 	case accept.High == noLimit:
 		return language.Sprintf("%s of at least %s", field.Name, field.Format(want))
 	case accept.Low != -noLimit:
 		return language.Layout("%s = %s", field.Name, withRange(field, want, accept))
-	case accept.Contains(want.(float64)):
+	case accept.High >= want.(float64):
 		return language.Sprintf("%s of at most %s", field.Name, field.Format(want))
 	}
 	return language.Sprintf("%s of less than %s", field.Name, field.Format(want))

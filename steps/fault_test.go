@@ -41,14 +41,14 @@ func TestFaultyStepsAreFoundWithTheirLines(t *testing.T) {
 		"Given a pony\nAnd a line of 3": "4: its unit is",
 
 		"Given 5 disturbers at 47 dB NPSL":                                           "3: for a loss of your own, write: an NPSL of 47 dB",
-		`Given the disturbers are "nobody"`:                                          "3: no golden vector has a disturber",
+		`Given the disturbers are "nobody"`:                                          "3: no built-in disturber",
 		`Given the cable loses as "rope"`:                                            "3: no stored cable",
 		`Given the cable loses as "adsl-up"`:                                         "3: no stored cable",
 		`Given ISDN transmits as "pe-0.4"`:                                           "3: no stored spectrum",
 		"Given the cable loses a flat 3 dBm/Hz":                                      `3: its unit is "dB/km"`,
 		"Given the cable loses 3 dB/km":                                              "3: a flat <level>",
 		"Given ISDN transmits a flat 1e9 dBm/Hz":                                     "3: too large",
-		`Given the cable loses as in the table "a.csv"`:                              "3: set ReadTable",
+		loopSteps + "And the cable loses as in the table \"a.csv\"\n" + rateStep:     "8: set ReadTable",
 		"Given the cable loses a curve through 1 dB/km at tone 9, 2 dB/km at tone 9": "3: tones must rise",
 
 		"When the gap is calculated\n" + agrees:                                 "3: an input is missing: snr_gap needs coding_gain_db",

@@ -4,11 +4,13 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/golden/protocol"
+	"github.com/dslconform/dslconform/internal/files/vocabulary"
 	"github.com/dslconform/dslconform/reference"
 	"github.com/dslconform/dslconform/steps/internal/featurefile"
 	"github.com/dslconform/dslconform/steps/internal/phrase"
@@ -36,10 +38,14 @@ var otherUnits = map[string][]unit{
 	"W/Hz":  {{name: "dBm/Hz", fromDB: reference.FromDBm}},
 }
 
-// spellings are other ways to write a unit that cannot mean anything else.
-var spellings = map[string]string{
-	"ohm": "Ω", "ohms": "Ω", "Ohm": "Ω", "bit": "bits", "Km": "km", "KHz": "kHz", "db": "dB",
-	"bps": "bit/s", "kbps": "kbit/s", "Kbps": "kbit/s", "Mbps": "Mbit/s",
+// isSpelt reports whether a text is a spelling of the unit, in any letter case: kbps is kbit/s.
+func (u unit) isSpelt(text string) bool {
+	if ours, isKnown := vocabulary.UnitNamed(u.name); isKnown {
+		written, _ := ours.Kind.Named(text)
+		return ours.Equals(written)
+	}
+	others := map[string][]string{"Ω": {"ohm", "ohms"}, "bits": {"bit"}}[u.name]
+	return slices.Contains(append(others, u.name), strings.ToLower(text))
 }
 
 func unitsOf(field protocol.Field) []unit {
@@ -53,16 +59,13 @@ func unitsOf(field protocol.Field) []unit {
 // splitFigure reads a number, and finds its unit among those of the field.
 func splitFigure(field protocol.Field, text string) (float64, unit, error) {
 	digits, name := phrase.SplitFigure(text)
-	if usual, found := spellings[name]; found {
-		name = usual
-	}
 	number, err := strconv.ParseFloat(digits, 64)
 	if err != nil {
 		return 0, unit{}, tooLarge(text)
 	}
 	var names []string
 	for _, u := range unitsOf(field) {
-		if u.name == name {
+		if u.name == name || u.isSpelt(name) {
 			return number, u, nil
 		}
 		names = append(names, strconv.Quote(u.name))

@@ -9,6 +9,7 @@ import (
 
 	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/golden/protocol"
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/reference"
 	"github.com/dslconform/dslconform/steps/internal/featurefile"
 )
@@ -26,11 +27,12 @@ const (
 type Source struct {
 	Files fs.FS
 	// Path is a file of any name, or a folder whose *.feature files are read,
-	// with those of its subfolders. The default is all of Files.
+	// with those of its subfolders and linked folders. The default is all of Files.
 	Path string
 	// Root says where Files is. It goes before each path in messages and records.
 	Root string
-	// ReadTable reads a cable or a spectrum. Without it, a step that names a table is a fault.
+	// ReadTable reads a cable or a spectrum. Without it, the table is
+	// read from Files, as the dslconform command reads tables.
 	ReadTable func(Table) (reference.Curve, error)
 }
 
@@ -55,19 +57,20 @@ func Load(ctx context.Context, sources ...Source) (*Features, error) {
 	var faults []string
 	for _, file := range files {
 		file.checkClauseTags()
-		p := &planner{file: file.name, stepLines: file.StepLines, own: file, faults: file.Faults}
-		if file.Text != "" && file.Steps > 0 && len(faults) <= featurefile.FaultsShown {
-			p.plan(ctx, []byte(file.Text))
+		if len(faults) <= featurefile.FaultsShown {
+			p := planner{file: file.name, own: file, faults: file.Faults}
+			loaded.scenarios = append(loaded.scenarios, p.plan(ctx, file.Pickles())...)
 		}
 		if ctx.Err() != nil {
 			return nil, ctx.Err()
 		}
-		loaded.scenarios = append(loaded.scenarios, p.scenarios...)
 		faults = append(faults, file.Faults.In(file.name)...)
 	}
 	if faults != nil {
 		return nil, featurefile.Join(faults)
 	}
+	first := &loaded.scenarios[0] // a file with no scenario has a fault
+	first.Notes = slices.Concat(files[0].notes, first.Notes)
 	return loaded, nil
 }
 
@@ -76,14 +79,14 @@ type ownFile struct {
 	*featurefile.File
 	*loading
 	name   string
-	source Source
-	tables map[tableCurve]reference.Curve
+	tables *tables
 }
 
 // loading is what the files of one call of [Load] share.
 type loading struct {
 	checks int
 	right  map[string]*golden.Vector // by the question's id
+	notes  []language.Text           // on the search for the files
 }
 
 // checkClauseTags refuses a clause that does not exist, whose scenarios would be filed under another.
@@ -95,17 +98,6 @@ func (f *ownFile) checkClauseTags() {
 				featurefile.Quote(tag.Name), strings.Join(clauseNumbers(), " ")))
 		}
 	}
-}
-
-func (f *ownFile) readTable(wanted tableCurve) (reference.Curve, error) {
-	if curve, read := f.tables[wanted]; read {
-		return curve, nil
-	}
-	curve, err := wanted.read(f.source.ReadTable)
-	if err == nil {
-		f.tables[wanted] = curve
-	}
-	return curve, err
 }
 
 func (l *loading) expect(q protocol.Question) (*golden.Vector, error) {

@@ -172,6 +172,7 @@ func TestAFigureMayBeSpeltInSeveralWays(t *testing.T) {
 	rate := "Feature: f\nScenario: s\nWhen the tones of Annex A carry 100 bits in all\nThen "
 	for step, want := range map[string]golden.Interval{
 		"the rate is 0.4 Mbit/s within 2 kbps":          {Low: 398e3, High: 402e3},
+		"the rate is 400 KBPS within 0.002 mb/s":        {Low: 398e3, High: 402e3},
 		"The  rate is 400kbit/s within 5 bit/s.":        {Low: 399995, High: 400005},
 		"the rate is between 300 and 500 kbit/s":        {Low: 300e3, High: 500e3},
 		"the rate is between +3E5 bit/s and .5 Mbps":    {Low: 300e3, High: 500e3},
@@ -179,6 +180,26 @@ func TestAFigureMayBeSpeltInSeveralWays(t *testing.T) {
 	} {
 		if got := runText(t, rate+step)[0].Want.Accept["rate_bps"]; got != want {
 			t.Errorf("%s: accepts %v", step, got)
+		}
+	}
+}
+
+func TestNamesAndUnitsMayBeInAnyLetterCase(t *testing.T) {
+	const text = "Feature: f\nScenario: s\n" + loopSteps + rateStep + agrees
+	want := runText(t, text)[0].Want
+	changed := strings.NewReplacer("tcm-isdn", "TCM-ISDN", "pe-0.4", "ＰＥ-0.4", "km", "KM", "dB", "DB", "Annex A", "annex a").Replace(text)
+	if diff := cmp.Diff(want, runText(t, changed)[0].Want); diff != "" {
+		t.Error(diff)
+	}
+}
+
+func TestTheLossesOfATableAreItsNPSLAndFPSL(t *testing.T) {
+	for step, want := range map[string][2]float64{
+		"the losses of table 2": {50, 51.5}, "the losses of table 3": {55, 52}, "the losses for adjacent quads": {55, 52},
+	} {
+		in := runText(t, withLoop+"Scenario: s\nGiven an NPSL of 1 dB and an FPSL of 2 dB\nAnd "+step+"\n"+asksRate)[0].Want.In
+		if got := [2]float64{in.Number("npsl_db"), in.Number("fpsl_db")}; got != want {
+			t.Errorf("%s: %v", step, got)
 		}
 	}
 }

@@ -2,105 +2,58 @@ package steps
 
 import (
 	"context"
-	"io"
-	"regexp"
-	"slices"
-	"strings"
+	"fmt"
 
-	"github.com/cucumber/godog"
 	messages "github.com/cucumber/messages/go/v34"
 
-	"github.com/dslconform/dslconform/golden/protocol"
 	"github.com/dslconform/dslconform/steps/internal/featurefile"
-	"github.com/dslconform/dslconform/steps/internal/phrase"
 )
 
 // planner turns one feature file into scenarios whose checks have no answers yet.
+// It goes on after a faulty step, so that a file's faults are all found at once.
 type planner struct {
-	file      string         // as reports name it
-	stepLines map[string]int // by the step's id; without it, a fault has its scenario's line
-	own       *ownFile       // nil for a file of the suite
-
-	scenarios []Scenario
-	faults    featurefile.Faults
-	effects   effects
-	world     *world
+	file   string   // as reports name it
+	own    *ownFile // nil for a file of the suite
+	faults featurefile.Faults
 }
 
-// anyStep is the one pattern that godog is given. It would try each of several
-// on every step twice, and package phrase can say more of a step that fits none.
-var anyStep = regexp.MustCompile(`(?s)^(.*)$`)
-
-// clauseTag starts a tag that files a scenario under a clause.
-const clauseTag = "@clause-"
-
-var roles = map[messages.PickleStepType]phrase.Role{
-	messages.PickleStepType_CONTEXT: phrase.Given,
-	messages.PickleStepType_ACTION:  phrase.When,
-	messages.PickleStepType_OUTCOME: phrase.Then,
-}
-
-// plan runs a file's text, which must be sound Gherkin. No step fails in
-// godog, which would skip the steps after it and hide their faults.
-func (p *planner) plan(ctx context.Context, text []byte) {
-	suite := godog.TestSuite{
-		TestSuiteInitializer: func(suite *godog.TestSuiteContext) { p.register(ctx, suite.ScenarioContext()) },
-		Options: &godog.Options{
-			FeatureContents: []godog.Feature{{Name: p.file, Contents: text}},
-			Strict:          true,
-			Format:          "progress",
-			NoColors:        true,
-			Output:          io.Discard,
-		},
-	}
-	status := suite.Run()
-	if len(p.faults) == 0 {
-		p.effects.report(p.faults) // a faulty scenario may be the one that would use a step
-	}
-	if status != 0 && len(p.faults) == 0 {
-		p.faults.Add(1, "this file's scenarios could not be run")
-	}
-}
-
-func (p *planner) register(loading context.Context, hooks *godog.ScenarioContext) {
-	hooks.Before(func(ctx context.Context, scenario *godog.Scenario) (context.Context, error) {
-		p.begin(scenario)
-		return ctx, nil
-	})
-	hooks.StepContext().Before(func(ctx context.Context, step *godog.Step) (context.Context, error) {
-		p.world.role = roles[step.Type]
-		if line, known := p.stepLines[step.AstNodeIds[0]]; known {
-			p.world.line = line
+func (p planner) plan(ctx context.Context, pickles []*messages.Pickle) []Scenario {
+	var scenarios []Scenario
+	var misplaced misplacedSteps
+	for _, pickle := range pickles {
+		if ctx.Err() != nil || p.faults.Full() {
+			return nil
 		}
-		return ctx, nil
-	})
-	hooks.Step(anyStep, func(text string) {
-		if loading.Err() == nil {
-			p.world.step(text)
-		}
-	})
-	hooks.After(func(ctx context.Context, _ *godog.Scenario, _ error) (context.Context, error) {
-		p.world.finish()
-		p.scenarios = append(p.scenarios, p.world.record)
-		return ctx, nil
-	})
+		w := p.planScenario(pickle)
+		misplaced.add(w)
+		scenarios = append(scenarios, w.record)
+	}
+	if len(p.faults) == 0 { // a faulty scenario may be the one that would use a step
+		p.addFaults(nil, misplaced.faults())
+	}
+	return scenarios
 }
 
-func (p *planner) begin(scenario *godog.Scenario) {
-	line := int(scenario.Location.Line)
-	p.world = &world{
-		planner:   p,
-		record:    Scenario{Name: scenario.Name, File: p.file, Line: line},
-		isExample: len(scenario.AstNodeIds) > 1, // an outline's id, and then its row's
-		line:      line,
-		given:     protocol.Values{},
-		givenAt:   map[string]int{},
-	}
-	for _, tag := range scenario.Tags {
-		clause, isClause := strings.CutPrefix(tag.Name, clauseTag)
-		if isClause && slices.Contains(clauseNumbers(), clause) {
-			p.world.clause = clause
+func (p planner) planScenario(pickle *messages.Pickle) *world {
+	w := newWorld(p.file, p.own, pickle)
+	for _, step := range w.steps {
+		if p.own != nil && p.faults.Has(step.line) {
+			w.isFaulty = true // as it was in an earlier scenario or row
+			continue
 		}
+		w.take(step)
 	}
-	p.world.record.Clause = p.world.clause
+	w.finish()
+	p.addFaults(w, w.faults)
+	return w
+}
+
+func (p planner) addFaults(w *world, faults []fault) {
+	for _, f := range faults {
+		cause := f.cause.Error()
+		if w != nil && w.isExample && p.own != nil && p.own.HasPlaceholder(f.line) {
+			cause = fmt.Sprintf("with the examples on line %d: %s", w.record.Line, cause)
+		}
+		p.faults.Add(f.line, cause)
+	}
 }

@@ -2,6 +2,7 @@ package steps
 
 import (
 	"context"
+	"iter"
 	"maps"
 	"slices"
 
@@ -47,32 +48,47 @@ func Run(ctx context.Context, implementation protocol.Implementation, options Op
 	if err := checkClauses(options.Clauses); err != nil {
 		return nil, err
 	}
+	r := newRun(ctx, implementation, options)
+	for planned, err := range plannedScenarios(options) {
+		if err != nil {
+			return r.done, err
+		}
+		if r.isOver() {
+			break
+		}
+		r.runScenario(planned)
+	}
+	return r.done, ctx.Err()
+}
+
+// plannedScenarios gives the chosen clauses' scenarios, whose checks have no answers yet.
+func plannedScenarios(options Options) iter.Seq2[Scenario, error] {
 	clauses := options.Clauses
 	if len(clauses) == 0 {
 		clauses = clauseNumbers()
 	}
-	r := &run{
-		ctx:            ctx,
-		implementation: implementation,
-		options:        options,
-		answers:        map[string]answer{},
-		curves:         map[string]reference.Curve{},
-	}
+	var plans []func() ([]Scenario, error)
 	if options.Features != nil {
-		r.runScenarios(options.Features.of(clauses))
-		return r.done, ctx.Err()
-	}
-	for _, clause := range clauses {
-		if r.isOver() {
-			break
+		plans = append(plans, func() ([]Scenario, error) { return options.Features.of(clauses), nil })
+	} else {
+		for _, clause := range clauses {
+			plans = append(plans, suitePlans()[clause])
 		}
-		planned, err := suitePlans()[clause]()
-		if err != nil {
-			return r.done, err
-		}
-		r.runScenarios(planned)
 	}
-	return r.done, ctx.Err()
+	return func(yield func(Scenario, error) bool) {
+		for _, plan := range plans {
+			scenarios, err := plan()
+			if err != nil {
+				yield(Scenario{}, err)
+				return
+			}
+			for _, scenario := range scenarios {
+				if !yield(scenario, nil) {
+					return
+				}
+			}
+		}
+	}
 }
 
 // run is the state of one call of [Run].
@@ -86,22 +102,29 @@ type run struct {
 	stopped        bool
 }
 
+func newRun(ctx context.Context, implementation protocol.Implementation, options Options) *run {
+	return &run{
+		ctx:            ctx,
+		implementation: implementation,
+		options:        options,
+		answers:        map[string]answer{},
+		curves:         map[string]reference.Curve{},
+	}
+}
+
 func (r *run) isOver() bool {
 	return r.stopped || r.ctx.Err() != nil
 }
 
-func (r *run) runScenarios(planned []Scenario) {
-	for _, scenario := range planned {
-		if r.isOver() {
-			return
-		}
-		selected := r.selected(scenario.Checks)
-		r.preview(selected)
-		scenario.Checks, scenario.Notes = r.runChecks(selected), slices.Clone(scenario.Notes)
-		if len(scenario.Checks) > 0 {
-			r.done = append(r.done, scenario)
-		}
+// runScenario adds a planned scenario to the record, with its answers, unless it checks nothing.
+func (r *run) runScenario(scenario Scenario) Scenario {
+	selected := r.selected(scenario.Checks)
+	r.preview(selected)
+	scenario.Checks, scenario.Notes = r.runChecks(selected), slices.Clone(scenario.Notes)
+	if len(scenario.Checks) > 0 {
+		r.done = append(r.done, scenario)
 	}
+	return scenario
 }
 
 func (r *run) selected(planned []Check) []Check {

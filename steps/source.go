@@ -9,10 +9,8 @@ import (
 	"io/fs"
 	"path"
 	"slices"
-	"strings"
 
 	"github.com/dslconform/dslconform/golden"
-	"github.com/dslconform/dslconform/reference"
 	"github.com/dslconform/dslconform/steps/internal/featurefile"
 )
 
@@ -24,21 +22,21 @@ func readSources(ctx context.Context, sources []Source) ([]*ownFile, error) {
 	shared := &loading{right: map[string]*golden.Vector{}}
 	var files []*ownFile
 	for _, source := range sources {
-		paths, err := source.paths(ctx)
+		search, err := source.search(ctx)
 		if err != nil {
 			return nil, err
 		}
-		for _, filePath := range paths {
-			data, err := source.read(filePath)
+		shared.notes = append(shared.notes, search.notes...)
+		for _, found := range search.found {
+			data, err := source.read(found.path)
 			if err != nil || ctx.Err() != nil {
 				return nil, cmp.Or(err, ctx.Err())
 			}
 			file := &ownFile{
 				File:    featurefile.Read(data),
 				loading: shared,
-				name:    source.name(filePath),
-				source:  source,
-				tables:  map[tableCurve]reference.Curve{},
+				name:    source.name(found.path),
+				tables:  newTables(path.Dir(found.realPath), source.tableReader()),
 			}
 			if !slices.ContainsFunc(files, file.isSameAs) {
 				files = append(files, file)
@@ -83,41 +81,6 @@ func (s Source) explain(filePath string, err error) error {
 		err = inner.Err
 	}
 	return fmt.Errorf("%s: %w", s.name(filePath), err)
-}
-
-func (s Source) paths(ctx context.Context) ([]string, error) {
-	if s.Files == nil {
-		return nil, errors.New("a steps.Source has no Files")
-	}
-	start := path.Clean(s.Path)
-	var paths []string
-	err := fs.WalkDir(s.Files, start, func(filePath string, entry fs.DirEntry, err error) error {
-		if err != nil {
-			return s.explain(filePath, err)
-		}
-		isNamed := filePath == start
-		isHidden := !isNamed && strings.HasPrefix(entry.Name(), ".") // such as .git, and macOS's ._a.feature
-		switch {
-		case entry.IsDir() && isHidden:
-			return fs.SkipDir
-		case entry.IsDir() || isHidden:
-		case isNamed || isFeatureName(entry.Name()):
-			paths = append(paths, filePath)
-		}
-		if len(paths) > maxFiles {
-			return fmt.Errorf("%s: there are more than the limit of %d feature files", s.name(start), maxFiles)
-		}
-		return ctx.Err()
-	})
-	if err == nil && paths == nil {
-		err = fmt.Errorf("%s: this folder checks nothing: it has no file named *.feature", s.name(start))
-	}
-	return paths, err
-}
-
-// isFeatureName allows the .txt that Windows's Notepad adds, and then hides.
-func isFeatureName(name string) bool {
-	return strings.HasSuffix(strings.TrimSuffix(strings.ToLower(name), ".txt"), ".feature")
 }
 
 func (s Source) read(filePath string) ([]byte, error) {

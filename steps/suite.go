@@ -1,11 +1,15 @@
 package steps
 
 import (
+	"bytes"
 	"context"
 	"fmt"
 	"slices"
 	"strings"
 	"sync"
+
+	gherkin "github.com/cucumber/gherkin/go/v42"
+	messages "github.com/cucumber/messages/go/v34"
 
 	"github.com/dslconform/dslconform/features"
 	"github.com/dslconform/dslconform/steps/internal/featurefile"
@@ -46,9 +50,14 @@ func planSuiteFile(name string) ([]Scenario, error) {
 	if err != nil {
 		return nil, err
 	}
-	p := &planner{file: "features/" + name, faults: featurefile.Faults{}}
-	p.plan(context.Background(), text)
-	return p.scenarios, featurefile.Join(p.faults.In(p.file))
+	newID := (&messages.Incrementing{}).NewId
+	document, err := gherkin.ParseGherkinDocument(bytes.NewReader(text), newID)
+	if err != nil {
+		return nil, err
+	}
+	p := planner{file: "features/" + name, faults: featurefile.Faults{}}
+	scenarios := p.plan(context.Background(), gherkin.Pickles(*document, name, newID))
+	return scenarios, featurefile.Join(p.faults.In(p.file))
 }
 
 func checkClauses(clauses []string) error {

@@ -9,10 +9,6 @@ import (
 	"github.com/dslconform/dslconform/golden"
 )
 
-func TestReference(t *testing.T) {
-	Test(t, golden.Reference())
-}
-
 var referenceRun = sync.OnceValues(func() ([]Scenario, error) {
 	return Run(context.Background(), golden.Reference(), Options{})
 })

@@ -88,3 +88,48 @@ func TestAFaultyTableIsPlacedAtItsStep(t *testing.T) {
 		}
 	}
 }
+
+func TestATablesNameIsKeptAsItIsWritten(t *testing.T) {
+	for written, want := range map[string]string{
+		"ケーブル（新）.csv":    "ケーブル（新）.csv",
+		"ｹｰﾌﾞﾙ「新」 ２.csv": "ｹｰﾌﾞﾙ「新」 ２.csv",
+		"のの.csv":         "のの.csv",
+		`data\new.csv`:   "data/new.csv",
+		"線（新）.xlsx#表１!A2:C=周波数（kHz）||loss (dB/km) ../a": "線（新）.xlsx#表１!A2:C=周波数（kHz）||loss (dB/km) ../a",
+		"ｐｌａｉｎ.csv": "plain.csv", // there is only the plain one
+	} {
+		examples := "|file|\n|" + strings.ReplaceAll(written, "|", `\|`) + "|"
+		for _, text := range []string{
+			withLoop + "Scenario: s\nGiven the cable loses as in the table \"" + written + "\"\n" + asksRate,
+			withLoop + "Scenario: s\nGiven the cable loses as in the table \"<file>\"\n" + asksRate + "Examples:\n" + examples,
+			withLoopJapanese + "シナリオ: s\n前提 ケーブルの減衰特性を表「" + written + "」の値とする\n" + asksRateJapanese,
+			withLoopJapanese + "シナリオ: s\n前提 ケーブルの減衰特性を表「＜ｆｉｌｅ＞」の値とする\n" + asksRateJapanese + "例:\n" + examples,
+		} {
+			_, err := Load(t.Context(), Source{
+				Files: filesOf(map[string]string{"my.feature": text}),
+				ReadTable: func(table Table) (reference.Curve, error) {
+					if table.Path != want {
+						return reference.Curve{}, errors.New("there is no " + table.Path)
+					}
+					return flatCurve(10), nil
+				},
+			})
+			if err != nil {
+				t.Errorf("%v\nin:\n%s", err, text)
+			}
+		}
+	}
+}
+
+func TestWithoutAReaderATableIsReadFromTheSourcesFiles(t *testing.T) {
+	loaded, err := Load(t.Context(), Source{Root: "mine", Files: filesOf(map[string]string{
+		"a/my.feature": withLoop + "Scenario: s\nGiven the cable loses as in the table \"../cable.csv\"\n" + asksRate,
+		"cable.csv":    "frequency (kHz),loss (dB/km)\n0,7\n1104,7\n",
+	})})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got := runLoaded(t, golden.Reference(), loaded)[0].Want.In.Curve("cable").Values[100]; got != 7 {
+		t.Errorf("the cable loses %v dB/km", got)
+	}
+}

@@ -1,6 +1,7 @@
 package steps
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"strings"
@@ -11,7 +12,7 @@ import (
 	"github.com/dslconform/dslconform/steps/internal/phrase"
 )
 
-const verdictField = "compatible"
+const verdictField, snrField = "compatible", "snr_db"
 
 // expect plans the check of a Then step on the latest question.
 func (w *world) expect(step phrase.Step) error {
@@ -22,27 +23,29 @@ func (w *world) expect(step phrase.Step) error {
 	if w.asked == nil {
 		return errors.New("there is no answer to check: a When step is missing before this step")
 	}
-	check := Check{When: w.asked.text, FromReference: step.Act == phrase.ExpectReference, Reference: w.asked.reference}
+	check := Check{When: w.asked.step.text, FromReference: step.Act == phrase.ExpectReference, Reference: w.asked.reference}
 	want, err := w.wanted(step)
 	if err != nil {
 		return err
 	}
-	check.Want = golden.Vector{Question: w.asked.Question, Clause: w.clause, Out: want.Out, Accept: want.Accept}
-	if w.clause == "" {
-		check.Want.Clause = w.asked.op.Clause
-	}
+	check.Want = golden.Vector{Question: w.asked.Question, Clause: cmp.Or(w.clause, w.asked.op.Clause), Out: want.Out, Accept: want.Accept}
 	w.asked.isJudged = true
-	return w.add(check)
+	if err := w.add(check); err != nil || step.Act != phrase.ExpectVerdict || w.asked.Op == protocol.OpISDNVerdict {
+		return err
+	}
+	return w.expectVerdictOnTheRightSNR(step)
 }
 
 // wanted gives the outputs that a step speaks of, and what it accepts for them.
 func (w *world) wanted(step phrase.Step) (golden.Vector, error) {
 	noun, hasNoun := step.Parts["noun"]
 	switch {
+	case step.Act == phrase.ExpectVerdict && w.asked.Op == protocol.OpISDNSNR:
+		return w.wantedSNR(step)
 	case step.Act == phrase.ExpectVerdict && w.asked.Op != protocol.OpISDNVerdict:
 		return golden.Vector{}, w.noSuchOutput("verdict")
 	case step.Act == phrase.ExpectVerdict:
-		return golden.Vector{Out: protocol.Values{verdictField: step.Parts["verdict"] == "compatible"}}, nil
+		return golden.Vector{Out: verdictOf(step)}, nil
 	case !hasNoun:
 		return w.right()
 	}
@@ -87,6 +90,8 @@ func (w *world) wantedNumber(step phrase.Step, field protocol.Field) (float64, g
 	case phrase.ExpectBetween:
 		interval, err := parseBetween(field, step.Parts["low"], step.Parts["high"])
 		return golden.Round(interval.Low/2 + interval.High/2), interval, err
+	case phrase.ExpectAtLeast, phrase.ExpectAtMost:
+		return w.wantedLimit(step, field)
 	case phrase.ExpectEither:
 		interval, err := parseEither(field, step.Parts["low"], step.Parts["high"])
 		return interval.High, interval, err
@@ -101,7 +106,7 @@ func (w *world) expectVectors(op string) error {
 	if w.clause == "" {
 		return errors.New("this step needs a tag that names the clause, such as @clause-2.1, above the scenario")
 	}
-	vectors := stored().vectors[clauseAndOp{clause: w.clause, op: op}]
+	vectors := stored().vectors[clauseAndOp{clause: w.clause, op: strings.ToLower(phrase.FoldAll(op))}]
 	if vectors == nil {
 		return fmt.Errorf("clause %s has no golden vector for %s", w.clause, featurefile.Quote(op))
 	}

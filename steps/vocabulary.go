@@ -81,7 +81,11 @@ func exampleGivens(p *phrase.Phrase, op protocol.Operation) []*phrase.Phrase {
 	if op.Whole() && !describesDisturbers(p) {
 		givens = append(slices.DeleteFunc(givens, describesDisturbers), phrase.Of(phrase.SetNamedDisturber))
 	}
-	if p.Act == phrase.SetTabulatedLoss {
+	switch p.Act {
+	case phrase.SetBothLosses, phrase.SetLossesOfTable:
+		givens = slices.DeleteFunc(givens, func(given *phrase.Phrase) bool { return given == phrase.Setting("fpsl_db") })
+		fallthrough
+	case phrase.SetTabulatedLoss:
 		givens[slices.Index(givens, phrase.Setting("npsl_db"))] = p
 	}
 	return givens

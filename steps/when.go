@@ -13,19 +13,19 @@ import (
 )
 
 // put makes the question of a When step.
-func (w *world) put(step phrase.Step, text string) error {
+func (w *world) put(step phrase.Step) error {
 	w.requireJudged()
 	op, _ := protocol.Lookup(step.Op)
-	w.asked = &question{op: op, text: text, line: w.line}
+	w.asked = &question{op: op, step: w.current}
 	err := w.setInputs(step)
-	w.unusedGiven = 0
+	w.lateGiven = nil
 	if err != nil || w.isFaulty {
 		return err
 	}
 	if err := w.requireInputs(op); err != nil {
 		return err
 	}
-	in := maps.Clone(w.given)
+	in := w.useInputs(op)
 	if w.own != nil && !w.readTables(op, in) {
 		return nil
 	}
@@ -33,8 +33,21 @@ func (w *world) put(step phrase.Step, text string) error {
 	if err != nil || w.own == nil {
 		return err
 	}
-	w.effects.note(op, w.givenAt)
+	if op.Whole() {
+		w.markMisplaced(op)
+		w.noteKeptFromNamed()
+	}
 	return w.consultReference()
+}
+
+func (w *world) useInputs(op protocol.Operation) protocol.Values {
+	in := protocol.Values{}
+	for _, field := range op.In {
+		if s := w.given[field.Name]; s != nil {
+			in[field.Name], s.isUsed = s.value, true
+		}
+	}
+	return in
 }
 
 // requireInputs names the steps that would give what is missing.
@@ -72,8 +85,8 @@ func (w *world) consultReference() error {
 	domain, isOneInput := errors.AsType[*reference.DomainError](err)
 	if isOneInput {
 		field, _, _ := strings.Cut(domain.Field, ".values")
-		if line, given := w.givenAt[field]; given {
-			w.faultAt(line, fmt.Errorf("this is outside the method: %w", err))
+		if s := w.given[field]; s != nil {
+			w.faultAt(s.step.line, fmt.Errorf("this is outside the method: %w", err))
 			return nil
 		}
 	}

@@ -3,6 +3,10 @@ package steps
 import (
 	"errors"
 	"fmt"
+	"slices"
+	"strings"
+
+	messages "github.com/cucumber/messages/go/v34"
 
 	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/golden/protocol"
@@ -10,21 +14,26 @@ import (
 	"github.com/dslconform/dslconform/steps/internal/phrase"
 )
 
-// world is what one scenario has said so far.
+// world is what one scenario has said so far. It makes the questions and the
+// checks, and asks nothing: that is left to [Run], or to [Register]'s steps.
 type world struct {
-	*planner
 	record    Scenario
-	clause    string          // of its tag, if it has one
-	isExample bool            // it is a row of an outline's examples
-	line      int             // of the step in hand
-	role      phrase.Role     // of the step in hand
-	language  phrase.Language // of the step in hand
+	own       *ownFile             // nil in a planned run of the suite
+	inspected featurefile.Scenario // empty unless own has the file's text
+	clause    string               // of its tag, if it has one
+	isExample bool                 // it is a row of an outline's examples
+	steps     []*written
 
-	given   protocol.Values
-	givenAt map[string]int // the line that gave each input
-	// unusedGiven is the line of the first Given since the latest When, or 0.
-	unusedGiven int
-	asked       *question // by the latest When
+	current  *written        // the step in hand
+	language phrase.Language // of the step in hand
+
+	settings []*setting          // all that were made, in order
+	given    map[string]*setting // the latest of each input
+	// lateGiven is the first Given since the latest When.
+	lateGiven *written
+	asked     *question // by the latest When
+
+	faults []fault
 	// isFaulty is set by the first fault. What is then missing or out of order may only follow from that.
 	isFaulty bool
 }
@@ -33,93 +42,128 @@ type world struct {
 type question struct {
 	protocol.Question
 	op        protocol.Operation
-	text      string
-	line      int
+	step      *written
 	reference *golden.Vector // only in a user's scenario
 	isJudged  bool           // a Then has followed
 }
 
-func (w *world) step(text string) {
-	if w.faults.Has(w.line) || w.faults.Full() {
-		w.isFaulty = true
-		return
+// fault is what is wrong with a line of the feature file.
+type fault struct {
+	line  int
+	cause error
+}
+
+// clauseTag starts a tag that files a scenario under a clause.
+const clauseTag = "@clause-"
+
+func newWorld(file string, own *ownFile, pickle *messages.Pickle) *world {
+	w := &world{
+		record:    Scenario{Name: phrase.Fold(pickle.Name), File: file, Line: int(pickle.Location.Line)},
+		own:       own,
+		isExample: len(pickle.AstNodeIds) > 1, // an outline's id, and then its row's
+		given:     map[string]*setting{},
 	}
-	w.language = phrase.LanguageOf(text)
-	step, known := phrase.Match(text)
+	if own != nil {
+		w.inspected = own.Scenarios[w.record.Line]
+	}
+	w.steps = stepsOf(pickle, w.inspected.StepLines(pickle))
+	for _, tag := range pickle.Tags {
+		clause, isClause := strings.CutPrefix(tag.Name, clauseTag)
+		if isClause && slices.Contains(clauseNumbers(), clause) {
+			w.clause = clause
+		}
+	}
+	w.record.Clause = w.clause
+	return w
+}
+
+// take does what a step says, or records its fault.
+func (w *world) take(current *written) {
+	w.current, w.language = current, phrase.LanguageOf(current.text)
+	step, known := phrase.Match(current.text, w.expectedRole())
 	var err error
 	switch {
 	case !known:
-		err = unknownStep(text, w.role)
-	case w.role == phrase.Given && step.Act.Role() == phrase.Then && w.asked == nil:
-		err = unknownStep(text, w.role) // "Given the NPSL is 47 dB" means to set it, and not to check it
+		err = unknownStep(current)
+	case current.role == phrase.Given && step.Act.Role() == phrase.Then && w.asked == nil:
+		err = unknownStep(current) // "Given the NPSL is 47 dB" means to set it, and not to check it
 	case step.Placeholder() != "":
 		err = fmt.Errorf("%s has no value: no table of examples under this step has such a column", step.Placeholder())
 	case !step.WellFormed:
-		err = unknownCurve(text)
+		err = unknownCurve(current.text, step)
 	default:
-		err = w.do(step, text)
+		err = w.do(step)
 	}
 	if err != nil {
-		w.faultAt(w.line, err)
+		w.faultAt(current.line, err)
 	}
 }
 
-func (w *world) do(step phrase.Step, text string) error {
+// expectedRole is that of the step's keyword, unless the step before it says more.
+func (w *world) expectedRole() phrase.Role {
+	hasAnswer := w.asked != nil && w.lateGiven == nil
+	if hasAnswer && (!w.asked.isJudged || w.current.role == phrase.AnyRole && w.asked.Op == protocol.OpCrosstalkLoss) {
+		return phrase.Then
+	}
+	return w.current.role
+}
+
+func (w *world) do(step phrase.Step) error {
 	switch step.Act {
-	case phrase.SetInputs:
+	case phrase.SetInputs, phrase.SetBothLosses:
 		return w.setInputs(step)
+	case phrase.SetLossesOfTable:
+		return w.setLossesOfTable(step.Parts)
 	case phrase.SetTabulatedLoss:
 		return w.setTabulatedLoss(step.Parts)
 	case phrase.SetNamedDisturber:
 		return w.setNamedDisturber(step.Parts["name"])
 	case phrase.Ask:
-		return w.put(step, text)
+		return w.put(step)
 	case phrase.ExpectVectors:
 		return w.expectVectors(step.Parts["operation"])
 	}
 	return w.expect(step)
 }
 
-func unknownStep(text string, role phrase.Role) error {
-	nearest := phrase.Nearest(text, role)
-	cause := "unknown step " + featurefile.Quote(text) + "\n  nearest phrase: " + nearest.Text
+func unknownStep(step *written) error {
+	nearest := phrase.Nearest(step.text, step.role)
+	cause := "unknown step " + featurefile.Quote(step.text) + "\n  nearest phrase: " + nearest.Text
 	if nearest.Example != nearest.Text {
 		cause += "\n  for example:    " + nearest.Example
 	}
 	const unlike = 0.5
 	if nearest.Likeness < unlike {
-		cause += "\n  all phrases:    dslconform spec --steps"
+		cause += "\n  all phrases:    dslconform spec --steps" + phrase.Wording{"", " --lang ja"}[phrase.LanguageOf(step.text)]
 	}
 	return errors.New(cause)
 }
 
-func (w *world) faultAt(line int, err error) {
-	cause := err.Error()
-	if w.isExample && w.own != nil && w.own.HasPlaceholder(line) {
-		cause = fmt.Sprintf("with the examples on line %d: %s", w.record.Line, cause)
-	}
-	w.faults.Add(line, cause)
+func (w *world) faultAt(line int, cause error) {
+	w.faults = append(w.faults, fault{line: line, cause: cause})
 	w.isFaulty = true
 }
 
 // requireJudged finds a When that no Then has followed.
 func (w *world) requireJudged() {
 	if !w.isFaulty && w.asked != nil && !w.asked.isJudged {
-		w.faultAt(w.asked.line, errors.New("this When step checks nothing: a Then step is missing after it"))
+		w.faultAt(w.asked.step.line, errors.New("this When step checks nothing: a Then step is missing after it"))
 	}
 }
 
 // requireGivensUsed finds a Given that comes too late for the answer being checked.
 func (w *world) requireGivensUsed() {
-	if !w.isFaulty && w.unusedGiven != 0 {
-		w.faultAt(w.unusedGiven, errors.New("this step has no effect, since it comes after the When step; put it before"))
+	if !w.isFaulty && w.lateGiven != nil {
+		w.faultAt(w.lateGiven.line, errors.New("this step has no effect, since it comes after the When step; put it before"))
 	}
 }
 
+// finish ends a scenario whose steps are all ours.
 func (w *world) finish() {
 	w.requireJudged()
 	if !w.isFaulty && len(w.record.Checks) == 0 {
 		w.faultAt(w.record.Line, errors.New("this scenario checks nothing: it needs a When step and a Then step"))
 	}
 	w.requireGivensUsed()
+	w.noteWhatWasIgnored()
 }

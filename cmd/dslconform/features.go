@@ -50,6 +50,15 @@ func (w watchedFolder) Open(name string) (fs.File, error) {
 // Stat spares a named pipe from being opened twice.
 func (w watchedFolder) Stat(name string) (fs.FileInfo, error) { return fs.Stat(os.DirFS(w.path), name) }
 
+// ReadLink and Lstat tell where a linked folder really is.
+func (w watchedFolder) ReadLink(name string) (string, error) {
+	return fs.ReadLink(os.DirFS(w.path), name)
+}
+
+func (w watchedFolder) Lstat(name string) (fs.FileInfo, error) {
+	return fs.Lstat(os.DirFS(w.path), name)
+}
+
 func (r *featureReader) readTable(wanted steps.Table) (reference.Curve, error) {
 	path, _ := table.SplitSheet(wanted.Path)
 	name := filepath.FromSlash(path) + wanted.Path[len(path):] // a header's slashes stay, as in dBm/Hz
@@ -58,20 +67,10 @@ func (r *featureReader) readTable(wanted steps.Table) (reference.Curve, error) {
 	if err != nil {
 		return reference.Curve{}, err
 	}
-	read := breakpoints.ReadSpectrum
-	options := breakpoints.Options{
+	column, err := breakpoints.ReadInput(wanted.Field, name, data, breakpoints.Options{
 		Band:   breakpoints.Band{FromHz: wanted.FromHz, ToHz: wanted.ToHz},
 		Column: wanted.Column,
-	}
-	switch wanted.Field {
-	case "cable":
-		read = breakpoints.ReadCable
-	case "disturber.downstream":
-		options.Direction = reference.Downstream
-	case "disturber.upstream":
-		options.Direction = reference.Upstream
-	}
-	column, err := read(name, data, options)
+	})
 	for _, note := range column.Notes {
 		if !slices.Contains(r.notes, note) {
 			r.notes = append(r.notes, note)

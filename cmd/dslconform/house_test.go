@@ -41,7 +41,7 @@ var mayImport = map[string]string{
 	"reference":         "",
 	"golden":            "reference",
 	"fuzz":              "reference golden",
-	"steps":             "reference golden features internal/files internal/diagnose",
+	"steps":             "reference golden features internal/files internal/diagnose internal/calc",
 	"internal/files":    "reference",
 	"internal/diagnose": "reference golden",
 	"internal/subject":  "reference golden internal/files",
@@ -172,14 +172,20 @@ func TestTheManualsGoTestRunsInASeparateModule(t *testing.T) {
 	sums, _ := os.ReadFile(root + "/go.sum")
 	_, requirements, _ := strings.Cut(string(ours), "\n")
 	name := strings.TrimSuffix(module, "/")
-	source := filesIn(blocksOf(t, root+"/docs/go.md"))["conform_test.go"]
+	files := filesIn(blocksOf(t, root+"/docs/go.md"))
+	variant := func(test string, changes ...string) string {
+		changes = append(changes, "TestConformance", "Test"+test, "implementation", "of"+test)
+		return strings.NewReplacer(changes...).Replace(files["conform_test.go"])
+	}
+	writeAll(t, folder, files)
 	writeAll(t, folder, map[string]string{
-		"go.mod": fmt.Sprintf("module example.com/mine\n%s\nrequire %s v0.0.0\nreplace %[2]s => %q\n", requirements, name, absoluteRoot),
-		"go.sum": string(sums), "conform_test.go": source,
-		"wrong_test.go":    strings.NewReplacer("TestConformance", "TestWrong", "9.75", "9.55").Replace(source),
-		"lacking_test.go":  strings.NewReplacer("TestConformance", "TestLacking", "Filter:", "// Filter:").Replace(source),
-		"skipping_test.go": strings.NewReplacer("TestConformance", "TestSkipping", "Filter:", "// Filter:", "steps.Conform", "steps.Test").Replace(source),
-		"partial_test.go":  strings.NewReplacer("TestConformance", "TestPartial", "9.75", "9.35", "steps.Conform", "steps.Test").Replace(source),
+		"go.mod":              fmt.Sprintf("module example.com/mine\n%s\nrequire %s v0.0.0\nreplace %[2]s => %q\n", requirements, name, absoluteRoot),
+		"go.sum":              string(sums),
+		"wrong_test.go":       variant("Wrong", "9.75", "9.55"),
+		"lacking_test.go":     variant("Lacking", "Filter:", "// Filter:"),
+		"skipping_test.go":    variant("Skipping", "Filter:", "// Filter:", "steps.Conform", "steps.Test"),
+		"partial_test.go":     variant("Partial", "9.75", "9.35", "steps.Conform", "steps.Test"),
+		"wrong_godog_test.go": strings.NewReplacer("TestWithGodog", "TestGodogWrong", "implementation", "ofWrong").Replace(files["godog_test.go"]),
 	})
 	cmd := exec.Command("go", "test", "-v", "-vet=off", ".")
 	cmd.Dir = folder
@@ -188,6 +194,7 @@ func TestTheManualsGoTestRunsInASeparateModule(t *testing.T) {
 		"--- PASS: TestConformance (", "--- PASS: TestConformance/1.4/Margin_widens_the_gap",
 		"--- FAIL: TestWrong/1.4/Margin_widens_the_gap", "0.2 dB low",
 		"Diagnosis: clause 1.4: your gap starts from 9.55 dB; it should start from 9.75 dB.",
+		"--- PASS: TestWithGodog/Margin_widens_the_gap", "--- FAIL: TestGodogWrong/Margin_widens_the_gap",
 		"--- FAIL: TestLacking (", "unsupported, wholly or in part: filter",
 		"--- PASS: TestSkipping (", "--- SKIP: TestSkipping/1.2/",
 		"--- FAIL: TestPartial (", "Diagnosis: clause 1.4: your gap starts from 9.35 dB",

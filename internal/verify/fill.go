@@ -42,8 +42,10 @@ func (p *Plan) fill(ctx context.Context, r *Report, asked record) {
 			Counts:   own.counts(excused),
 			Failures: p.failures(own, excused, explained),
 			Values:   values,
+			Notes:    scenario.Notes,
 		})
 	}
+	r.addScenarioNotes()
 	for _, clause := range p.clauses {
 		own := tallyOf(scenariosOf(clause.Number, scenarios)...)
 		counts := own.counts(excused)

@@ -49,6 +49,7 @@ type Report struct {
 	Observations   []language.Text `json:"observations"`
 	Failures       []Failure       `json:"failures"`
 	Values         []Value         `json:"values"`
+	ScenarioNotes  []ScenarioNote  `json:"scenario_notes"`
 
 	Scenarios []Scenario    `json:"-"`
 	Took      time.Duration `json:"-"`
@@ -124,6 +125,7 @@ type Scenario struct {
 	Counts   Counts
 	Failures []Failure
 	Values   []Value
+	Notes    []language.Text
 }
 
 // Failure is a question that got a wrong answer or an error.

@@ -1,6 +1,7 @@
 package book
 
 import (
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/internal/present/report"
 	"github.com/dslconform/dslconform/internal/verify"
 )
@@ -8,8 +9,8 @@ import (
 // ownScenario is the result of a scenario that the user wrote.
 type ownScenario struct {
 	verify.Scenario
-	Badge  *badge
-	Values []string
+	Badge         *badge
+	Values, Notes []language.Text
 	// Failures are the first few, and MoreFailures counts the rest.
 	Failures     []verify.Failure
 	MoreFailures int
@@ -24,11 +25,10 @@ func ownScenarios(r *verify.Report) []ownScenario {
 		s := ownScenario{
 			Scenario:     result,
 			Badge:        countsBadge(result.Counts, red),
+			Values:       report.Values(result),
+			Notes:        report.ScenarioNotes(result),
 			Failures:     result.Failures[:shown],
 			MoreFailures: len(result.Failures) - shown,
-		}
-		for _, value := range result.Values {
-			s.Values = append(s.Values, report.Value(value))
 		}
 		scenarios = append(scenarios, s)
 	}

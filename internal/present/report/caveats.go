@@ -85,7 +85,9 @@ func knownFailures(r *verify.Report) []language.Text {
 		"... and %d more patterns; --json FILE lists them all.")
 }
 
-func questions(number int) language.Text { return language.Count(number, "%d question", "%d questions") }
+func questions(number int) language.Text {
+	return language.Count(number, "%d question", "%d questions")
+}
 
 func unsupported(r *verify.Report) []language.Text {
 	if len(r.Unsupported) == 0 {

@@ -3,6 +3,7 @@ package report
 import (
 	"encoding/xml"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -64,13 +65,7 @@ type junitNote struct {
 func JUnit(r *verify.Report) ([]byte, error) {
 	all := junitSuites{Name: "dslconform"}
 	for _, clause := range r.Clauses {
-		var cases []junitCase
-		for _, scenario := range r.Scenarios {
-			if scenario.Clause == clause.Clause {
-				cases = append(cases, scenarioCase(r, scenario))
-			}
-		}
-		all.add(r, clause.Clause+" "+clause.Title, cases...)
+		all.add(r, clause.Clause+" "+clause.Title, clauseCases(r, clause.Clause)...)
 	}
 	verdict := verdictCase(r)
 	verdict.Time = max(seconds(r.Took)-all.Time, 0) // all that was not a wait for an answer
@@ -78,6 +73,24 @@ func JUnit(r *verify.Report) ([]byte, error) {
 
 	data, err := xml.MarshalIndent(all, "", "  ")
 	return []byte(xml.Header + string(data) + "\n"), err
+}
+
+// clauseCases adds its place to a name that several scenarios have, as the rows
+// of an outline may. CI tools would merge them, and a pass could hide a failure.
+func clauseCases(r *verify.Report, clause string) []junitCase {
+	scenarios := slices.DeleteFunc(slices.Clone(r.Scenarios), func(s verify.Scenario) bool { return s.Clause != clause })
+	named := map[string]int{}
+	for _, scenario := range scenarios {
+		named[scenario.Name]++
+	}
+	var cases []junitCase
+	for _, scenario := range scenarios {
+		if named[scenario.Name] > 1 {
+			scenario.Name = fmt.Sprintf("%s (%s:%d)", scenario.Name, scenario.File, scenario.Line)
+		}
+		cases = append(cases, scenarioCase(r, scenario))
+	}
+	return cases
 }
 
 func verdictCase(r *verify.Report) junitCase {
@@ -102,7 +115,7 @@ func scenarioCase(r *verify.Report, scenario verify.Scenario) junitCase {
 		Name:      text.Plain(scenario.Name),
 		ClassName: "clause-" + strings.ReplaceAll(scenario.Clause, ".", "-"),
 		Time:      seconds(scenario.Took),
-		Output:    strings.Join(values(scenario), "\n"),
+		Output:    language.Join(slices.Concat(Values(scenario), ScenarioNotes(scenario)), "\n").String(),
 	}
 	counts := scenario.Counts
 	note := &junitNote{Message: Counts(counts).String()}

@@ -4,10 +4,8 @@ import (
 	"regexp"
 	"strings"
 
-	"golang.org/x/text/unicode/norm"
-	"golang.org/x/text/width"
-
 	"github.com/dslconform/dslconform/internal/files/text"
+	"github.com/dslconform/dslconform/steps/internal/phrase"
 )
 
 // decode turns a file's bytes into the text that Gherkin expects, line for line.
@@ -19,37 +17,14 @@ func decode(data []byte) string {
 	return strings.Join(lines, "\n")
 }
 
-// lookAlikes are what word processors and input methods type for plain
-// characters. Unicode's own compatibility forms would also turn 10³ into 103.
-var lookAlikes = strings.NewReplacer(
-	"\u00a0", " ", "\u2009", " ", "\u202f", " ", "\u200b", "",
-	"−", "-", "–", "-", "‐", "-", "‑", "-", "’", "'",
-	"㎞", "km", "㎐", "Hz", "㎑", "kHz", "㎒", "MHz", "㏈", "dB",
-)
+var widePlaceholder = regexp.MustCompile(`[<＜][^<>＜＞]+[>＞]`)
 
-var (
-	quoteMarks = strings.NewReplacer("“", `"`, "”", `"`, "＂", `"`, "｢", "「", "｣", "」")
-	nameInStep = regexp.MustCompile(`"[^"<＜]*"|「[^」<＜]*」`)
-	// In a row of examples a bar ends the cell, unless it is escaped.
-	nameInRow = regexp.MustCompile(`"(?:\\\||[^"<＜|｜])*"|「(?:\\\||[^」<＜|｜])*」`)
-	tableRow  = regexp.MustCompile(`^[\s\pZ]*[|｜]`)
-)
-
-// fold gives full-width digits, letters, signs and spaces their plain forms.
-// It leaves quoted names alone, since a file's name may have such characters.
+// fold gives the full-width characters of a line their plain forms. It keeps a quoted name as it
+// is written, and the cells of a row, which may be such names. A step is folded once its cells are in it.
 func fold(line string) string {
-	line = quoteMarks.Replace(line)
-	quotedName := nameInStep
-	if tableRow.MatchString(line) {
-		quotedName = nameInRow
+	row := strings.ReplaceAll(line, "｜", "|")
+	if indent, cells, isRow := strings.Cut(row, "|"); isRow && strings.TrimSpace(phrase.FoldAll(indent)) == "" {
+		return phrase.FoldAll(indent) + "|" + cells
 	}
-	var folded strings.Builder
-	names := quotedName.FindAllString(line, -1)
-	for i, between := range quotedName.Split(line, -1) {
-		folded.WriteString(norm.NFC.String(width.Fold.String(lookAlikes.Replace(between))))
-		if i < len(names) {
-			folded.WriteString(names[i])
-		}
-	}
-	return folded.String()
+	return widePlaceholder.ReplaceAllStringFunc(phrase.Fold(line), phrase.FoldAll)
 }

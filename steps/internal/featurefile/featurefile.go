@@ -24,16 +24,20 @@ type File struct {
 	// file cannot be run even to look for further faults.
 	Text   string
 	Faults Faults
-	// StepLines gives a step's line by its id. A parser that has read nothing
-	// else gives the same ids to the same text.
-	StepLines map[string]int
+	// Unread holds those of the faults that are lines which Gherkin passes over in silence.
+	Unread Faults
+	// Scenarios are listed by the line of the heading, or of the row of examples.
+	Scenarios map[int]Scenario
 	// Steps and StepBytes measure the steps with every outline written out.
 	Steps, StepBytes int
 	// Tags are all those of the file, each with its line.
 	Tags []Tag
 
-	lines   []string
-	dialect *gherkin.Dialect
+	lines    []string
+	dialect  *gherkin.Dialect
+	document *messages.GherkinDocument
+	ids      *messages.Incrementing
+	values   map[string]bool // the numbers and names in the steps and the examples
 }
 
 // Tag is a tag's name, with its @, and its line.
@@ -45,7 +49,10 @@ type Tag struct {
 // Read decodes and inspects a file.
 func Read(data []byte) *File {
 	text := decode(data)
-	f := &File{Faults: Faults{}, StepLines: map[string]int{}, lines: strings.Split(text, "\n")}
+	f := &File{
+		Faults: Faults{}, Unread: Faults{}, Scenarios: map[int]Scenario{},
+		lines: strings.Split(text, "\n"), ids: &messages.Incrementing{}, values: map[string]bool{},
+	}
 	if isBinary(text) {
 		f.fault(1, "this is not a text file; save the scenarios as plain text")
 		return f
@@ -56,18 +63,26 @@ func Read(data []byte) *File {
 			return f
 		}
 	}
-	document, err := gherkin.ParseGherkinDocument(strings.NewReader(text), (&messages.Incrementing{}).NewId)
+	document, err := gherkin.ParseGherkinDocument(strings.NewReader(text), f.ids.NewId)
 	switch {
 	case err != nil:
 		f.explainSyntax(err)
 	case document.Feature == nil:
 		f.fault(1, `this file checks nothing: it has no "Feature:" line`)
 	default:
-		f.Text = text
+		f.Text, f.document = text, document
 		f.dialect = dialectOf(document.Feature.Language)
 		f.inspectFeature(document.Feature)
 	}
 	return f
+}
+
+// Pickles writes each scenario out, with its Background and once for each row of its examples.
+func (f *File) Pickles() []*messages.Pickle {
+	if f.Text == "" {
+		return nil
+	}
+	return gherkin.Pickles(*f.document, "", f.ids.NewId)
 }
 
 // isBinary finds a file such as a word processor's, by its control characters.
@@ -93,4 +108,10 @@ func dialectOf(language string) *gherkin.Dialect {
 
 func (f *File) fault(line int, format string, arguments ...any) {
 	f.Faults.Add(line, fmt.Sprintf(format, arguments...))
+}
+
+// unread records the fault of a line that Gherkin passes over.
+func (f *File) unread(line int, format string, arguments ...any) {
+	f.fault(line, format, arguments...)
+	f.Unread.Add(line, f.Faults[line])
 }

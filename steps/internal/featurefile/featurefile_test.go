@@ -14,7 +14,7 @@ func TestDecode(t *testing.T) {
 		"\xb2\xbc\xa4\xea":                  "下り",
 		"Feature: a\x00":                    "Feature: a\x00",
 		"caf\xe9 \x93a\x94":                 `café "a"`,
-		"｜　３．５　ｋｍ　｜":                        "| 3.5 km |",
+		"｜　３．５　ｋｍ　｜":                        "|　３．５　ｋｍ　|",
 		"ｻﾌﾞｷｬﾘｱ 100 \u2126":                "サブキャリア 100 Ω",
 		"10³ m":                             "10³ m",
 		"表「表１.csv」の列“ＰＳＤ”の値より３ｄＢ": `表「表１.csv」の列"ＰＳＤ"の値より3dB`,
@@ -54,8 +54,8 @@ Examples:
 | 12 |
 | 34 |
 `))
-	if file.Steps != 8 || file.StepBytes != 16 || len(file.StepLines) != 4 || len(file.Faults) != 0 {
-		t.Errorf("%d steps of %d bytes, at %v, with the faults %v", file.Steps, file.StepBytes, file.StepLines, file.Faults)
+	if file.Steps != 8 || file.StepBytes != 16 || len(file.Scenarios) != 3 || len(file.Faults) != 0 {
+		t.Errorf("%d steps of %d bytes, at %v, with the faults %v", file.Steps, file.StepBytes, file.Scenarios, file.Faults)
 	}
 }
 

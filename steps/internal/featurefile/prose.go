@@ -1,6 +1,7 @@
 package featurefile
 
 import (
+	"math"
 	"slices"
 	"strings"
 
@@ -17,11 +18,13 @@ const (
 
 // inspectProse looks for steps in the description under a heading. Gherkin
 // takes every line there for prose unless it begins with an exact keyword.
-func (f *File) inspectProse(heading *messages.Location, description string) {
+// A line that is surely a step is a fault, and one that may be is a remark.
+func (f *File) inspectProse(heading *messages.Location, description string) (remarks []Remark) {
 	number := lineOf(heading)
-	headingAbove := 0 // the latest line that may be a mistyped heading
-	for line := range strings.Lines(description) {
-		line = strings.TrimSpace(line)
+	headingAbove := 0         // the latest line that may be a mistyped heading
+	noteIndent := math.MaxInt // of the latest line, if it began "Note:". Lines that are indented further continue it.
+	for indented := range strings.Lines(description) {
+		line := strings.TrimSpace(indented)
 		if line == "" || f.Faults.Full() {
 			continue
 		}
@@ -30,17 +33,41 @@ func (f *File) inspectProse(heading *messages.Location, description string) {
 		hasKeyword, isStep := f.beginsWithStepKeyword(line), f.readsAsStep(line)
 		switch {
 		case hasKeyword && headingAbove > 0 && (isStep || f.isSurelyHeading(headingAbove)):
-			f.fault(headingAbove, "%s,\n  so the steps under it are only prose", f.mistyped(headingAbove))
-			return
+			f.unread(headingAbove, "%s,\n  so the steps under it are only prose", f.mistyped(headingAbove))
+			return nil
 		case hasKeyword && isStep:
-			f.fault(number, `this step is only prose, since no "%s:" line stands above it`, usual(f.dialect.ScenarioKeywords()))
-			return
+			f.unread(number, `this step is only prose, since no "%s:" line stands above it`, usual(f.dialect.ScenarioKeywords()))
+			return nil
 		case isStep:
-			f.fault(number, "%s,\n  so this step is only prose; if that is meant, begin the line with #", f.mistyped(number))
+			f.unread(number, "%s", f.OnlyProse(number))
 		case isHeadingLike:
 			headingAbove = number
 		}
+		switch indent := strings.Index(indented, line); {
+		case indent > noteIndent:
+		case forReaders.MatchString(line):
+			noteIndent = indent
+		default:
+			noteIndent = math.MaxInt
+			remarks = append(remarks, remarkIn(line, number)...)
+		}
 	}
+	return remarks
+}
+
+// OnlyProse is the fault of a line that was meant as a step.
+func (f *File) OnlyProse(number int) string {
+	return f.mistyped(number) + ",\n  so this step is only prose; if that is meant, begin the line with #"
+}
+
+// remarkIn gives a line's remark, or none.
+func remarkIn(line string, number int) []Remark {
+	mentions, isPlain := phrase.Mentions(phrase.FoldAll(line))
+	isPlain = isPlain || isPhraseAfterAWord(line, isPhrase)
+	if mentions == nil && !isPlain {
+		return nil
+	}
+	return []Remark{{Line: number, Text: line, Mentions: mentions, IsPlain: isPlain}}
 }
 
 // isSurelyHeading is true of "Scenaro: a", but not of "Role: a", which is as like "Rule:".
@@ -67,8 +94,7 @@ func (f *File) beginsWithStepKeyword(line string) bool {
 // such as "Note: the gap is 3 dB", is prose.
 func (f *File) readsAsStep(line string) bool {
 	keyword, isKeywordLike := stepLike(line, f.dialect)
-	word := firstWord(line)
-	rest := strings.TrimLeft(strings.TrimPrefix(line, word), ":;, \t")
+	word, rest := firstWord(line), afterFirstWord(line)
 	isKeyword := strings.EqualFold(word, keyword)
 	isMisspelt := isKeywordLike && !isKeyword && !slices.Contains(ordinaryWords, strings.ToLower(word))
 	switch {
@@ -76,24 +102,31 @@ func (f *File) readsAsStep(line string) bool {
 		return true
 	case isMisspelt && phrase.Nearest(rest, phrase.AnyRole).Likeness >= somewhatLike:
 		return true
-	case isPhrase(rest) && (isKeywordLike || !strings.HasPrefix(line, word+":")):
+	case isKeywordLike && isSurelyAStep(rest):
 		return true
 	}
-	return isJoinedToAPhrase(line)
+	return isPhraseAfterAWord(line, isSurelyAStep)
 }
 
 // ordinaryWords often begin a line of prose, and are one slip or two from a keyword.
 var ordinaryWords = strings.Fields("the they them than an any add end bit put out cut even give gives five seven")
 
-// isJoinedToAPhrase allows for a keyword with no space after it, as Japanese has.
-func isJoinedToAPhrase(line string) bool {
+func afterFirstWord(line string) string {
+	return strings.TrimLeft(strings.TrimPrefix(line, firstWord(line)), ":;, \t")
+}
+
+// isPhraseAfterAWord allows one word before the phrase, but not a label. In Japanese no space need follow the word.
+func isPhraseAfterAWord(line string, fits func(string) bool) bool {
+	if !strings.HasPrefix(line, firstWord(line)+":") && fits(afterFirstWord(line)) {
+		return true
+	}
 	const longestKeyword = 6
 	letters := []rune(line)
 	for start := range min(longestKeyword, len(letters)) {
 		if strings.ContainsAny(string(letters[:start]), ": ") {
 			return false
 		}
-		if isPhrase(string(letters[start:])) {
+		if fits(string(letters[start:])) {
 			return true
 		}
 	}
@@ -101,6 +134,15 @@ func isJoinedToAPhrase(line string) bool {
 }
 
 func isPhrase(text string) bool {
-	step, found := phrase.Match(text)
+	step, found := phrase.Match(text, phrase.AnyRole)
 	return found && step.WellFormed
+}
+
+// alsoProse are the phrases that people also write to describe a scenario, as "The rate is at least 1 Mbit/s."
+var alsoProse = []phrase.Act{phrase.SetBothLosses, phrase.SetLossesOfTable, phrase.ExpectAtLeast, phrase.ExpectAtMost}
+
+// isSurelyAStep is true of a phrase in the very words of the list. Other wordings may be ordinary prose.
+func isSurelyAStep(text string) bool {
+	step, found := phrase.Match(text, phrase.Then)
+	return found && step.WellFormed && step.IsListedAs(text) && !slices.Contains(alsoProse, step.Act)
 }

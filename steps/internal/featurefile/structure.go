@@ -2,7 +2,6 @@ package featurefile
 
 import (
 	"slices"
-	"strings"
 
 	messages "github.com/cucumber/messages/go/v34"
 )
@@ -11,18 +10,18 @@ func lineOf(location *messages.Location) int {
 	return int(location.Line)
 }
 
+// Each inspection is given what the headings above it have said, as a Scenario that is not complete yet.
 func (f *File) inspectFeature(feature *messages.Feature) {
 	f.inspectTags(feature.Tags)
-	f.inspectProse(feature.Location, feature.Description)
-	var background []*messages.Step
+	above := f.inspectSharedProse(Scenario{}, feature.Location, feature.Description)
 	for _, child := range feature.Children {
 		switch {
 		case child.Background != nil:
-			background = f.inspectBackground(child.Background)
+			above = f.inspectBackground(child.Background, above)
 		case child.Scenario != nil:
-			f.inspectScenario(child.Scenario, background)
+			f.inspectScenario(child.Scenario, above)
 		case child.Rule != nil:
-			f.inspectRule(child.Rule, background)
+			f.inspectRule(child.Rule, above)
 		}
 	}
 	if f.Steps == 0 && len(f.Faults) == 0 {
@@ -30,15 +29,28 @@ func (f *File) inspectFeature(feature *messages.Feature) {
 	}
 }
 
-func (f *File) inspectRule(rule *messages.Rule, background []*messages.Step) {
+func (f *File) inspectSharedProse(above Scenario, heading *messages.Location, description string) Scenario {
+	remarks := f.inspectProse(heading, description)
+	for i := range remarks {
+		remarks[i].IsShared = true
+	}
+	return above.withRemarks(remarks)
+}
+
+func (s Scenario) withRemarks(remarks []Remark) Scenario {
+	s.Remarks = append(slices.Clip(s.Remarks), remarks...)
+	return s
+}
+
+func (f *File) inspectRule(rule *messages.Rule, above Scenario) {
 	f.inspectTags(rule.Tags)
-	f.inspectProse(rule.Location, rule.Description)
+	above = f.inspectSharedProse(above, rule.Location, rule.Description)
 	hasScenario := false
 	for _, child := range rule.Children {
 		if child.Background != nil {
-			background = slices.Concat(background, f.inspectBackground(child.Background))
+			above = f.inspectBackground(child.Background, above)
 		} else {
-			f.inspectScenario(child.Scenario, background)
+			f.inspectScenario(child.Scenario, above)
 			hasScenario = true
 		}
 	}
@@ -47,15 +59,17 @@ func (f *File) inspectRule(rule *messages.Rule, background []*messages.Step) {
 	}
 }
 
-func (f *File) inspectBackground(background *messages.Background) []*messages.Step {
-	f.inspectProse(background.Location, background.Description)
+func (f *File) inspectBackground(background *messages.Background, above Scenario) Scenario {
+	above = f.inspectSharedProse(above, background.Location, background.Description)
 	f.inspectSteps(background.Steps)
-	return background.Steps
+	above.background = slices.Concat(above.background, background.Steps)
+	return above
 }
 
-func (f *File) inspectScenario(scenario *messages.Scenario, background []*messages.Step) {
+func (f *File) inspectScenario(scenario *messages.Scenario, above Scenario) {
 	f.inspectTags(scenario.Tags)
-	f.inspectProse(scenario.Location, scenario.Description)
+	inspected := above.withRemarks(f.inspectProse(scenario.Location, scenario.Description))
+	inspected.steps = scenario.Steps
 	f.inspectSteps(scenario.Steps)
 	if len(scenario.Steps) == 0 {
 		f.fault(lineOf(scenario.Location), "this scenario checks nothing: it has no steps")
@@ -63,13 +77,14 @@ func (f *File) inspectScenario(scenario *messages.Scenario, background []*messag
 	runs := 0
 	if len(scenario.Examples) == 0 {
 		runs = 1
+		f.Scenarios[lineOf(scenario.Location)] = inspected
 	}
 	for _, examples := range scenario.Examples {
-		f.inspectExamples(examples, scenario)
+		f.inspectExamples(examples, scenario.Name, inspected)
 		runs += len(examples.TableBody)
 	}
-	f.Steps += runs * (len(background) + len(scenario.Steps))
-	for _, step := range slices.Concat(background, scenario.Steps) {
+	f.Steps += runs * (len(above.background) + len(scenario.Steps))
+	for _, step := range slices.Concat(above.background, scenario.Steps) {
 		f.StepBytes += runs * len(step.Text)
 	}
 }
@@ -87,7 +102,7 @@ func (f *File) inspectTags(tags []*messages.Tag) {
 
 func (f *File) inspectSteps(steps []*messages.Step) {
 	for _, step := range steps {
-		f.StepLines[step.Id] = lineOf(step.Location)
+		f.keepValues(step.Text)
 		if step.DataTable != nil {
 			f.fault(lineOf(step.DataTable.Location), `no step takes a table; is the line "%s:" missing above it?`,
 				usual(f.dialect.ExamplesKeywords()))
@@ -95,61 +110,6 @@ func (f *File) inspectSteps(steps []*messages.Step) {
 		}
 		if step.DocString != nil {
 			f.fault(lineOf(step.DocString.Location), "no step takes a block of text; begin each line of a comment with #")
-			f.Text = ""
-		}
-	}
-}
-
-func (f *File) inspectExamples(examples *messages.Examples, scenario *messages.Scenario) {
-	f.inspectTags(examples.Tags)
-	f.inspectProse(examples.Location, examples.Description)
-	if len(examples.TableBody) == 0 {
-		f.fault(lineOf(examples.Location), "these examples check nothing: they need a header row, and rows under it")
-		return
-	}
-	header := examples.TableHeader
-	if len(header.Cells) > maxColumns {
-		f.fault(lineOf(header.Location), "this table has more than the limit of %d columns", maxColumns)
-		f.Text = ""
-		return
-	}
-	outline := scenario.Name
-	for _, step := range scenario.Steps {
-		outline += "\n" + step.Text
-	}
-	uses := make([]int, len(header.Cells))
-	for i, cell := range header.Cells {
-		uses[i] = strings.Count(outline, "<"+cell.Value+">")
-		isRepeated := slices.ContainsFunc(header.Cells[:i], func(c *messages.TableCell) bool { return c.Value == cell.Value })
-		if isRepeated && uses[i] > 0 {
-			f.fault(lineOf(header.Location), "two columns are named %s, and only the first would be used", Quote(cell.Value))
-		}
-	}
-	for _, row := range examples.TableBody {
-		f.inspectRow(row, uses)
-	}
-	if !hasPlaceholder(scenario.Steps) {
-		f.fault(lineOf(header.Location), "no step uses these examples, so they would be ignored; "+
-			"write a column's name in a step, between < and >")
-	}
-}
-
-func hasPlaceholder(steps []*messages.Step) bool {
-	return slices.ContainsFunc(steps, func(step *messages.Step) bool { return strings.Contains(step.Text, "<") })
-}
-
-// inspectRow is told how many times the outline uses each column.
-func (f *File) inspectRow(row *messages.TableRow, uses []int) {
-	// Gherkin drops what follows a row's last bar.
-	line := strings.TrimSpace(f.lines[lineOf(row.Location)-1])
-	if rest := strings.TrimSpace(line[strings.LastIndex(line, "|")+1:]); rest != "" && !strings.HasPrefix(rest, "#") {
-		f.fault(lineOf(row.Location), "%s is outside the table; end the row with |", Quote(rest))
-	}
-	for i, cell := range row.Cells {
-		f.StepBytes += uses[i] * len(cell.Value)
-		// Gherkin would fill in a placeholder that a cell brings, which can grow without bound.
-		if uses[i] > 0 && strings.Contains(cell.Value, "<") && strings.Contains(cell.Value, ">") {
-			f.fault(lineOf(row.Location), "the cell %s holds a placeholder; write its value", Quote(cell.Value))
 			f.Text = ""
 		}
 	}

@@ -32,7 +32,7 @@ func (f *File) explainSyntax(err error) {
 		case strings.HasPrefix(cause, "unexpected end of file"):
 			f.fault(number, `the file ends too soon: after a tag, or inside a block of """`)
 		case strings.HasPrefix(cause, "inconsistent cell count"):
-			f.fault(number, "this row has not as many cells as the header; each row begins and ends with |")
+			f.fault(number, `this row has not as many cells as the header; each row begins and ends with |, and a | inside a cell is written \|`)
 		default:
 			f.fault(number, "%.200s", cause)
 		}

@@ -65,8 +65,16 @@ func CurveForms(language Language) []string {
 
 // TableForm is the plainest way to take a curve from a table.
 func TableForm(language Language) string {
-	first := slices.IndexFunc(curveForms, func(form curveTemplate) bool { return form.form == Table })
-	return curveForms[first].labelled(language)
+	return plainTable().labelled(language)
+}
+
+// TableNamed is the English for a curve that a file holds.
+func TableNamed(file string) string {
+	return plainTable().fill(Parts{"file": file}, English)
+}
+
+func plainTable() curveTemplate {
+	return curveForms[slices.IndexFunc(curveForms, func(form curveTemplate) bool { return form.form == Table })]
 }
 
 func matchCurve(text string, language Language) (curveTemplate, Parts, bool) {

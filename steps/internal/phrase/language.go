@@ -33,36 +33,23 @@ func LanguageOf(text string) Language {
 	return English
 }
 
-var nameOrPlaceholder = regexp.MustCompile(`"[^"]*"|「[^」]*」|` + placeholderPattern)
+var nameOrPlaceholder = regexp.MustCompile(quotedName.String() + "|" + placeholderPattern)
 
 func isJapanese(r rune) bool {
 	return r == 'ー' || unicode.In(r, unicode.Han, unicode.Hiragana, unicode.Katakana)
 }
 
-var japaneseQuotes = strings.NewReplacer("「", `"`, "」", `"`)
-
-// japaneseVariants gives one spelling to the terms that have several.
-var japaneseVariants = strings.NewReplacer(
-	"多重近端漏話減衰量", "NPSL", "近端漏話減衰量", "NPSL",
-	"多重遠端漏話減衰量", "FPSL", "遠端漏話減衰量", "FPSL",
-	"送信電力スペクトル密度", "送信PSD", "送信スペクトル密度", "送信PSD",
-	"装置終端インピーダンス", "終端インピーダンス", "ノイズマージン", "マージン",
-	"収容制限無し", "収容制限なし", "収容制限無", "収容制限なし",
-	"、", ",",
-)
-
-// canonical removes the differences of spelling that carry no meaning. It
-// leaves quoted names as they are.
+// canonical removes the spaces that carry no meaning, and gives every name plain
+// quotes. It leaves the names themselves as they are.
 func (l Language) canonical(text string) string {
-	pieces := strings.Split(japaneseQuotes.Replace(text), `"`)
-	for i := 0; i < len(pieces); i += 2 {
-		if l == Japanese {
-			pieces[i] = japaneseVariants.Replace(withoutSpaces(pieces[i]))
-		} else {
-			pieces[i] = withSingleSpaces(pieces[i])
-		}
+	respace := withSingleSpaces
+	if l == Japanese {
+		respace = func(piece string) string { return strings.ReplaceAll(withoutSpaces(piece), "、", ",") }
 	}
-	return strings.Join(pieces, `"`)
+	return aroundNames(text, respace, func(quoted string) string {
+		letters := []rune(quoted)
+		return `"` + string(letters[1:len(letters)-1]) + `"`
+	})
 }
 
 func withSingleSpaces(text string) string {

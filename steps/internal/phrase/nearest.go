@@ -1,6 +1,7 @@
 package phrase
 
 import (
+	"maps"
 	"regexp"
 	"slices"
 	"strings"
@@ -10,33 +11,35 @@ import (
 // Suggestion is the phrase that is most like a text.
 type Suggestion struct {
 	Text     string  // the phrase, with the choices that are most like the text's
-	Example  string  // a step that uses it
-	Likeness float64 // from 0 to 1
+	Example  string  // a step that uses it, with the same choices
+	Likeness float64 // of the letters, from 0 to 1
 }
 
-// Nearest finds the phrase that a text was probably meant to be. It compares
-// pairs of letters, which needs no spaces between words and forgives their order.
-// A phrase of the step's role is preferred.
+// Nearest finds the phrase that a text was probably meant to be. It prefers a
+// phrase about the same quantities, and one of the step's role. Among those it
+// compares pairs of letters, which needs no spaces between words and forgives their order.
 func Nearest(text string, role Role) Suggestion {
 	const otherRoleShare = 0.5
 	language := LanguageOf(text)
-	wanted := pairsOf(text, language)
-	best := Suggestion{Likeness: -1}
+	wanted := profileOf(text, language)
+	var best Suggestion
+	bestRank := -1.0
 	for _, p := range vocabulary {
 		shown, compared := Parts{}, Parts{}
 		for _, name := range p.slotNames(language) {
-			shown[name], compared[name] = slotNamed(name).nearest(wanted, language)
+			shown[name], compared[name] = p.narrowSlot(name).nearest(wanted, language)
 		}
+		example := p.exampleWith(shown, language)
 		// The example finds a phrase whose name was written without its quotes.
-		unquotedExample := withoutQuotes.Replace(p.fill(p.example, language))
-		likeness := max(
-			wanted.likeness(ourPairs(p.fill(compared, language), language)),
-			wanted.likeness(ourPairs(unquotedExample, language)))
+		ofExample := ourProfile(withoutQuotes.Replace(example), language)
+		ofWording := ourProfile(p.fill(compared, language), language)
+		likeness := max(wanted.likeness(ofWording), wanted.likeness(ofExample))
+		rank := likeness + wanted.coveredBy(ourProfile(example, language))
 		if role != AnyRole && role != p.Act.Role() {
-			likeness *= otherRoleShare
+			likeness, rank = otherRoleShare*likeness, otherRoleShare*rank
 		}
-		if likeness > best.Likeness {
-			best = Suggestion{Text: p.fill(shown, language), Example: p.Example(language), Likeness: likeness}
+		if rank > bestRank {
+			best, bestRank = Suggestion{Text: p.fill(shown, language), Example: example, Likeness: likeness}, rank
 		}
 	}
 	return best
@@ -44,8 +47,24 @@ func Nearest(text string, role Role) Suggestion {
 
 var withoutQuotes = strings.NewReplacer(`"`, "", "「", "", "」", "")
 
+// exampleWith writes the phrase's example with the choices that are among the parts shown.
+func (p *Phrase) exampleWith(shown Parts, language Language) string {
+	parts := maps.Clone(p.example)
+	for name, text := range shown {
+		for _, choice := range slotNamed(name).choices {
+			if choice[language] == text && p.Act != SetTabulatedLoss { // whose figures go with NPSL alone
+				parts[name] = choice[English]
+			}
+		}
+	}
+	if parts["noun"] != p.example["noun"] {
+		maps.Copy(parts, exampleFigures(parts["noun"]))
+	}
+	return p.Write(parts, language)
+}
+
 // nearest gives what to show in the slot, and what to compare in its place.
-func (s slot) nearest(wanted pairs, language Language) (shown, compared string) {
+func (s slot) nearest(wanted profile, language Language) (shown, compared string) {
 	var alternatives []string
 	switch s.kind {
 	case curveSlot:
@@ -57,15 +76,19 @@ func (s slot) nearest(wanted pairs, language Language) (shown, compared string) 
 	default:
 		return s.labelIn(language), "0"
 	}
-	bestLikeness := 0.0
+	bestRank := 0.0
 	for _, alternative := range alternatives {
-		likeness := wanted.holds(ourPairs(alternative, language))
-		if likeness > bestLikeness {
-			compared, bestLikeness = alternative, likeness
+		ours := ourProfile(alternative, language)
+		rank := wanted.holds(ours)
+		if s.isNoun {
+			rank += ours.coveredBy(wanted) // "speed" has no letters of "rate"
+		}
+		if rank > bestRank {
+			compared, bestRank = alternative, rank
 		}
 	}
 	switch {
-	case bestLikeness < 0.5:
+	case bestRank < 0.5:
 		return s.labelIn(language), "0"
 	case s.kind == curveSlot:
 		return s.labelIn(language), compared
@@ -73,40 +96,41 @@ func (s slot) nearest(wanted pairs, language Language) (shown, compared string) 
 	return compared, compared
 }
 
-// pairs is the set of a text's neighbouring letters.
-type pairs map[[2]rune]bool
+// profile is what is compared of a text.
+type profile struct {
+	pairs      map[[2]rune]bool // of neighbouring letters
+	quantities []*quantity
+}
 
 // values are the parts of a step that say nothing of which phrase it is. The
 // digits of G.992.1 are none, since a figure does not follow a letter or a point.
 var values = regexp.MustCompile(placeholderPattern +
 	`|(^|[^A-Za-z.\d])` + numberPattern + `(?: ?(?:[kM]?(?:Hz|m|bit/s|bps)\b|dB[\w/]*|W/Hz|Ω|bits?\b|ビット))?`)
 
-var quotedName = regexp.MustCompile(`"[^"]*"`)
-
-func pairsOf(text string, language Language) pairs {
+func profileOf(text string, language Language) profile {
+	found := profile{pairs: map[[2]rune]bool{}, quantities: quantitiesIn(text)}
 	text = quotedName.ReplaceAllString(language.canonical(text), `"0"`)
-	text = values.ReplaceAllString(text, "${1}0")
+	text = values.ReplaceAllString(withUsualTerms(text, language), "${1}0")
 	words := slices.DeleteFunc(strings.Fields(strings.ToLower(text)), isArticle)
 	letters := []rune(" " + strings.Join(words, " ") + " ")
-	found := pairs{}
 	for i := range len(letters) - 1 {
-		found[[2]rune{letters[i], letters[i+1]}] = true
+		found.pairs[[2]rune{letters[i], letters[i+1]}] = true
 	}
 	return found
 }
 
-// keptPairs spares working the vocabulary out again for each line of a file.
-var keptPairs sync.Map
+// keptProfiles spares working the vocabulary out again for each line of a file.
+var keptProfiles sync.Map
 
-// ourPairs is pairsOf for the vocabulary's own texts, of which there are few.
-func ourPairs(text string, language Language) pairs {
+// ourProfile is profileOf for the vocabulary's own texts, of which there are few.
+func ourProfile(text string, language Language) profile {
 	key := Wording{}
 	key[language] = text
-	kept, found := keptPairs.Load(key)
+	kept, found := keptProfiles.Load(key)
 	if !found {
-		kept, _ = keptPairs.LoadOrStore(key, pairsOf(text, language))
+		kept, _ = keptProfiles.LoadOrStore(key, profileOf(text, language))
 	}
-	return kept.(pairs)
+	return kept.(profile)
 }
 
 // isArticle finds the words that nearly every phrase has.
@@ -114,10 +138,10 @@ func isArticle(word string) bool {
 	return word == "the" || word == "a" || word == "an"
 }
 
-func (p pairs) shared(other pairs) float64 {
+func (p profile) sharedPairs(other profile) float64 {
 	count := 0.0
-	for pair := range other {
-		if p[pair] {
+	for pair := range other.pairs {
+		if p.pairs[pair] {
 			count++
 		}
 	}
@@ -125,12 +149,23 @@ func (p pairs) shared(other pairs) float64 {
 }
 
 // likeness is Dice's coefficient.
-func (p pairs) likeness(other pairs) float64 {
-	return 2 * p.shared(other) / float64(len(p)+len(other))
+func (p profile) likeness(other profile) float64 {
+	return 2 * p.sharedPairs(other) / float64(len(p.pairs)+len(other.pairs))
 }
 
 // holds is the share of part that p has. Of two parts that it has whole, such
 // as "compatible" and "not compatible", the longer comes out higher.
-func (p pairs) holds(part pairs) float64 {
-	return p.shared(part) / float64(len(part)+1)
+func (p profile) holds(part profile) float64 {
+	return p.sharedPairs(part) / float64(len(part.pairs)+1)
+}
+
+// coveredBy is the share of p's quantities that the other text is about too.
+func (p profile) coveredBy(other profile) float64 {
+	share := 0.0
+	for _, q := range p.quantities {
+		if slices.Contains(other.quantities, q) {
+			share += 1 / float64(len(p.quantities))
+		}
+	}
+	return share
 }

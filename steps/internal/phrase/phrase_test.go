@@ -2,7 +2,9 @@ package phrase
 
 import (
 	"maps"
+	"regexp"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/dslconform/dslconform/golden/protocol"
@@ -17,7 +19,7 @@ func TestEachExampleFitsItsOwnPhraseAndNoOther(t *testing.T) {
 					t.Errorf("%q and %q: fits is %v", example, other.Labelled(language), fits)
 				}
 			}
-			if step, _ := Match(example); !step.WellFormed || !maps.Equal(step.Parts, p.example) {
+			if step, _ := Match(example, AnyRole); !step.WellFormed || !maps.Equal(step.Parts, p.example) {
 				t.Errorf("%q is read as %v", example, step.Parts)
 			}
 		}
@@ -76,8 +78,8 @@ func TestToJapanese(t *testing.T) {
 		if got != want || !ok {
 			t.Errorf("%s: got %q, %v", english, got, ok)
 		}
-		step, isStep := Match(english)
-		back, _ := Match(got)
+		step, isStep := Match(english, AnyRole)
+		back, _ := Match(got, AnyRole)
 		if isStep && step.Placeholder() == "" && !maps.Equal(step.Parts, back.Parts) {
 			t.Errorf("%s is read back as %v", got, back.Parts)
 		}
@@ -121,6 +123,93 @@ func TestNearestPrefersThePhrasesOfTheStepsKeyword(t *testing.T) {
 	} {
 		if got := Nearest(text, Given); got.Text != want {
 			t.Errorf("%s: got %q", text, got.Text)
+		}
+	}
+}
+
+// wordings pairs what people write with the phrase that it means.
+var wordings = map[string]string{
+	"線路長は2kmである":                         "a line of 2 km",
+	"線路長が　２．５　ｋｍ　とする。":                   "a line of 2.5 km",
+	"ＮＰＳＬは４７ｄＢです":                        "an NPSL of 47 dB",
+	"NPSLを50dB、FPSLは51.5dBとする":           "an NPSL of 50 dB and an FPSL of 51.5 dB",
+	"ケーブル減衰特性は「pe-0.4」である":               `the cable loses as "pe-0.4"`,
+	"与干渉源は「ADSLの上り」である":                  `the disturbers are "ADSLの上り"`,
+	"漏話はISDNと同期しない":                      "the crosstalk is not synchronous with ISDN",
+	"収容条件は隣接カッドである":                      "the losses for placement in adjacent quads",
+	"収容条件を収容制限無とする":                      "the losses for unrestricted placement",
+	"収容条件を表3とする":                         "the losses of table 3",
+	"表２の漏話減衰量を用いる":                       "the losses of table 2",
+	"The losses of Table 3.":             "the losses of table 3",
+	"ISDNの上りSNRを計算する":                    "ISDN's upstream SNR is calculated",
+	"isdn’s  Upstream snr is calculated": "ISDN's upstream SNR is calculated",
+	"G.992.1 Annex C DBMの下りの伝送速度を求める":    "the downstream rate of G.992.1 Annex C DBM is calculated",
+	"g.992.2のannex a上り伝送速度を計算する":         "the upstream rate of G.992.2 Annex A is calculated",
+	"伝送速度は1.5Mbps以上である":                  "the rate is at least 1.5 Mbps",
+	"SNRが30dB以下である":                      "the SNR is at most 30 dB",
+	"ISDNは不適合である":                        "it is not compatible",
+}
+
+func TestOtherWordingsAreUnderstood(t *testing.T) {
+	for text, want := range wordings {
+		if step, found := Match(text, Given); !found || step.Write(step.Parts, English) != want {
+			t.Errorf("%s is read as %v", text, step.Parts)
+		}
+	}
+}
+
+// godog applies the patterns to a step as it stands, and with Strict refuses one that fits two.
+func TestEachWordingFitsExactlyOnePattern(t *testing.T) {
+	texts := slices.Collect(maps.Keys(wordings))
+	for _, p := range All() {
+		for _, language := range []Language{English, Japanese} {
+			parts, _ := p.example.translate(English, language)
+			for _, s := range p.in[language] {
+				texts = append(texts, s.fill(parts, language))
+			}
+		}
+	}
+	for _, text := range texts {
+		fitting := slices.DeleteFunc(slices.Clone(Patterns()), func(pattern *regexp.Regexp) bool { return !pattern.MatchString(text) })
+		if _, found := Match(text, AnyRole); len(fitting) != 1 || !found {
+			t.Errorf("%s fits %d patterns", text, len(fitting))
+		}
+	}
+}
+
+func TestAStatementSetsAnInputUnlessItIsAThen(t *testing.T) {
+	asGiven, _ := Match("NPSL は 50 dB である", Given)
+	asThen, _ := Match("NPSL は 50 dB である", Then)
+	if _, setsAsThen := Match("線路長は 3 km である", Then); asGiven.Act != SetInputs || asThen.Act != ExpectFigure || setsAsThen {
+		t.Error(asGiven.Act, asThen.Act, setsAsThen)
+	}
+}
+
+func TestTheNearestPhraseIsAboutTheSameQuantity(t *testing.T) {
+	for _, c := range []struct {
+		role          Role
+		text, example string
+	}{
+		{Then, "the rate should exceed 1.5 Mbps", "the rate is "},
+		{Then, "the speed is over 1 Mbit/s", "the rate is "},
+		{Then, "we get 320 kbps", "the rate is "},
+		{Then, "the SNR should be 30 dB", "the SNR is "},
+		{Then, "速度は1.5Mbpsを超える", "伝送速度は "},
+		{Then, "下りは320kbpsになる", "伝送速度は "},
+		{Then, "SN比は26.46dB未満である", "SNR は "},
+		{Then, "ISDNは適合する", "判定は適合"},
+		{Given, "ケーブルを0.4mm PEとする", "ケーブルの減衰特性を"},
+		{Given, "距離を3kmとする", "線路長を"},
+		{Given, "マージンを6dBとする", "コーディングゲインを"},
+		{Given, "同一カッド収容とする", "収容条件を"},
+		{Given, "the distance is 3 km", "a line of"},
+		{Given, "the margin is 6 dB", "a coding gain of"},
+		{Given, "a 0.4 mm PE cable", "the cable loses"},
+		{When, "I compute the upstream speed", "the upstream rate of"},
+		{When, "上りのSN比を調べる", "ISDN の上りの SNR"},
+	} {
+		if got := Nearest(c.text, c.role); !strings.HasPrefix(got.Example, c.example) {
+			t.Errorf("%s: got %q, as in %q", c.text, got.Text, got.Example)
 		}
 	}
 }

@@ -11,6 +11,7 @@ type slot struct {
 	label   Wording   // what a list of phrases calls it
 	units   string    // of a figure, for a list of phrases
 	choices []Wording // of a choice
+	isNoun  bool      // its choices name the results
 }
 
 type slotKind int
@@ -28,6 +29,10 @@ const (
 	placeholderPattern = `<[^<>]+>` // a column of an outline's examples
 	numberPattern      = `[-+]?(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][-+]?\d+)?`
 	unitPattern        = `[A-Za-zΩ/]+|ビット`
+	digits             = `[0-9０-９]+`
+	// typedFigure is a figure that may not have been through [Fold].
+	typedFigure = `(?:[-+−–‐‑－＋]?(?:` + digits + `(?:[.．]` + digits + `)?|[.．]` + digits + `)(?:[eｅ][-+−－＋]?` + digits + `)?|` +
+		placeholderPattern + `)(?:` + space + `*(?:[a-zａ-ｚΩ/／㎞㎐㎑㎒㏈]+|ビット))?`
 )
 
 var (
@@ -47,19 +52,19 @@ func SplitFigure(text string) (number, unit string) {
 func (s slot) pattern(language Language) string {
 	switch s.kind {
 	case figureSlot:
-		return `(?:` + numberPattern + `|` + placeholderPattern + `)(?: ?(?:` + unitPattern + `))?`
+		return typedFigure
 	case wholeSlot:
-		return `\d+|` + placeholderPattern
+		return digits + "|" + placeholderPattern
 	case choiceSlot:
 		alternatives := []string{placeholderPattern}
 		for _, choice := range s.choices {
-			alternatives = append(alternatives, literalPattern(choice[language], language))
+			alternatives = append(alternatives, literalPattern(choice[language], language, false))
 		}
 		return strings.Join(alternatives, "|")
 	case nameSlot:
 		return `[^"]+`
 	}
-	return `.+`
+	return `.+?`
 }
 
 // translate returns the text itself, and false, if the slot cannot hold it.
@@ -76,7 +81,7 @@ func (s slot) translate(text string, from, to Language) (string, bool) {
 		return translateCorners(text, from, to)
 	}
 	for _, choice := range s.choices {
-		if strings.EqualFold(text, choice[from]) || strings.EqualFold(text, from.canonical(choice[from])) {
+		if isChoice(text, choice[from], from) {
 			return choice[to], true
 		}
 	}

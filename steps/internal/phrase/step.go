@@ -1,8 +1,10 @@
 package phrase
 
 import (
+	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/dslconform/dslconform/golden/protocol"
 )
@@ -16,17 +18,54 @@ type Step struct {
 	WellFormed bool
 }
 
-// Match finds the phrase of a step, which is given without its keyword.
-func Match(text string) (Step, bool) {
+// Match finds the phrase of a step, which is given without its keyword. The role
+// matters only to 「…は…である」, which sets an input unless it stands as a Then.
+func Match(text string, role Role) (Step, bool) {
+	text = Fold(text)
 	language := LanguageOf(text)
 	text = language.canonical(strings.TrimRight(strings.TrimSpace(text), ".。"))
 	for _, p := range vocabulary {
-		if parts, ok := p.match(text, language); ok {
-			english, wellFormed := parts.translate(language, English)
-			return Step{Phrase: p, Parts: english, WellFormed: wellFormed}, true
+		for _, s := range p.in[language] {
+			if s.isStatement && role == Then {
+				continue
+			}
+			if parts, ok := s.match(text); ok {
+				english, wellFormed := parts.translate(language, English)
+				return Step{Phrase: p, Parts: english, WellFormed: wellFormed}, true
+			}
 		}
 	}
 	return Step{}, false
+}
+
+// Patterns lists a pattern for each wording of each phrase, in both languages. No text fits two of them.
+var Patterns = sync.OnceValue(func() []*regexp.Regexp {
+	var patterns []*regexp.Regexp
+	for _, p := range vocabulary {
+		for _, s := range slices.Concat(p.in[English], p.in[Japanese]) {
+			if !s.isStatement || !p.isAlsoACheck(s) {
+				patterns = append(patterns, s.pattern())
+			}
+		}
+	}
+	return patterns
+})
+
+// isAlsoACheck is true of 「NPSL は 50 dB である」, which the pattern of a Then fits as well.
+func (p *Phrase) isAlsoACheck(statement sentence) bool {
+	parts, _ := p.example.translate(English, Japanese)
+	_, isCheck := Match(statement.fill(parts, Japanese), Then)
+	return isCheck
+}
+
+// IsListedAs reports whether a text is the step in the words of the list of phrases.
+func (s Step) IsListedAs(text string) bool {
+	language := LanguageOf(text)
+	letters := func(text string) string {
+		text = language.canonical(strings.TrimRight(strings.TrimSpace(text), ".。"))
+		return strings.ReplaceAll(text, " ", "")
+	}
+	return strings.EqualFold(letters(text), letters(s.Write(s.Parts, language)))
 }
 
 // Placeholder finds a <name> that is left in the step, or returns "".
@@ -108,7 +147,7 @@ func Givens(op protocol.Operation) []*Phrase {
 
 // ToJapanese translates an English step, or what one slot of a step may hold.
 func ToJapanese(text string) (string, bool) {
-	if step, found := Match(text); found && step.WellFormed {
+	if step, found := Match(text, AnyRole); found && step.WellFormed {
 		return step.Write(step.Parts, Japanese), true
 	}
 	slots := []slot{{kind: figureSlot}, {kind: curveSlot}}

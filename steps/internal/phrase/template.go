@@ -2,7 +2,6 @@ package phrase
 
 import (
 	"regexp"
-	"slices"
 	"strings"
 	"sync"
 )
@@ -12,21 +11,21 @@ type Parts map[string]string
 
 // template is a wording with slots, such as "a line of {length_m}".
 type template struct {
-	in [2]sentence // by language
+	// in holds the sentences of each language. The first is the one that is listed and written.
+	in [2][]sentence
 }
 
 // sentence is a template in one language: a literal, and then a slot and a literal by turns.
 type sentence struct {
 	literals []string
 	slots    []string
-	// A text that lacks the key cannot match, which spares most steps most
-	// patterns. Both are made when they are first needed.
-	key     func() string
-	pattern func() *regexp.Regexp
+	pattern  func() *regexp.Regexp // compiled when it is first needed
+	// isStatement marks 「…は…である」 for a Given, which is also how a Then is worded.
+	isStatement bool
 }
 
 func newTemplate(english, japanese string) *template {
-	return &template{in: [2]sentence{newSentence(english, English), newSentence(japanese, Japanese)}}
+	return &template{in: [2][]sentence{{newSentence(english, English)}, {newSentence(japanese, Japanese)}}}
 }
 
 func newSentence(wording string, language Language) sentence {
@@ -36,44 +35,43 @@ func newSentence(wording string, language Language) sentence {
 		name, literal, _ := strings.Cut(piece, "}")
 		s.slots, s.literals = append(s.slots, name), append(s.literals, literal)
 	}
-	s.key = sync.OnceValue(func() string {
-		longest := slices.MaxFunc(s.literals, func(a, b string) int { return len(a) - len(b) })
-		return strings.ToLower(canonicalLiteral(longest, language))
-	})
-	s.pattern = sync.OnceValue(func() *regexp.Regexp {
-		pattern := literalPattern(s.literals[0], language)
-		for i, name := range s.slots {
-			pattern += "(" + slotNamed(name).pattern(language) + ")" + literalPattern(s.literals[i+1], language)
-		}
-		return regexp.MustCompile("^" + pattern + "$")
-	})
+	s.pattern = sync.OnceValue(func() *regexp.Regexp { return compileWhole(s.source(language)) })
 	return s
+}
+
+// source is the sentence's pattern, with a group for each slot.
+func (s sentence) source(language Language) string {
+	pattern := literalPattern(s.literals[0], language, false)
+	for i, name := range s.slots {
+		slot, before, after := slotNamed(name), language.gap(), language.gap()
+		switch {
+		case slot.kind == nameSlot:
+			before, after = "", "" // a name may begin or end with の
+		case slot.kind == wholeSlot && s.literals[i+1] == "の":
+			after = japaneseGap + "+" // or the digits would run into the next figure
+		}
+		pattern += before + "(" + slot.pattern(language) + ")" + after
+		pattern += literalPattern(s.literals[i+1], language, slot.kind == nameSlot)
+	}
+	return pattern
 }
 
 // slotNames lists the slots in the order that a language has them.
 func (t *template) slotNames(language Language) []string {
-	return t.in[language].slots
-}
-
-func literalPattern(literal string, language Language) string {
-	return "(?i:" + regexp.QuoteMeta(canonicalLiteral(literal, language)) + ")"
-}
-
-// canonicalLiteral takes each side of a quote alone, since a literal may begin or end inside quotes.
-func canonicalLiteral(literal string, language Language) string {
-	pieces := strings.Split(japaneseQuotes.Replace(literal), `"`)
-	for i, piece := range pieces {
-		pieces[i] = language.canonical(piece)
-	}
-	return strings.Join(pieces, `"`)
+	return t.in[language][0].slots
 }
 
 // match splits canonical text into its slots.
 func (t *template) match(text string, language Language) (Parts, bool) {
-	s := t.in[language]
-	if !strings.Contains(strings.ToLower(text), s.key()) {
-		return nil, false
+	for _, s := range t.in[language] {
+		if parts, ok := s.match(text); ok {
+			return parts, true
+		}
 	}
+	return nil, false
+}
+
+func (s sentence) match(text string) (Parts, bool) {
 	found := s.pattern().FindStringSubmatch(text)
 	if found == nil {
 		return nil, false
@@ -87,7 +85,10 @@ func (t *template) match(text string, language Language) (Parts, bool) {
 
 // fill writes the template with parts in its slots.
 func (t *template) fill(parts Parts, language Language) string {
-	s := t.in[language]
+	return t.in[language][0].fill(parts, language)
+}
+
+func (s sentence) fill(parts Parts, language Language) string {
 	text := s.literals[0]
 	for i, name := range s.slots {
 		text = language.join(language.join(text, parts[name]), s.literals[i+1])

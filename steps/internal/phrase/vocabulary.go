@@ -1,6 +1,10 @@
 package phrase
 
-import "github.com/dslconform/dslconform/golden/protocol"
+import (
+	"strings"
+
+	"github.com/dslconform/dslconform/golden/protocol"
+)
 
 // Act is what a phrase does.
 type Act int
@@ -8,12 +12,16 @@ type Act int
 // The acts.
 const (
 	SetInputs Act = iota
+	SetBothLosses
+	SetLossesOfTable
 	SetTabulatedLoss
 	SetNamedDisturber
 	Ask
 	ExpectFigure
 	ExpectWithin
 	ExpectBetween
+	ExpectAtLeast
+	ExpectAtMost
 	ExpectEither
 	ExpectVerdict
 	ExpectReference
@@ -34,7 +42,7 @@ const (
 // Role is the keyword that the act's phrases go with.
 func (a Act) Role() Role {
 	switch a {
-	case SetInputs, SetTabulatedLoss, SetNamedDisturber:
+	case SetInputs, SetBothLosses, SetLossesOfTable, SetTabulatedLoss, SetNamedDisturber:
 		return Given
 	case Ask:
 		return When
@@ -64,6 +72,15 @@ var vocabulary = []*Phrase{
 	given("the cable loses {cable}", "ケーブルの減衰特性を{cable}とする", `as "pe-0.4"`),
 	given("an NPSL of {npsl_db}", "多重近端漏話減衰量を{npsl_db}とする", "50 dB"),
 	given("an FPSL of {fpsl_db}", "多重遠端漏話減衰量を{fpsl_db}とする", "51.5 dB"),
+	define(SetBothLosses, protocol.OpADSLRate,
+		"an NPSL of {npsl_db} and an FPSL of {fpsl_db}", "NPSL を{npsl_db}、FPSL を{fpsl_db}とする", "50 dB", "51.5 dB"),
+	define(SetLossesOfTable, protocol.OpADSLRate, "the losses of {table}", "多重漏話減衰量を{table}の値とする", "table 2").
+		or(English, "the crosstalk losses of {table}").
+		or(Japanese, "多重漏話減衰量を{table}とする", "収容条件を{table}とする", "{table}の多重漏話減衰量を用いる",
+			"{table}の多重漏話減衰量とする", "{table}の収容条件とする"),
+	define(SetLossesOfTable, protocol.OpADSLRate,
+		"the losses for {placement}", "収容条件を{placement}とする", "unrestricted placement").
+		or(English, "the losses of {placement}", "the placement is {placement}"),
 	define(SetTabulatedLoss, protocol.OpNEXT,
 		"{count} disturbers at {loss} {end}",
 		"与干渉源{count}回線の{end}を{loss}とする", "5", "50 dB", "NPSL"),
@@ -138,9 +155,13 @@ var vocabulary = []*Phrase{
 	define(ExpectBetween, protocol.OpADSLRate,
 		"the {noun} is between {low} and {high}",
 		"{noun}は{low}以上{high}以下である", "rate", "300 kbit/s", "400 kbit/s"),
+	define(ExpectAtLeast, protocol.OpISDNSNR, "the {noun} is at least {low}", "{noun}は{low}以上である", "SNR", "20 dB"),
+	define(ExpectAtMost, protocol.OpADSLRate, "the {noun} is at most {high}", "{noun}は{high}以下である", "rate", "400 kbit/s"),
 	define(ExpectEither, protocol.OpToneBits,
 		"the {noun} is {low} or {high}", "{noun}は{low}または{high}である", "load", "2 bits", "3 bits"),
-	define(ExpectVerdict, protocol.OpISDNVerdict, "it is {verdict}", "判定は{verdict}である", "compatible"),
+	define(ExpectVerdict, protocol.OpISDNVerdict, "it is {verdict}", "判定は{verdict}である", "compatible").
+		or(English, "ISDN is {verdict}", "the verdict is {verdict}").
+		or(Japanese, "ISDN は{verdict}である"),
 	define(ExpectVectors, protocol.OpSNRGap,
 		`every golden vector of this clause for "{operation}" is met`,
 		"この項の「{operation}」の基準ベクタをすべて満たす", protocol.OpSNRGap),
@@ -156,5 +177,26 @@ func define(act Act, op, english, japanese string, example ...string) *Phrase {
 	for i, name := range p.slotNames(English) {
 		p.example[name] = example[i]
 	}
+	p.addStatement(japanese)
 	return p
+}
+
+// or adds other wordings, with the same slots. They are understood, and not listed.
+func (p *Phrase) or(language Language, wordings ...string) *Phrase {
+	for _, wording := range wordings {
+		p.in[language] = append(p.in[language], newSentence(wording, language))
+		p.addStatement(wording)
+	}
+	return p
+}
+
+var asStatement = strings.NewReplacer("を", "は", "ものとする", "", "とする", "である")
+
+// addStatement lets a Given that is worded 「…を…とする」 be worded 「…は…である」 too.
+func (p *Phrase) addStatement(wording string) {
+	if p.Act.Role() == Given && strings.HasSuffix(wording, "とする") {
+		statement := newSentence(asStatement.Replace(wording), Japanese)
+		statement.isStatement = true
+		p.in[Japanese] = append(p.in[Japanese], statement)
+	}
 }

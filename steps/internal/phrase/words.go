@@ -1,9 +1,12 @@
 package phrase
 
 import (
+	"slices"
+	"strings"
 	"sync"
 
 	"github.com/dslconform/dslconform/golden/protocol"
+	"github.com/dslconform/dslconform/reference"
 )
 
 // words spell the inputs that are not numbers or curves.
@@ -25,29 +28,56 @@ var words = map[any]Wording{
 	"adjacent-quad": {"placement in adjacent quads", "隣接カッド収容"},
 }
 
-// nouns name the numeric outputs, as in "Then the gap is 12.75 dB".
-var nouns = []struct {
-	field   string
-	wording Wording
-}{
-	{"rate_bps", Wording{"rate", "伝送速度"}},
-	{"snr_db", Wording{"SNR", "SNR"}},
-	{"noise_w_per_hz", Wording{"noise", "雑音"}},
-	{"gain", Wording{"filter's gain", "フィルタの値"}},
-	{"gap_db", Wording{"gap", "実効 SNR ギャップ"}},
-	{"power_gain", Wording{"power gain", "線路伝達特性"}},
-	{"capacity_bits", Wording{"capacity", "切り捨て前のビット量"}},
-	{"bits", Wording{"load", "搭載ビット数"}},
-	{"ohm", Wording{"termination", "線路終端"}},
-	{"psd_dbm_per_hz", Wording{"transmitted spectrum", "送信 PSD"}},
-	{"coding_gain_db", Wording{"coding gain", "コーディングゲイン"}},
-	{"margin_db", Wording{"margin", "マージン"}},
-	{"spacing_hz", Wording{"tone spacing", "周波数解像度"}},
-	{"first_tone", Wording{"first tone", "使用サブキャリア下限"}},
-	{"last_tone", Wording{"last tone", "使用サブキャリア上限"}},
-	{"disturbers", Wording{"number of disturbers", "与干渉源数"}},
-	{"npsl_db", Wording{"NPSL", "多重近端漏話減衰量"}},
-	{"fpsl_db", Wording{"FPSL", "多重遠端漏話減衰量"}},
+// noun names a numeric output, as in "Then the gap is 12.75 dB".
+type noun struct {
+	field     string
+	wording   Wording
+	low, high string // figures for an example
+}
+
+var nouns = []noun{
+	{"rate_bps", Wording{"rate", "伝送速度"}, "300 kbit/s", "400 kbit/s"},
+	{"snr_db", Wording{"SNR", "SNR"}, "26.46 dB", "30 dB"},
+	{"noise_w_per_hz", Wording{"noise", "雑音"}, "-90 dBm/Hz", "-80 dBm/Hz"},
+	{"gain", Wording{"filter's gain", "フィルタの値"}, "0.5", "0.6"},
+	{"gap_db", Wording{"gap", "実効 SNR ギャップ"}, "12.75 dB", "13 dB"},
+	{"power_gain", Wording{"power gain", "線路伝達特性"}, "-30 dB", "-20 dB"},
+	{"capacity_bits", Wording{"capacity", "切り捨て前のビット量"}, "3.5 bits", "4 bits"},
+	{"bits", Wording{"load", "搭載ビット数"}, "2 bits", "3 bits"},
+	{"ohm", Wording{"termination", "線路終端"}, "100 Ω", "110 Ω"},
+	{"psd_dbm_per_hz", Wording{"transmitted spectrum", "送信 PSD"}, "-40 dBm/Hz", "-38 dBm/Hz"},
+	{"coding_gain_db", Wording{"coding gain", "コーディングゲイン"}, "3 dB", "4 dB"},
+	{"margin_db", Wording{"margin", "マージン"}, "4 dB", "6 dB"},
+	{"spacing_hz", Wording{"tone spacing", "周波数解像度"}, "4312.5 Hz", "5000 Hz"},
+	{"first_tone", Wording{"first tone", "使用サブキャリア下限"}, "6", "33"},
+	{"last_tone", Wording{"last tone", "使用サブキャリア上限"}, "31", "255"},
+	{"disturbers", Wording{"number of disturbers", "与干渉源数"}, "4", "5"},
+	{"npsl_db", Wording{"NPSL", "多重近端漏話減衰量"}, "50 dB", "55 dB"},
+	{"fpsl_db", Wording{"FPSL", "多重遠端漏話減衰量"}, "51.5 dB", "52 dB"},
+}
+
+// exampleFigures fills the slots of any Then phrase with figures that suit a noun.
+func exampleFigures(english string) Parts {
+	n := nouns[slices.IndexFunc(nouns, func(n noun) bool { return n.wording[English] == english })]
+	_, unit := SplitFigure(n.low)
+	tolerance := strings.TrimSpace("0.1 " + strings.Replace(unit, "dBm/Hz", "dB", 1))
+	return Parts{"figure": n.low, "low": n.low, "high": n.high, "tolerance": tolerance}
+}
+
+// lossTables names the table of each placement.
+var lossTables = map[reference.Placement]Wording{
+	reference.Unrestricted: {"table 2", "表 2"},
+	reference.AdjacentQuad: {"table 3", "表 3"},
+}
+
+// PlacementOf reads the English for a placement, or for its table.
+func PlacementOf(english string) reference.Placement {
+	for placement, table := range lossTables {
+		if english == table[English] || english == Word(string(placement)) {
+			return placement
+		}
+	}
+	return ""
 }
 
 // Word is the English for an input that is a choice or a flag.
@@ -135,6 +165,9 @@ var otherSlots = map[string]slot{
 	"end": {kind: choiceSlot, label: Wording{"NPSL or FPSL", "漏話減衰量の種類"}, choices: []Wording{
 		{"NPSL", "多重近端漏話減衰量"}, {"FPSL", "多重遠端漏話減衰量"},
 	}},
+	"table": {kind: choiceSlot, label: Wording{"table", "表"}, choices: []Wording{
+		lossTables[reference.Unrestricted], lossTables[reference.AdjacentQuad],
+	}},
 	"verdict": {kind: choiceSlot, label: Wording{"verdict", "判定"}, choices: []Wording{
 		{"compatible", "適合"}, {"not compatible", "不適合"},
 	}},
@@ -166,7 +199,7 @@ func slotOf(field protocol.Field) slot {
 }
 
 func nounSlot() slot {
-	noun := slot{kind: choiceSlot, label: Wording{"result", "結果の名前"}}
+	noun := slot{kind: choiceSlot, label: Wording{"result", "結果の名前"}, isNoun: true}
 	for _, n := range nouns {
 		noun.choices = append(noun.choices, n.wording)
 	}

@@ -1,0 +1,95 @@
+package phrase
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/dslconform/dslconform/internal/files/lazy"
+	"github.com/dslconform/dslconform/reference/linedata"
+)
+
+// Mention is a value for an input, in a line of prose.
+type Mention struct {
+	Inputs []string // those that it may be for
+	// Value is a figure, a built-in cable's or disturber's name, or the word for a placement or its table.
+	Value string
+}
+
+var (
+	// A figure does not follow a letter or a point, so G.992.1 has none.
+	figureInProse = lazy.Compile(`(?:^|[^A-Za-z.\d])((` + numberPattern + `)(?: ?(` + unitPattern + `))?)`)
+	// filler is the words that a line may have, and still only give inputs.
+	filler = lazy.Compile(`(?i)\b(?:with|and|an?|the|of|is|are|at|to|be|set|let|for|use|using|assum(?:e|ed|ing)|suppose|we|line|inputs?)\b|` +
+		`とします|とする|である|です|ただし|条件|入力|前提|場合|とき|設定する|仮定する|使用する|用いる|線路|[はをがのでとにし]|[\s\pP=]`)
+)
+
+// Mentions finds the values that a line of prose gives for inputs. It also
+// reports whether the line says nothing else, as in "With NPSL 20 dB".
+func Mentions(line string) (mentions []Mention, isPlain bool) {
+	for _, name := range namesOfValues() {
+		if name.pattern.MatchString(line) {
+			mentions = append(mentions, name.Mention)
+			line = name.pattern.ReplaceAllString(line, "$1 $2")
+		}
+	}
+	names := namedIn(line)
+	rest := []byte(line)
+	blank := func(from, to int) { copy(rest[from:], strings.Repeat(" ", to-from)) }
+	for _, found := range figureInProse().FindAllStringSubmatchIndex(line, -1) {
+		from, to := found[2], found[3]
+		if q := quantityOfFigure(line, names, from, found[5], to); q != nil {
+			mentions = append(mentions, Mention{Inputs: q.inputs, Value: line[from:to]})
+			blank(from, to)
+		}
+	}
+	for _, n := range names {
+		blank(n.from, n.to)
+	}
+	return mentions, mentions != nil && saysNothing(string(rest))
+}
+
+func saysNothing(text string) bool {
+	return filler().ReplaceAllString(text, "") == ""
+}
+
+// quantityOfFigure finds the input that a figure is for: by its unit, or else by a name next to it.
+func quantityOfFigure(line string, names []named, from, numberEnd, to int) *quantity {
+	isOfFigure := []func(named) bool{
+		func(n named) bool { return n.from >= numberEnd && n.to == to },
+		func(n named) bool { return n.to <= from && saysNothing(line[n.to:from]) },
+		func(n named) bool { return n.from >= to && saysNothing(line[to:n.from]) },
+	}
+	for _, test := range isOfFigure {
+		if i := slices.IndexFunc(names, func(n named) bool { return n.inputs != nil && test(n) }); i >= 0 {
+			return names[i].quantity
+		}
+	}
+	return nil
+}
+
+type nameOfValue struct {
+	Mention
+	pattern *regexp.Regexp // with a group for the character on each side
+}
+
+var namesOfValues = sync.OnceValue(func() []nameOfValue {
+	var all []nameOfValue
+	add := func(input, value, pattern string) {
+		all = append(all, nameOfValue{
+			Mention: Mention{Inputs: []string{input}, Value: value},
+			pattern: regexp.MustCompile(`(?i)(^|[^\w-])(?:` + pattern + `)($|[^\w-])`),
+		})
+	}
+	for _, name := range linedata.DisturberNames() {
+		add("disturber.name", name, regexp.QuoteMeta(name))
+	}
+	for _, name := range linedata.CableNames() {
+		add("cable", name, regexp.QuoteMeta(name))
+	}
+	for _, choice := range slices.Concat(slotNamed("placement").choices, slotNamed("table").choices) {
+		add("placement", choice[English], literalPattern(choice[English], English, false)+"|"+literalPattern(choice[Japanese], Japanese, false))
+	}
+	return all
+})
