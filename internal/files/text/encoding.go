@@ -51,15 +51,19 @@ func isValidIn(e encoding.Encoding, data []byte) bool {
 func isUTF16(data []byte, order, otherOrder binary.ByteOrder) bool {
 	const sampleBytes, bytesPerPlainCharacter = 4096, 32
 	sample := data[:min(len(data), sampleBytes)]
-	plainIn := func(order binary.ByteOrder) (count int) {
+	countIn := func(order binary.ByteOrder, first, last uint16) (count int) {
 		for pair := range slices.Chunk(sample, 2) {
-			if len(pair) == 2 && order.Uint16(pair) > 0 && order.Uint16(pair) < utf8.RuneSelf {
+			if len(pair) == 2 && first <= order.Uint16(pair) && order.Uint16(pair) <= last {
 				count++
 			}
 		}
 		return count
 	}
-	return plainIn(order) > max(1, len(sample)/bytesPerPlainCharacter, 2*plainIn(otherOrder))
+	// Line ends are surer: in the wrong order, a full-width space reads as 0.
+	if ends, otherEnds := countIn(order, '\n', '\n'), countIn(otherOrder, '\n', '\n'); max(ends, otherEnds) > 1 {
+		return ends > otherEnds
+	}
+	return countIn(order, ' ', '~') > max(1, len(sample)/bytesPerPlainCharacter, 2*countIn(otherOrder, ' ', '~'))
 }
 
 const (
