@@ -45,9 +45,13 @@ func Meaning(r *verify.Report) language.Text {
 	case r.Verdict == verify.Conforms:
 		return language.Sprintf("The implementation conforms: it answered every question of the suite correctly.")
 	case r.Verdict == verify.Partial:
-		return language.Sprintf("The implementation passes in part: some questions were not checked or were excused, and the rest passed.")
+		return language.Sprintf("The check passed in part: some questions were not checked or were excused, and the rest passed.")
+	case r.Counts.Failed > 0:
+		return language.Sprintf("The check failed: some answers differ from the wanted values.")
+	case r.Counts.Errors > 0 || r.Counts.Unsupported > 0 && !r.Scope.AllowUnsupported:
+		return language.Sprintf("The check failed: some questions got no answer that could be judged.")
 	}
-	return language.Sprintf("The implementation does not pass: an answer is wrong or missing, or a problem was found.")
+	return language.Sprintf(`The check failed for the reason that is given under "Problem".`)
 }
 
 // Failure writes all that is known of a failure, but for its id.

@@ -166,3 +166,18 @@ func TestATerminalShowsOneExampleOfWhatIsExplainedAndEachError(t *testing.T) {
 		}
 	}
 }
+
+func TestMeaningSaysWhyARunFails(t *testing.T) {
+	unsupported := verify.Counts{Passed: 1, Unsupported: 1}
+	for want, r := range map[string]verify.Report{
+		"did not finish":  {ExitCode: 2, Counts: verify.Counts{Failed: 1}},
+		"answers differ":  {ExitCode: 1, Counts: verify.Counts{Failed: 1, Errors: 1}},
+		"got no answer":   {ExitCode: 1, Counts: unsupported},
+		`under "Problem"`: {ExitCode: 1, Counts: unsupported, Scope: verify.Scope{AllowUnsupported: true}},
+	} {
+		r.Verdict = verify.Fails
+		if got := Meaning(&r).String(); !strings.Contains(got, want) {
+			t.Errorf("no %q in %q", want, got)
+		}
+	}
+}
