@@ -39,7 +39,10 @@ func TestNoWriterChangesTheReport(t *testing.T) {
 		"JSON":           JSON,
 		"JUnit":          JUnit,
 		"known failures": KnownFailures,
-		"terminal":       func(r *verify.Report) ([]byte, error) { return []byte(Terminal(r, language.Language{}, true)), nil },
+		"terminal": func(r *verify.Report) ([]byte, error) {
+			lang, err := language.Find(language.Japanese)
+			return []byte(Terminal(r, lang, true)), err
+		},
 	} {
 		r := failedReport()
 		_, err := write(r)
