@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 
 	"github.com/spf13/cobra"
@@ -16,8 +17,10 @@ func exportCommand() *cobra.Command {
 		Long: `Write the suite's files into a folder, for use in your own tests: the vectors (questions with
 their correct answers, as JSON), the JSON Schemas, and the clauses as Gherkin feature files.`,
 		Example: "  dslconform export suite",
-		Args:    cobra.ExactArgs(1),
 		RunE: func(_ *cobra.Command, folder []string) error {
+			if len(folder) != 1 {
+				return errors.New("name one folder to write to, as in: dslconform export suite")
+			}
 			count, err := export.To(folder[0], force)
 			if err != nil {
 				return err

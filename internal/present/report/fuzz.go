@@ -83,7 +83,7 @@ func (s *screen) fuzzFailure(f *fuzz.Failure, seed uint64) {
 	if f.Err != nil {
 		check.Outcome = steps.Errored
 	}
-	s.printf("Case %d of seed %d fails, in %s. Here it is with the simplest inputs that still fail:\n\n", f.Case, seed, f.Want.Op)
+	s.printf("Case %d of seed %d fails, in %s. Here it is with simpler inputs that also fail:\n\n", f.Case, seed, f.Want.Op)
 	s.printf("%s\n\n", text.Indent(text.Plain(check.String()), "  "))
 	if readings := verify.ReadingsBehind(check, verify.Readings()); len(readings) > 0 {
 		s.printf("That is also the answer of a program that agrees with the text, and differs only on reading %s.\n",

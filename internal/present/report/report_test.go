@@ -127,6 +127,8 @@ func TestClausesThatAreNotAtFaultShareALine(t *testing.T) {
 	}
 	atFault := failed("2.1")
 	atFault.AtFault = true
+	partlyExplained := failed("4.4", "2.1")
+	partlyExplained.CauseNotFound = []string{protocol.OpADSLRate}
 	passed := verify.Clause{Clause: "3.3", Title: "Title", Status: verify.Passed, Counts: verify.Counts{Passed: 1}}
 	for want, clauses := range map[string][]verify.Clause{
 		"FAIL 2.1 Title  1 error; at fault\nok   3.3 Title  1 passed\n" +
@@ -135,7 +137,7 @@ func TestClausesThatAreNotAtFaultShareALine(t *testing.T) {
 		},
 		"fail 1.1 Title  1 error; follows from 2.1\nFAIL 2.1 Title  1 error; at fault\n": {failed("1.1", "2.1"), atFault},
 		"ok   3.3 Title  1 passed\nfail 2 clauses, none of them shown to be at fault: 1.1 4.4\n": {
-			failed("1.1"), passed, failed("4.4"),
+			failed("1.1"), passed, partlyExplained,
 		},
 	} {
 		var s screen
