@@ -8,9 +8,11 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
+	"slices"
 	"syscall"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
 	"github.com/dslconform/dslconform/cmd/dslconform/internal/hidepath"
 	"github.com/dslconform/dslconform/internal/files/output"
@@ -65,7 +67,11 @@ Exit codes:
 		verifyCommand(), questionsCommand(), serveCommand(), fuzzCommand(),
 		calcCommand(), specCommand(), exportCommand(),
 	)
+	refuseRepeats(root)
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
+		if repeated, isRepeated := errors.AsType[repeatedFlagError](err); isRepeated {
+			return repeated
+		}
 		return fmt.Errorf("%w; see %s --help", err, cmd.CommandPath())
 	})
 	root.InitDefaultCompletionCmd()
@@ -114,6 +120,9 @@ func refuseEmpty(cmd *cobra.Command, flags ...string) error {
 	for _, name := range flags {
 		flag := cmd.Flags().Lookup(name)
 		isEmpty := flag.Value.String() == "" || flag.Value.String() == "[]"
+		if list, isList := flag.Value.(pflag.SliceValue); isList {
+			isEmpty = isEmpty || flag.Value.Type() == "stringArray" && slices.Contains(list.GetSlice(), "")
+		}
 		if flag.Changed && isEmpty {
 			return fmt.Errorf("--%s is empty", name)
 		}

@@ -32,7 +32,7 @@ type verifyFlags struct {
 	reports       reports
 	reference     bool
 	answers       string
-	knownFailures string
+	knownFailures []string
 	features      featureReader
 }
 
@@ -67,7 +67,8 @@ The last line is the verdict:
 	flags.BoolVar(&f.FailFast, "fail-fast", false, "stop at the first failure")
 	flags.BoolVar(&f.AllowUnsupported, "allow-unsupported", false,
 		"skip the operations that are not supported; the verdict can then be partial")
-	flags.StringVar(&f.knownFailures, "known-failures", "", "let the questions listed in `FILE` fail; the verdict can then be partial")
+	flags.StringArrayVar(&f.knownFailures, "known-failures", nil,
+		"let the questions listed in `FILE` fail; the verdict can then be partial; may be repeated")
 	flags.StringSliceVar(&f.AcceptedReadings, "accept-reading", nil,
 		"also accept the other way to read the specification on these `READINGS`: "+strings.Join(verify.Readings(), ", "))
 	flags.BoolVar(&f.options.OneAtATime, "one-at-a-time", false, "wait for each answer before sending the next question")
@@ -149,7 +150,7 @@ func (f *verifyFlags) checkUsage(cmd *cobra.Command, command []string) error {
 	var readingErr error
 	f.AcceptedReadings, readingErr = verify.ParseReadings(f.AcceptedReadings)
 	_, clauseErr := clause.Select(f.Clauses...)
-	inputs := slices.Concat([]string{f.answers, f.knownFailures}, f.FeaturePaths, command)
+	inputs := slices.Concat([]string{f.answers}, f.knownFailures, f.FeaturePaths, command)
 	return errors.Join(err, readingErr, clauseErr, output.Check(f.reports.paths(), inputs...))
 }
 
@@ -177,8 +178,8 @@ func (f *verifyFlags) describeSubject(cmd *cobra.Command, command []string) {
 
 // open reads the user's files into the request, and then starts or reads the subject.
 func (f *verifyFlags) open(ctx context.Context, command []string) (subject protocol.Implementation, err error) {
-	if f.knownFailures != "" {
-		f.Known, err = known.Read(f.knownFailures)
+	if f.knownFailures != nil {
+		f.Known, err = known.Read(f.knownFailures...)
 	}
 	if err == nil && f.FeaturePaths != nil {
 		f.Features, err = f.features.load(ctx, f.FeaturePaths)

@@ -4,6 +4,7 @@ package known
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/dslconform/dslconform/internal/files/table"
@@ -21,16 +22,27 @@ type Entry struct {
 	Place   string
 }
 
-// Read reads a list: an id or a pattern on each line, and comments after #.
-func Read(path string) ([]Entry, error) {
-	data, err := text.ReadFile(path)
-	if err != nil {
-		return nil, err
+// Read reads some lists as one. Each has an id or a pattern on each line, and comments after #.
+func Read(paths ...string) ([]Entry, error) {
+	var all []Entry
+	for i, path := range paths {
+		if slices.Contains(paths[:i], path) {
+			continue
+		}
+		data, err := text.ReadFile(path)
+		if err != nil {
+			return nil, err
+		}
+		entries, err := Parse(path, data)
+		if err != nil {
+			return nil, err
+		}
+		all = append(all, entries...)
 	}
-	return Parse(path, data)
+	return all, nil
 }
 
-// Parse is Read for a file's contents.
+// Parse is Read for one file's contents.
 func Parse(path string, data []byte) ([]Entry, error) {
 	var entries []Entry
 	number := 0
