@@ -20,8 +20,8 @@ type search struct {
 	found []foundFile
 	notes []language.Text
 
-	visited []fs.FileInfo // the folders
-	links   []foundFile   // that may lead to folders, and have not been followed yet
+	visited map[int64][]fs.FileInfo // the folders, by the time of their last change, so that few are compared
+	links   []foundFile             // that may lead to folders, and have not been followed yet
 }
 
 type foundFile struct {
@@ -33,7 +33,7 @@ func (s Source) search(ctx context.Context) (*search, error) {
 	if s.Files == nil {
 		return nil, errors.New("a steps.Source has no Files")
 	}
-	start, result := path.Clean(s.Path), &search{Source: s}
+	start, result := path.Clean(s.Path), &search{Source: s, visited: map[int64][]fs.FileInfo{}}
 	err := result.walk(ctx, foundFile{path: start, realPath: s.name(start)})
 	// Links come last, so a folder that is also linked keeps its own name.
 	for i := 0; err == nil && i < len(result.links); i++ {
@@ -78,10 +78,11 @@ func (s *search) isFirstVisit(folder fs.DirEntry) bool {
 	if err != nil {
 		return true // reading it will say what is wrong
 	}
-	if slices.ContainsFunc(s.visited, func(other fs.FileInfo) bool { return os.SameFile(info, other) }) {
+	changed := info.ModTime().UnixNano()
+	if slices.ContainsFunc(s.visited[changed], func(other fs.FileInfo) bool { return os.SameFile(info, other) }) {
 		return false
 	}
-	s.visited = append(s.visited, info)
+	s.visited[changed] = append(s.visited[changed], info)
 	return true
 }
 

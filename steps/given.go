@@ -133,9 +133,9 @@ func (w *world) unknownDisturber(name string) error {
 		phrase.Setting("disturber.ohm").Example(w.language))
 }
 
-// storedName finds a name that was written in another letter case or width. An unknown one stays as it is.
+// storedName finds a name that was written in another letter case or width, or as G.992.1 for g992.1. An unknown one stays as it is.
 func storedName(name string, stored iter.Seq[string]) string {
-	found, plain := name, phrase.FoldAll(name)
+	found, plain := name, strings.Replace(strings.ToLower(phrase.FoldAll(name)), "g.99", "g99", 1)
 	for candidate := range stored {
 		if candidate == name {
 			return name

@@ -95,11 +95,14 @@ func (w *world) unused() []*setting {
 func (w *world) noteUnused() {
 	var others []*written
 	for _, s := range w.unused() {
-		if s.ignoredBy != "" {
+		switch {
+		case s.ignoredBy != "":
 			w.note(s.step.line, language.Sprintf(
 				"%s has no effect on this scenario. It is for a single formula, and %s takes no such input.",
 				featurefile.Quote(s.step.text), s.ignoredBy))
-		} else {
+		case w.asked == nil && s.step.section > 0:
+			// A scenario with no When of ours, such as one for the golden vectors, plainly has no use for a Background.
+		default:
 			others = append(others, s.step)
 		}
 	}

@@ -70,6 +70,7 @@ func TestAGivenThatNoQuestionTakesIsNoted(t *testing.T) {
 	const both = withLoop + "And a coding gain of 3 dB and a margin of 12 dB\n"
 	const gap, rate = "Scenario: gap\nWhen the gap is calculated\n" + agrees, "Scenario: rate\n" + asksRate
 	wantNotes(t, both+gap+rate, "8: adsl_rate takes no such input")
+	wantNotes(t, withLoop+"@clause-1.4\nScenario: s\nThen every golden vector of this clause for \"SNR_GAP\" is met")
 	wantNotes(t, both+rate+gap, "3: lines 3, 4, 5, 6 and 7 have no effect")
 	wantNotes(t, withLoop+"Scenario: s\nGiven ISDN transmits as \"tcm-isdn\"\n"+asksRate, "9: No When step after it takes that input")
 }
@@ -84,13 +85,13 @@ func TestOwnSpectraWithTheRestOfANamedDisturberAreNoted(t *testing.T) {
 
 func TestALineThatPlainlyGivesAnotherInputIsAFault(t *testing.T) {
 	for _, line := range []string{
-		"With NPSL 20 dB", "NPSL = 20", "NPSL: 20 dB", "Assume a 5 km line.", "- length 5000 m", "at 3 km, 20 dB FPSL",
+		"With NPSL 20 dB", "NPSL = 20", "NPSL: 20 dB", "Assume a 5 km line.", "- length 5000 m", "at 4 km, 20 dB FPSL", "Gvien the losses of table 3",
 		"The NPSL is 47 dB.", "Disturbers: g992.1-fbm", "Cable: AWG26", "the losses of table 3", "Using adjacent quads",
 	} {
 		wantFault(t, withLoop+"Scenario: s\n"+line+"\n"+asksRate, "9: only prose")
 	}
 	for _, line := range []string{
-		"線路長は5kmとする。", "線路長：５ｋｍ", "距離 5km の場合", "NPSLを20dBとする", "近端漏話減衰量は 20 dB。", "収容条件は隣接カッド収容", "与干渉源はG992.2",
+		"線路長は5kmとする。", "線路長：５ｋｍ", "距離 5km の場合", "NPSLを20dBとする", "近端漏話減衰量は 20 dB。", "収容条件は隣接カッド収容", "与干渉源はG.992.2",
 	} {
 		wantFault(t, withLoopJapanese+"シナリオ: s\n"+line+"\n"+asksRateJapanese, "9: only prose")
 	}
@@ -99,6 +100,7 @@ func TestALineThatPlainlyGivesAnotherInputIsAFault(t *testing.T) {
 func TestProseThatMayGiveAnInputIsNoted(t *testing.T) {
 	for _, line := range []string{
 		"This cable is old, and its NPSL is 20 dB or so.", "With a margin of 12 dB", "The rate is at least 1 Mbit/s.",
+		"NPSL +5 dB", "FPSL 51.5 dB at 1 km",
 	} {
 		wantNotes(t, withLoop+"Scenario: s\n"+line+"\n"+asksRate, "9: is not a step")
 	}
@@ -109,10 +111,12 @@ func TestProseThatMayGiveAnInputIsNoted(t *testing.T) {
 func TestProseThatDescribesTheStepsIsLeftAlone(t *testing.T) {
 	for _, line := range []string{
 		"With NPSL 50 dB", "NPSL 50 at 3000 m", "Table 2, beside TCM-ISDN.", "G.992.1 gains 6 dB, with a margin of 6 dB inside.",
-		"Note: at 5 km\n  and NPSL 20 dB, it fails.", "The pairs are 0.4 mm.", "The rate is at least 300 kbit/s.",
+		"Note: at 5 km\n  and NPSL 20 dB, it fails.", "The pairs are 0.4 mm.", "Length: 3,000 m", "G992.1", "In 2003 the length was fixed.",
+		"The rate is at least 300 kbit/s.",
 	} {
 		wantNotes(t, withLoop+"Scenario: s\n"+line+"\n"+asksRate+"And the rate is at least 300 kbit/s")
 	}
+	wantNotes(t, strings.Replace(withLoop, "\n", "\nGiven the losses of table 2, we ask.\n", 1)+"Scenario: s\n"+asksRate)
 	wantNotes(t, withLoopJapanese+"シナリオ: s\n線路長は3kmとする。\nG.992.1 Annex Aの下りの伝送速度を求める。\n"+asksRateJapanese)
 	wantNotes(t, withLoop+"Scenario: s\nThe rate falls at 5 km.\nGiven a line of <d> km\n"+asksRate+"Examples:\n|d|\n|5|\n|4|")
 }

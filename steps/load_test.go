@@ -263,3 +263,16 @@ func FuzzLoad(f *testing.F) {
 		}
 	})
 }
+
+func TestAStatementAfterTheLossesWereReadChecksThem(t *testing.T) {
+	checks := runText(t, `# language: ja
+機能: f
+シナリオ: s
+もし 収容制限なしの場合の多重漏話減衰量を読み取る
+かつ NPSL は 50 dB である
+かつ FPSL は 52 dB である
+`)
+	if len(checks) != 2 || checks[0].Outcome != Passed || checks[1].Outcome != Failed {
+		t.Error(checks)
+	}
+}

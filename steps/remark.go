@@ -19,25 +19,35 @@ func (w *world) judgeRemarks() {
 		if w.isFaulty || len(w.record.Notes) > mostNotes {
 			return
 		}
-		isIgnored := remark.Mentions == nil
-		for _, mention := range remark.Mentions {
-			isGiven, agrees := w.compare(mention)
-			isElsewhere := w.own.HasValue(mention.Value) // so the line may speak of another scenario or row
-			switch {
-			case agrees:
-			case !remark.IsPlain:
-				isIgnored = isIgnored || isGiven && !isElsewhere
-			case isGiven && len(mention.Inputs) == 1 && !remark.IsShared && !(w.isExample && isElsewhere):
-				w.faultAt(remark.Line, errors.New(w.own.OnlyProse(remark.Line)))
-			default:
-				isIgnored = true
-			}
-		}
-		if isIgnored && !w.hasStep(remark.Text) {
+		switch isIgnored, isContradicted := w.weigh(remark); {
+		case isContradicted:
+			w.faultAt(remark.Line, errors.New(w.own.OnlyProse(remark.Line)))
+		case isIgnored && !w.hasStep(remark.Text):
 			w.note(remark.Line, language.Sprintf(
 				"%s is not a step, so it has no effect. If it is only a comment, begin the line with #.", featurefile.Quote(remark.Text)))
 		}
 	}
+}
+
+// weigh reports whether a remark gives what the steps do not, and whether it can only have been meant as a step.
+func (w *world) weigh(remark featurefile.Remark) (isIgnored, isContradicted bool) {
+	isIgnored = remark.Mentions == nil
+	agreesInPart := false // as "FPSL 51.5 dB at 1 km" does, on a line of any length
+	for _, mention := range remark.Mentions {
+		isGiven, agrees := w.compare(mention)
+		isElsewhere := w.own.HasValue(mention.Value) // so the line may speak of another scenario or row
+		switch {
+		case agrees:
+			agreesInPart = true
+		case remark.IsPlain && (isGiven || !remark.IsShared):
+			isIgnored = true
+			isOfAnotherRow := w.isExample && isElsewhere
+			isContradicted = isContradicted || isGiven && len(mention.Inputs) == 1 && !isOfAnotherRow
+		case isGiven && !isElsewhere:
+			isIgnored = true
+		}
+	}
+	return isIgnored, isContradicted && !agreesInPart && !remark.IsShared
 }
 
 // compare reports whether the steps gave the input that prose mentions, and whether one gave it that value.
@@ -56,6 +66,9 @@ func (w *world) compare(mention phrase.Mention) (isGiven, agrees bool) {
 
 func isWrittenAs(s *setting, text string) bool {
 	field, _ := phrase.Input(s.field)
+	if _, isTable := s.value.(tableCurve); isTable {
+		return true // the user's table may be of the cable that the line names
+	}
 	if _, isNumber := s.value.(float64); !isNumber {
 		return field.Format(s.value) == text
 	}

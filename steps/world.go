@@ -99,10 +99,10 @@ func (w *world) take(current *written) {
 	}
 }
 
-// expectedRole is that of the step's keyword, unless the step before it says more.
+// expectedRole is that of the step's keyword. But after the losses were read, 「NPSL は 50 dB である」 checks them under any keyword.
 func (w *world) expectedRole() phrase.Role {
-	hasAnswer := w.asked != nil && w.lateGiven == nil
-	if hasAnswer && (!w.asked.isJudged || w.current.role == phrase.AnyRole && w.asked.Op == protocol.OpCrosstalkLoss) {
+	hasLosses := w.asked != nil && w.asked.Op == protocol.OpCrosstalkLoss && w.lateGiven == nil
+	if hasLosses && (!w.asked.isJudged || w.current.role != phrase.Given) {
 		return phrase.Then
 	}
 	return w.current.role

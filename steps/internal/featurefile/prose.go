@@ -98,11 +98,11 @@ func (f *File) readsAsStep(line string) bool {
 	isKeyword := strings.EqualFold(word, keyword)
 	isMisspelt := isKeywordLike && !isKeyword && !slices.Contains(ordinaryWords, strings.ToLower(word))
 	switch {
-	case isKeyword && phrase.Nearest(rest, phrase.AnyRole).Likeness >= veryLike:
+	case isKeyword && phrase.Likeness(rest, alsoProse...) >= veryLike:
 		return true
-	case isMisspelt && phrase.Nearest(rest, phrase.AnyRole).Likeness >= somewhatLike:
+	case isMisspelt && phrase.Likeness(rest, alsoProse...) >= somewhatLike:
 		return true
-	case isKeywordLike && isSurelyAStep(rest):
+	case (isKeyword || isMisspelt) && isPhrase(rest), isKeywordLike && isSurelyAStep(rest):
 		return true
 	}
 	return isPhraseAfterAWord(line, isSurelyAStep)

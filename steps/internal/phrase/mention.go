@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"github.com/dslconform/dslconform/internal/files/lazy"
+	shared "github.com/dslconform/dslconform/internal/files/vocabulary"
 	"github.com/dslconform/dslconform/reference/linedata"
 )
 
@@ -20,6 +21,7 @@ type Mention struct {
 var (
 	// A figure does not follow a letter or a point, so G.992.1 has none.
 	figureInProse = lazy.Compile(`(?:^|[^A-Za-z.\d])((` + numberPattern + `)(?: ?(` + unitPattern + `))?)`)
+	thousands     = lazy.Compile(`(\d),(\d{3})`)
 	// filler is the words that a line may have, and still only give inputs.
 	filler = lazy.Compile(`(?i)\b(?:with|and|an?|the|of|is|are|at|to|be|set|let|for|use|using|assum(?:e|ed|ing)|suppose|we|line|inputs?)\b|` +
 		`とします|とする|である|です|ただし|条件|入力|前提|場合|とき|設定する|仮定する|使用する|用いる|線路|[はをがのでとにし]|[\s\pP=]`)
@@ -28,8 +30,10 @@ var (
 // Mentions finds the values that a line of prose gives for inputs. It also
 // reports whether the line says nothing else, as in "With NPSL 20 dB".
 func Mentions(line string) (mentions []Mention, isPlain bool) {
+	line = thousands.ReplaceAllString(line, "$1$2")
 	for _, name := range namesOfValues() {
-		if name.pattern.MatchString(line) {
+		// A disturber's name may stand for a victim, unless the line speaks of disturbers.
+		if name.pattern.MatchString(line) && (name.Inputs[0] != "disturber.name" || slices.Contains(quantitiesIn(line), disturbers)) {
 			mentions = append(mentions, name.Mention)
 			line = name.pattern.ReplaceAllString(line, "$1 $2")
 		}
@@ -41,7 +45,9 @@ func Mentions(line string) (mentions []Mention, isPlain bool) {
 		from, to := found[2], found[3]
 		if q := quantityOfFigure(line, names, from, found[5], to); q != nil {
 			mentions = append(mentions, Mention{Inputs: q.inputs, Value: line[from:to]})
-			blank(from, to)
+			if line[from] != '+' && line[from] != '-' { // or it may be a change, as in "NPSL +5 dB"
+				blank(from, to)
+			}
 		}
 	}
 	for _, n := range names {
@@ -56,10 +62,11 @@ func saysNothing(text string) bool {
 
 // quantityOfFigure finds the input that a figure is for: by its unit, or else by a name next to it.
 func quantityOfFigure(line string, names []named, from, numberEnd, to int) *quantity {
+	_, hasUnit := shared.UnitNamed(strings.TrimSpace(line[numberEnd:to]))
 	isOfFigure := []func(named) bool{
 		func(n named) bool { return n.from >= numberEnd && n.to == to },
 		func(n named) bool { return n.to <= from && saysNothing(line[n.to:from]) },
-		func(n named) bool { return n.from >= to && saysNothing(line[to:n.from]) },
+		func(n named) bool { return hasUnit && n.from >= to && saysNothing(line[to:n.from]) },
 	}
 	for _, test := range isOfFigure {
 		if i := slices.IndexFunc(names, func(n named) bool { return n.inputs != nil && test(n) }); i >= 0 {
@@ -83,7 +90,7 @@ var namesOfValues = sync.OnceValue(func() []nameOfValue {
 		})
 	}
 	for _, name := range linedata.DisturberNames() {
-		add("disturber.name", name, regexp.QuoteMeta(name))
+		add("disturber.name", name, strings.Replace(regexp.QuoteMeta(name), "g", `g\.?`, 1))
 	}
 	for _, name := range linedata.CableNames() {
 		add("cable", name, regexp.QuoteMeta(name))

@@ -25,24 +25,40 @@ func Nearest(text string, role Role) Suggestion {
 	var best Suggestion
 	bestRank := -1.0
 	for _, p := range vocabulary {
-		shown, compared := Parts{}, Parts{}
-		for _, name := range p.slotNames(language) {
-			shown[name], compared[name] = p.narrowSlot(name).nearest(wanted, language)
-		}
-		example := p.exampleWith(shown, language)
-		// The example finds a phrase whose name was written without its quotes.
-		ofExample := ourProfile(withoutQuotes.Replace(example), language)
-		ofWording := ourProfile(p.fill(compared, language), language)
-		likeness := max(wanted.likeness(ofWording), wanted.likeness(ofExample))
-		rank := likeness + wanted.coveredBy(ourProfile(example, language))
+		suggestion := p.suggest(wanted, language)
+		rank := suggestion.Likeness + wanted.coveredBy(ourProfile(suggestion.Example, language))
 		if role != AnyRole && role != p.Act.Role() {
-			likeness, rank = otherRoleShare*likeness, otherRoleShare*rank
+			suggestion.Likeness, rank = otherRoleShare*suggestion.Likeness, otherRoleShare*rank
 		}
 		if rank > bestRank {
-			best, bestRank = Suggestion{Text: p.fill(shown, language), Example: example, Likeness: likeness}, rank
+			best, bestRank = suggestion, rank
 		}
 	}
 	return best
+}
+
+// Likeness is the greatest likeness of a text to any phrase, apart from those of some acts.
+func Likeness(text string, apartFrom ...Act) float64 {
+	language := LanguageOf(text)
+	wanted, greatest := profileOf(text, language), 0.0
+	for _, p := range vocabulary {
+		if !slices.Contains(apartFrom, p.Act) {
+			greatest = max(greatest, p.suggest(wanted, language).Likeness)
+		}
+	}
+	return greatest
+}
+
+func (p *Phrase) suggest(wanted profile, language Language) Suggestion {
+	shown, compared := Parts{}, Parts{}
+	for _, name := range p.slotNames(language) {
+		shown[name], compared[name] = p.narrowSlot(name).nearest(wanted, language)
+	}
+	example := p.exampleWith(shown, language)
+	// The example finds a phrase whose name was written without its quotes.
+	ofExample := ourProfile(withoutQuotes.Replace(example), language)
+	ofWording := ourProfile(p.fill(compared, language), language)
+	return Suggestion{Text: p.fill(shown, language), Example: example, Likeness: max(wanted.likeness(ofWording), wanted.likeness(ofExample))}
 }
 
 var withoutQuotes = strings.NewReplacer(`"`, "", "「", "", "」", "")

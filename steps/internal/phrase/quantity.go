@@ -17,6 +17,8 @@ type quantity struct {
 	inputs []string
 }
 
+var disturbers = &quantity{words: `disturbers?|interferers?|与?干渉源?|妨害`}
+
 var quantities = []*quantity{
 	{words: `line length|loop length|length|long|line of|distance|loop|線路の?長さ?|ケーブル長|距離|長さ`, units: shared.LengthUnits, inputs: []string{"length_m"}},
 	{words: `NPSL|near-end (?:crosstalk )?loss|(?:多重)?近端漏話減衰量`, inputs: []string{"npsl_db"}},
@@ -33,7 +35,7 @@ var quantities = []*quantity{
 	{words: `cable|AWG|PE|ケーブル|減衰特性|線種`},
 	{words: `(?:crosstalk )?losses|placement|quads?|table [23]|(?:多重)?漏話減衰量|収容|カッド|表 ?[23]`},
 	{words: `number of disturbers|与干渉源数`},
-	{words: `disturbers?|interferers?|与?干渉源?|妨害`},
+	disturbers,
 	{words: `a?synchronous|同期`},
 	{words: `rate|speed|throughput|(?:伝送|通信)?速度|レート|スループット`, units: `[kM]?(?:bps|b(?:it)?/s)`},
 	{words: `SNR|S/N|SN ?比`},
