@@ -28,6 +28,7 @@ func TestFaultyStepsAreFoundWithTheirLines(t *testing.T) {
 	const isdn = loopSteps + "And ISDN transmits nothing\nWhen ISDN's upstream SNR is calculated\n"
 	for steps, want := range map[string]string{
 		"Given the NPSL is 47 dB":       "3: nearest phrase: an NPSL of",
+		"And the margin is 6 dB":        "3: nearest phrase: a coding gain of",
 		"Given a pony":                  `3: unknown step "a pony"`,
 		"Given a lien of 3 km":          "3: nearest phrase: a line of <length>",
 		"Given a line of 1,500 m":       "3: nearest phrase: a line of <length>",

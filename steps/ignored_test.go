@@ -86,7 +86,7 @@ func TestOwnSpectraWithTheRestOfANamedDisturberAreNoted(t *testing.T) {
 func TestALineThatPlainlyGivesAnotherInputIsAFault(t *testing.T) {
 	for _, line := range []string{
 		"With NPSL 20 dB", "NPSL = 20", "NPSL: 20 dB", "Assume a 5 km line.", "- length 5000 m", "at 4 km, 20 dB FPSL", "Gvien the losses of table 3",
-		"The NPSL is 47 dB.", "Disturbers: g992.1-fbm", "Cable: AWG26", "the losses of table 3", "Using adjacent quads",
+		"The NPSL is 47 dB.", "Disturbers: g992.1-fbm", "Cable: AWG26", "the losses of table 3", "Using adjacent quads", "Using a 5-km line",
 	} {
 		wantFault(t, withLoop+"Scenario: s\n"+line+"\n"+asksRate, "9: only prose")
 	}
@@ -100,10 +100,12 @@ func TestALineThatPlainlyGivesAnotherInputIsAFault(t *testing.T) {
 func TestProseThatMayGiveAnInputIsNoted(t *testing.T) {
 	for _, line := range []string{
 		"This cable is old, and its NPSL is 20 dB or so.", "With a margin of 12 dB", "The rate is at least 1 Mbit/s.",
-		"NPSL +5 dB", "FPSL 51.5 dB at 1 km",
+		"NPSL is reduced to 20 dB", "The rate at 5 km", "With 0.5 mm cable", "The disturbers are ADSL.",
+		"The disturbers transmit -30 dBm/Hz", "NPSL +5 dB", "FPSL 51.5 dB at 1 km",
 	} {
 		wantNotes(t, withLoop+"Scenario: s\n"+line+"\n"+asksRate, "9: is not a step")
 	}
+	wantNotes(t, withLoopJapanese+"シナリオ: s\n与干渉源は非同期とする。\n"+asksRateJapanese, "9: is not a step")
 	wantNotes(t, withLoopJapanese+"シナリオ: s\n与干渉源の上り送信スペクトル密度はゼロである\n"+asksRateJapanese, "9: is not a step")
 	wantNotes(t, strings.Replace(withLoop, "\n", "\nWith NPSL 20 dB\n", 1)+"Scenario: s\n"+asksRate, "2: is not a step")
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/reference"
@@ -31,7 +32,7 @@ func (w *world) judgeRemarks() {
 
 // weigh reports whether a remark gives what the steps do not, and whether it can only have been meant as a step.
 func (w *world) weigh(remark featurefile.Remark) (isIgnored, isContradicted bool) {
-	isIgnored = remark.Mentions == nil
+	isIgnored = remark.Mentions == nil && (remark.IsPlain || !remark.IsShared)
 	agreesInPart := false // as "FPSL 51.5 dB at 1 km" does, on a line of any length
 	for _, mention := range remark.Mentions {
 		isGiven, agrees := w.compare(mention)
@@ -70,7 +71,7 @@ func isWrittenAs(s *setting, text string) bool {
 		return true // the user's table may be of the cable that the line names
 	}
 	if _, isNumber := s.value.(float64); !isNumber {
-		return field.Format(s.value) == text
+		return strings.Contains(field.Format(s.value)+" ", text+" ") // a drawn curve's name has its levels
 	}
 	number, _ := phrase.SplitFigure(text)
 	if value, err := parseFigure(field, text); err == nil {

@@ -85,8 +85,8 @@ func (w *world) take(current *written) {
 	switch {
 	case !known:
 		err = unknownStep(current)
-	case current.role == phrase.Given && step.Act.Role() == phrase.Then && w.asked == nil:
-		err = unknownStep(current) // "Given the NPSL is 47 dB" means to set it, and not to check it
+	case w.asked == nil && isACheckInAGivensPlace(step, current.role):
+		err = unknownStep(&written{text: current.text, role: phrase.Given}) // "Given the NPSL is 47 dB" means to set it, and not to check it
 	case step.Placeholder() != "":
 		err = fmt.Errorf("%s has no value: no table of examples under this step has such a column", step.Placeholder())
 	case !step.WellFormed:
@@ -97,6 +97,11 @@ func (w *world) take(current *written) {
 	if err != nil {
 		w.faultAt(current.line, err)
 	}
+}
+
+// isACheckInAGivensPlace allows for And as a scenario's first keyword, which has no role.
+func isACheckInAGivensPlace(step phrase.Step, role phrase.Role) bool {
+	return step.Act.Role() == phrase.Then && (role == phrase.Given || role == phrase.AnyRole && step.Act != phrase.ExpectVectors)
 }
 
 // expectedRole is that of the step's keyword. But after the losses were read, 「NPSL は 50 dB である」 checks them under any keyword.

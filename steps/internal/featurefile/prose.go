@@ -64,7 +64,7 @@ func (f *File) OnlyProse(number int) string {
 func remarkIn(line string, number int) []Remark {
 	mentions, isPlain := phrase.Mentions(phrase.FoldAll(line))
 	isPlain = isPlain || isPhraseAfterAWord(line, isPhrase)
-	if mentions == nil && !isPlain {
+	if mentions == nil && !isPlain && !phrase.IsWordedAsAGiven(line) {
 		return nil
 	}
 	return []Remark{{Line: number, Text: line, Mentions: mentions, IsPlain: isPlain}}

@@ -20,7 +20,7 @@ type Mention struct {
 
 var (
 	// A figure does not follow a letter or a point, so G.992.1 has none.
-	figureInProse = lazy.Compile(`(?:^|[^A-Za-z.\d])((` + numberPattern + `)(?: ?(` + unitPattern + `))?)`)
+	figureInProse = lazy.Compile(`(?:^|[^A-Za-z.\d])((` + numberPattern + `)(?:[ -]?(` + unitPattern + `))?)`)
 	thousands     = lazy.Compile(`(\d),(\d{3})`)
 	// filler is the words that a line may have, and still only give inputs.
 	filler = lazy.Compile(`(?i)\b(?:with|and|an?|the|of|is|are|at|to|be|set|let|for|use|using|assum(?:e|ed|ing)|suppose|we|line|inputs?)\b|` +
@@ -44,29 +44,39 @@ func Mentions(line string) (mentions []Mention, isPlain bool) {
 	for _, found := range figureInProse().FindAllStringSubmatchIndex(line, -1) {
 		from, to := found[2], found[3]
 		if q := quantityOfFigure(line, names, from, found[5], to); q != nil {
-			mentions = append(mentions, Mention{Inputs: q.inputs, Value: line[from:to]})
+			mentions = append(mentions, Mention{Inputs: q.inputs, Value: line[from:found[5]] + strings.Replace(line[found[5]:to], "-", " ", 1)})
 			if line[from] != '+' && line[from] != '-' { // or it may be a change, as in "NPSL +5 dB"
 				blank(from, to)
 			}
 		}
 	}
 	for _, n := range names {
-		blank(n.from, n.to)
+		if n.isAnInput() {
+			blank(n.from, n.to)
+		}
 	}
 	return mentions, mentions != nil && saysNothing(string(rest))
+}
+
+var givenWording = lazy.Compile(`(?i)^(?:with|assum\w+|suppose|using|let|(?:the )?(?:disturbers?|cable) (?:is|are))\b|とする。?$|とします。?$`)
+
+// IsWordedAsAGiven reports whether a line of prose seems to set an input, whatever its value: "With 0.5 mm cable".
+func IsWordedAsAGiven(line string) bool {
+	return givenWording.MatchString(line) && slices.ContainsFunc(quantitiesIn(line), (*quantity).isAnInput)
 }
 
 func saysNothing(text string) bool {
 	return filler().ReplaceAllString(text, "") == ""
 }
 
-// quantityOfFigure finds the input that a figure is for: by its unit, or else by a name next to it.
+// quantityOfFigure finds the input that a figure is for: by its unit, by a name next to it, or by the one name before it.
 func quantityOfFigure(line string, names []named, from, numberEnd, to int) *quantity {
 	_, hasUnit := shared.UnitNamed(strings.TrimSpace(line[numberEnd:to]))
 	isOfFigure := []func(named) bool{
 		func(n named) bool { return n.from >= numberEnd && n.to == to },
 		func(n named) bool { return n.to <= from && saysNothing(line[n.to:from]) },
 		func(n named) bool { return hasUnit && n.from >= to && saysNothing(line[to:n.from]) },
+		func(named) bool { return hasUnit && len(names) == 1 && names[0].units == "" && names[0].to <= from },
 	}
 	for _, test := range isOfFigure {
 		if i := slices.IndexFunc(names, func(n named) bool { return n.inputs != nil && test(n) }); i >= 0 {

@@ -96,6 +96,9 @@ func (s slot) nearest(wanted profile, language Language) (shown, compared string
 	for _, alternative := range alternatives {
 		ours := ourProfile(alternative, language)
 		rank := wanted.holds(ours)
+		if strings.Contains(wanted.letters, ours.letters) {
+			rank += 0.1 // the pairs have no digits, so they do not tell table 2 from table 3
+		}
 		if s.isNoun {
 			rank += ours.coveredBy(wanted) // "speed" has no letters of "rate"
 		}
@@ -114,6 +117,7 @@ func (s slot) nearest(wanted profile, language Language) (shown, compared string
 
 // profile is what is compared of a text.
 type profile struct {
+	letters    string           // in lower case, with no spaces
 	pairs      map[[2]rune]bool // of neighbouring letters
 	quantities []*quantity
 }
@@ -125,6 +129,7 @@ var values = regexp.MustCompile(placeholderPattern +
 
 func profileOf(text string, language Language) profile {
 	found := profile{pairs: map[[2]rune]bool{}, quantities: quantitiesIn(text)}
+	found.letters = strings.ReplaceAll(strings.ToLower(text), " ", "")
 	text = quotedName.ReplaceAllString(language.canonical(text), `"0"`)
 	text = values.ReplaceAllString(withUsualTerms(text, language), "${1}0")
 	words := slices.DeleteFunc(strings.Fields(strings.ToLower(text)), isArticle)

@@ -15,9 +15,13 @@ type quantity struct {
 	units string // a pattern of the units that nothing else has
 	// inputs are the numeric inputs that a figure for it may stand for.
 	inputs []string
+	// isSetByName marks what a Given sets with no figure.
+	isSetByName bool
 }
 
-var disturbers = &quantity{words: `disturbers?|interferers?|与?干渉源?|妨害`}
+func (q *quantity) isAnInput() bool { return q.inputs != nil || q.isSetByName }
+
+var disturbers = &quantity{words: `disturbers?|interferers?|与?干渉源?|妨害`, isSetByName: true}
 
 var quantities = []*quantity{
 	{words: `line length|loop length|length|long|line of|distance|loop|線路の?長さ?|ケーブル長|距離|長さ`, units: shared.LengthUnits, inputs: []string{"length_m"}},
@@ -31,12 +35,15 @@ var quantities = []*quantity{
 		words: `terminated|termination|impedance|(?:装置)?終端(?:インピーダンス)?|インピーダンス`, units: `Ω|ohms?`,
 		inputs: []string{"disturber.ohm", "disturber_ohm", "victim_ohm"},
 	},
-	{words: `transmits?|transmitted spectrum|spectrum|PSD|mask|(?:送信)?(?:電力)?スペクトル(?:密度)?|マスク`, inputs: []string{"psd_w_per_hz"}},
-	{words: `cable|AWG|PE|ケーブル|減衰特性|線種`},
-	{words: `(?:crosstalk )?losses|placement|quads?|table [23]|(?:多重)?漏話減衰量|収容|カッド|表 ?[23]`},
+	{
+		words:  `transmits?|transmitted spectrum|spectrum|PSD|mask|(?:送信)?(?:電力)?スペクトル(?:密度)?|マスク`,
+		inputs: []string{"psd_w_per_hz", "disturber.downstream", "disturber.upstream"},
+	},
+	{words: `cable|AWG|PE|ケーブル|減衰特性|線種`, isSetByName: true},
+	{words: `(?:crosstalk )?losses|placement|quads?|table [23]|(?:多重)?漏話減衰量|収容|カッド|表 ?[23]`, isSetByName: true},
 	{words: `number of disturbers|与干渉源数`},
 	disturbers,
-	{words: `a?synchronous|同期`},
+	{words: `a?synchronous|同期`, isSetByName: true},
 	{words: `rate|speed|throughput|(?:伝送|通信)?速度|レート|スループット`, units: `[kM]?(?:bps|b(?:it)?/s)`},
 	{words: `SNR|S/N|SN ?比`},
 	{words: `gap|(?:実効 ?)?(?:SNR ?)?ギャップ`},
@@ -48,6 +55,9 @@ var quantities = []*quantity{
 	{words: `power gain|伝達特性`},
 	{words: `capacity|ビット量`},
 	{words: `load|loaded|ビット数`},
+	// These two are no quantities, but they choose a phrase as surely.
+	{words: `at least|(?:no less|more|greater) than|above|over|exceeds?|>=?|≥|≧|以上|超え`},
+	{words: `at most|(?:no more|less) than|below|under|<=?|≤|≦|以下|未満`},
 }
 
 // naming finds a quantity's name or unit. Group i+1 is that of quantity i. It takes the longest,

@@ -75,9 +75,9 @@ var vocabulary = []*Phrase{
 	define(SetBothLosses, protocol.OpADSLRate,
 		"an NPSL of {npsl_db} and an FPSL of {fpsl_db}", "NPSL を{npsl_db}、FPSL を{fpsl_db}とする", "50 dB", "51.5 dB"),
 	define(SetLossesOfTable, protocol.OpADSLRate, "the losses of {table}", "多重漏話減衰量を{table}の値とする", "table 2").
-		or(English, "the crosstalk losses of {table}").
+		or(English, "the crosstalk losses of {table}", "the losses in {table}").
 		or(Japanese, "多重漏話減衰量を{table}とする", "収容条件を{table}とする", "{table}の多重漏話減衰量を用いる",
-			"{table}の多重漏話減衰量とする", "{table}の収容条件とする"),
+			"{table}の多重漏話減衰量とする", "{table}の収容条件とする", "{table}の収容条件を用いる"),
 	define(SetLossesOfTable, protocol.OpADSLRate,
 		"the losses for {placement}", "収容条件を{placement}とする", "unrestricted placement").
 		or(English, "the losses of {placement}", "the placement is {placement}"),
