@@ -25,8 +25,9 @@ import (
 // With godog's Concurrency, several goroutines call the implementation at once.
 // A table that a step names is read from the disk, beside the feature file's path.
 func Register(ctx *godog.ScenarioContext, implementation protocol.Implementation) {
-	ctx.Before(func(ctx context.Context, pickle *godog.Scenario) (context.Context, error) {
-		return context.WithValue(ctx, liveKey{}, &live{pickle: pickle, implementation: implementation}), nil
+	ctx.Before(func(scenario context.Context, pickle *godog.Scenario) (context.Context, error) {
+		padStepIDs(ctx, pickle)
+		return context.WithValue(scenario, liveKey{}, &live{pickle: pickle, implementation: implementation}), nil
 	})
 	ctx.StepContext().Before(func(ctx context.Context, step *godog.Step) (context.Context, error) {
 		liveIn(ctx).begin(step)

@@ -236,6 +236,18 @@ func TestGodogsReportsShowWhichStepFailed(t *testing.T) {
 	}
 }
 
+// These steps have the ids 8 to 14.
+func TestGodogsJUnitCountsAFailureWhoseStepHasALongerID(t *testing.T) {
+	const text = "Feature: f\nScenario: s\n" + loopSteps + rateStep + "Then the rate is 1 kbit/s\n"
+	if junit := inGodog(golden.Reference(), text, "junit", nil).output; !strings.Contains(junit, `failures="1"`) || strings.Contains(junit, "passed") {
+		t.Error(junit)
+	}
+	steps := cucumberSteps(t, inGodog(golden.Reference(), text, "cucumber", nil).output)
+	if slices.Index(steps, "failed") != 6 || len(steps) != 7 {
+		t.Error(steps)
+	}
+}
+
 func TestGodogIsToldWhatAFileOnTheDiskIgnores(t *testing.T) {
 	t.Chdir(t.TempDir())
 	const background = "Feature: f\nBackground:\n" + loopSteps
