@@ -125,7 +125,7 @@ func FuzzCriteriaAndLengths(f *testing.F) {
 		result, err := calc.Calculate(calc.Request{
 			Disturber: "tcm-isdn", Cable: "awg26", Placement: "unrestricted",
 			Victims: []string{"g992.2-a"}, Direction: "upstream",
-			Lengths: []string{lengths}, CriteriaFiles: []string{path}, Compare: path,
+			Lengths: []string{lengths}, CriteriaFiles: []string{path}, Compare: []string{path},
 		})
 		if err != nil {
 			return

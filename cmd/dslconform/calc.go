@@ -22,7 +22,6 @@ import (
 type calcFlags struct {
 	request              calc.Request
 	npslDB, fpslDB       float64
-	compare              []string // a list, so that a second one is seen and refused
 	format, html, vector string
 	working              bool
 	lang                 language.Language
@@ -34,12 +33,19 @@ func calcCommand() *cobra.Command {
 	var f calcFlags
 	cmd := &cobra.Command{
 		Use:   "calc",
-		Short: "Calculate what a disturber leaves for each victim, against line length",
+		Short: "Calculate rates and SNRs beside a disturber, or check your own table or workbook",
+		Long: `calc calculates the crosstalk from one system (the disturber), and then ADSL's rate and ISDN's SNR
+for the other lines in the cable (the victims), at each line length.
+
+A FILE is CSV, text or xlsx. FILE#SHEET chooses a sheet, and FILE#[SHEET!]RANGE[=HEADER|...] chooses
+cells and can give their header, as in 'trace.dat#A17:B=frequency (Hz)|PSD (dBm/Hz)'.`,
 		Example: `  dslconform calc --disturber tcm-isdn
   dslconform calc --disturber mask.csv --lower-by 3.5 --no-worse-than tcm-isdn,g992.1
   dslconform calc --disturber mask.csv --ohm 100 --criteria required.csv --html table.html
   dslconform calc --cable cable.csv --disturber spectra.csv --compare theirs.csv
-  dslconform calc --lengths 2km --victims g992.1-a --direction downstream --working`,
+  dslconform calc --compare first.csv --compare second.csv
+  dslconform calc --working --lengths 2km --victims g992.1-a --direction downstream
+  dslconform calc --working --compare 'book.xlsx#Sheet1' --lengths 3km --victims g992.1-a --direction downstream`,
 		Args: cobra.NoArgs,
 		RunE: f.run,
 	}
@@ -56,6 +62,7 @@ func (f *calcFlags) addLineFlags(cmd *cobra.Command) {
 	flags.StringVar(&r.Disturber, "disturber", "tcm-isdn",
 		fmt.Sprint("a `FILE` of spectra in dBm/Hz, or one of ", linedata.DisturberNames()))
 	flags.StringVar(&r.Cable, "cable", "pe-0.4", fmt.Sprint("a `FILE` of dB/km, or one of ", linedata.CableNames()))
+	flags.StringVar(&r.ISDNSignal, "isdn-signal", "", "a `FILE` with the spectrum that ISDN sends as a victim, in dBm/Hz")
 	flags.StringVar(&r.Placement, "placement", "unrestricted", "unrestricted (table 2) or adjacent-quad (table 3)")
 	flags.Float64Var(&f.npslDB, "npsl", 0, "the near-end loss in `DB`, instead of the placement's")
 	flags.Float64Var(&f.fpslDB, "fpsl", 0, "the far-end loss in `DB`, instead of the placement's")
@@ -71,7 +78,8 @@ func (f *calcFlags) addCheckFlags(cmd *cobra.Command) {
 	flags.StringSliceVar(&r.NoWorseThan, "no-worse-than", nil,
 		"make criteria of the `SYSTEMS` already in the cable: names or files, as for --disturber")
 	flags.StringArrayVar(&r.CriteriaFiles, "criteria", nil, "mark what falls short of the rates in `FILE`; may be repeated")
-	flags.StringArrayVar(&f.compare, "compare", nil, "check the table in `FILE`, cell by cell")
+	flags.StringArrayVar(&r.Compare, "compare", nil,
+		"check the table of rates in `FILE`, or with --working its steps; give it twice for two parties")
 	offer(cmd, "no-worse-than", true, linedata.DisturberNames()...)
 }
 
@@ -87,7 +95,7 @@ func (f *calcFlags) addOutputFlags(cmd *cobra.Command) {
 	flags.StringVar(&f.format, "format", "table", "table, csv or json")
 	flags.StringVar(&f.html, "html", "", "also write the table with plots to `FILE`")
 	addLanguageFlag(cmd, &f.lang)
-	flags.BoolVar(&f.working, "working", false, "show one cell's working, tone by tone")
+	flags.BoolVar(&f.working, "working", false, "show each step of one cell's calculation, with a row for each tone")
 	flags.StringVar(&f.vector, "vector", "", "show the working of the suite's question `ID`")
 	offer(cmd, "victims", false, victims...)
 	offer(cmd, "direction", false, "downstream", "upstream")
@@ -112,9 +120,8 @@ func (f *calcFlags) completeRequest(flags *pflag.FlagSet) {
 	if flags.Changed("fpsl") {
 		f.request.FPSLDB = &f.fpslDB
 	}
-	if len(f.compare) > 0 {
-		f.request.Compare = f.compare[0]
-	}
+	f.request.ChoseDisturber, f.request.ChoseCable = flags.Changed("disturber"), flags.Changed("cable")
+	f.request.Compare = slices.Compact(f.request.Compare)
 }
 
 // refusal is some flags that would have no effect, when it applies.
@@ -136,22 +143,23 @@ func (f *calcFlags) refusals(flags *pflag.FlagSet) []refusal {
 	if len(r.NoWorseThan) > 0 {
 		forAFile += "; a file in --no-worse-than takes its own options, as in FILE:ohm=110:synchronous"
 	}
+	isBuiltIn := slices.Contains(linedata.DisturberNames(), r.Disturber)
+	mayHaveOwnSpectra := f.checksAWorking() && !r.ChoseDisturber
 	return []refusal{
 		{applies: f.vector != "", flags: besideVector, why: "cannot go with --vector, which has its own inputs"},
-		{
-			applies: slices.Contains(linedata.DisturberNames(), r.Disturber),
-			flags:   []string{"ohm", "synchronous", "lower-by", "down-column", "up-column"},
-			why:     forAFile,
-		},
+		{applies: isBuiltIn && !mayHaveOwnSpectra, flags: []string{"ohm", "synchronous"}, why: forAFile},
+		{applies: isBuiltIn, flags: []string{"lower-by", "down-column", "up-column"}, why: forAFile},
 		{
 			applies: slices.Contains(linedata.CableNames(), r.Cable),
 			flags:   []string{"cable-column"},
 			why:     "is for a cable from a file",
 		},
-		{applies: f.working, flags: []string{"criteria", "no-worse-than", "compare", "html"}, why: "cannot go with --working"},
+		{applies: f.working, flags: []string{"criteria", "no-worse-than"}, why: "cannot go with --working"},
+		{applies: f.working && !f.checksAWorking(), flags: []string{"html"}, why: "cannot go with --working, unless --compare names a file"},
+		{applies: f.checksAWorking(), flags: []string{"round-32k"}, why: "changes no tone, so it cannot go with --working --compare"},
 		{applies: !slices.Contains(calcFormats, f.format), flags: []string{"format"}, why: "must be table, csv or json"},
-		{applies: len(f.compare) > 1, flags: []string{"compare"}, why: "takes one table: run calc once for each"},
-		{applies: slices.Contains(f.compare, ""), flags: []string{"compare"}, why: "is empty"},
+		{applies: len(r.Compare) > 2, flags: []string{"compare"}, why: "takes one table, or two"},
+		{applies: slices.Contains(r.Compare, ""), flags: []string{"compare"}, why: "is empty"},
 		{applies: slices.Contains(r.CriteriaFiles, ""), flags: []string{"criteria"}, why: "is empty"},
 		{applies: slices.Contains(r.NoWorseThan, ""), flags: []string{"no-worse-than"}, why: "has an empty name"},
 	}
@@ -165,18 +173,31 @@ func (f *calcFlags) checkUsage(cmd *cobra.Command) error {
 		}
 	}
 	return errors.Join(
-		refuseEmpty(cmd, "no-worse-than", "html", "vector", "lengths", "victims"),
+		refuseEmpty(cmd, "no-worse-than", "html", "vector", "isdn-signal", "lengths", "victims"),
 		output.Check([]string{f.html}, f.request.Paths()...),
 	)
 }
+
+func (f *calcFlags) checksAWorking() bool { return f.working && len(f.request.Compare) > 0 }
 
 func (f *calcFlags) run(cmd *cobra.Command, _ []string) error {
 	f.completeRequest(cmd.Flags())
 	if err := f.checkUsage(cmd); err != nil {
 		return err
 	}
-	if f.vector == "" && !f.working {
-		return f.runTable()
+	switch {
+	case f.checksAWorking():
+		check, err := calc.CheckWorkings(f.request)
+		if err != nil {
+			return err
+		}
+		return f.conclude(check, func(command string) ([]byte, error) { return book.Working(check, command, f.lang) })
+	case f.vector == "" && !f.working:
+		table, err := calc.Calculate(f.request)
+		if err != nil {
+			return err
+		}
+		return f.conclude(table, func(command string) ([]byte, error) { return book.Table(table, command, f.lang) })
 	}
 	working, err := f.work(cmd)
 	if err != nil {
@@ -196,21 +217,23 @@ func (f *calcFlags) work(cmd *cobra.Command) (*calc.Working, error) {
 	return calc.WorkingOfQuestion(question)
 }
 
-func (f *calcFlags) runTable() error {
-	table, err := calc.Calculate(f.request)
-	if err != nil {
-		return err
-	}
+// judged is a result that decides the exit code.
+type judged interface {
+	calc.Result
+	Holds() bool
+}
+
+func (f *calcFlags) conclude(result judged, page func(command string) ([]byte, error)) error {
 	if f.html != "" {
 		command := text.Command(append([]string{"dslconform"}, os.Args[1:]...)...)
-		if err := writeFile(f.html, func() ([]byte, error) { return book.Table(table, command, f.lang) }); err != nil {
+		if err := writeFile(f.html, func() ([]byte, error) { return page(command) }); err != nil {
 			return err
 		}
 	}
-	if err := f.print(table); err != nil {
+	if err := f.print(result); err != nil {
 		return err
 	}
-	if !table.Holds() {
+	if !result.Holds() {
 		return doesNotHold
 	}
 	return nil

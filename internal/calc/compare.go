@@ -1,28 +1,32 @@
 package calc
 
 import (
-	"fmt"
+	"slices"
 
 	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/golden/protocol"
 	"github.com/dslconform/dslconform/internal/calc/ratefile"
 	"github.com/dslconform/dslconform/internal/diagnose"
 	"github.com/dslconform/dslconform/internal/files/language"
-	"github.com/dslconform/dslconform/internal/files/text"
 	"github.com/dslconform/dslconform/reference"
 	"github.com/dslconform/dslconform/reference/ratetable"
 )
 
 // Comparison is the result of holding a table against somebody else's.
 type Comparison struct {
-	Checked     int `json:"checked"`
-	LeftOut     int `json:"left_out"`
-	Differences int `json:"differences"`
+	File        string `json:"file"`
+	Checked     int    `json:"checked"`
+	LeftOut     int    `json:"left_out"`
+	Differences int    `json:"differences"`
 	// ReadingR9 says how the other table was made, if that explains every difference.
-	ReadingR9 string             `json:"reading_r9,omitempty"`
-	Diagnosis []diagnose.Finding `json:"diagnosis"`
+	ReadingR9 language.Text `json:"reading_r9,omitzero"`
+	// OtherCable is a built-in cable with which every figure agrees.
+	OtherCable string             `json:"other_cable,omitempty"`
+	Diagnosis  []diagnose.Finding `json:"diagnosis"`
 	// Undecided says why some differences have no diagnosis.
-	Undecided string `json:"undecided,omitempty"`
+	Undecided language.Text `json:"undecided,omitzero"`
+	// Observations are what the figures show by themselves, if the cause is undecided.
+	Observations []language.Text `json:"observations,omitempty"`
 
 	// The coarsest last digits among the figures compared.
 	coarsestBPS, coarsestDB float64
@@ -32,7 +36,7 @@ type Comparison struct {
 const smallestStepBPS = 1000
 
 func (t *Table) compare(file *ratefile.Table) error {
-	c := &Comparison{}
+	c := &Comparison{File: file.Name}
 	usual := digitsOf(file)
 	for i := range t.Rows {
 		row := &t.Rows[i]
@@ -130,53 +134,44 @@ func verdictAgrees(study ratetable.Study, row Row) bool {
 }
 
 // habitsThatExplain names the habits with which every cell agrees, if there are any.
-func (t *Table) habitsThatExplain() string {
+func (t *Table) habitsThatExplain() language.Text {
+	if slices.ContainsFunc(t.Rows, func(row Row) bool { return row.Victim == ratetable.ISDN && row.Differs() }) {
+		return language.Text{} // no habit touches ISDN
+	}
+	rates := rowsWhere(t.Rows, func(row Row) bool { return row.Victim != ratetable.ISDN && row.Theirs != nil })
 	for _, h := range allHabits {
 		study := t.Study
 		study.Pilot, study.RoundRates = h.pilot, h.round
-		if h != habitsOf(t.Study) && t.agreesWithHabitsOf(study) {
-			return h.Text().String()
+		if h != habitsOf(t.Study) && allAgree(study, rates) {
+			return h.Text()
 		}
 	}
-	return ""
+	return language.Text{}
 }
 
-func (t *Table) agreesWithHabitsOf(study ratetable.Study) bool {
-	for _, row := range t.Rows {
-		if row.Victim == ratetable.ISDN && row.Differs() {
-			return false // no habit touches ISDN
-		}
-		if row.Victim == ratetable.ISDN || row.Theirs == nil {
-			continue
-		}
-		value, err := study.Value(row.Cell)
-		if err != nil || !Agrees(study, row.Cell, value, *row.Theirs) {
-			return false
-		}
-	}
-	return true
-}
-
-// comparisonLines list the first differences, and then sum up.
-func (t *Table) comparisonLines() []language.Text {
-	c := t.Comparison
-	var lines []string
-	lines = append(lines, fmt.Sprintf("Comparison: %s (!) in %s%s.",
-		text.Count(c.Differences, "difference"), text.Count(c.Checked, "cell"), leftOut(c.LeftOut)))
+// summary counts the differences, and says what is known of their cause.
+func (c *Comparison) summary() []language.Text {
+	said := []language.Text{language.Sprintf("Comparison: %s (!) in %s%s.",
+		language.Count(c.Differences, "%d difference", "%d differences"), countCells(c.Checked), leftOut(c.LeftOut))}
 	if c.coarsestBPS > fineRateBPS {
-		lines = append(lines, fmt.Sprintf("Their rates have steps of up to %.9g kbit/s, which can hide a smaller difference.",
-			c.coarsestBPS/1000))
+		said = append(said, language.Sprintf("Their rates have steps of up to %.9g kbit/s, which can hide a smaller difference.", c.coarsestBPS/1000))
 	}
 	if c.coarsestDB > fineSNRDB {
-		lines = append(lines, fmt.Sprintf("Their SNRs have steps of %.9g dB, which can hide a smaller difference.", c.coarsestDB))
+		said = append(said, language.Sprintf("Their SNRs have steps of %.9g dB, which can hide a smaller difference.", c.coarsestDB))
 	}
-	if c.ReadingR9 != "" {
-		lines = append(lines, "The differences are only those of reading R9. Every cell agrees with", c.ReadingR9+".")
+	if !c.ReadingR9.IsZero() {
+		said = append(said, language.Sprintf("The differences are only those of reading R9. Every cell agrees with %s.", c.ReadingR9))
 	}
-	return append(t.listFirst(Row.Differs, explainDifference), language.Names(append(lines, c.diagnosisLines()...))...)
+	return append(said, c.diagnosisLines()...)
 }
 
 func explainDifference(row Row) language.Text {
+	both := theirsAndOurs(row)
+	return language.Sprintf("! %s: ours %s, theirs %s", describe(row.Cell), both[1], both[0])
+}
+
+// theirsAndOurs writes a compared cell's two values, with ISDN's verdicts if those differ.
+func theirsAndOurs(row Row) [2]language.Text {
 	ours, _ := amounts(row.Victim, row.Value, row.Value)
 	theirs := ""
 	if row.Theirs != nil {
@@ -185,20 +180,19 @@ func explainDifference(row Row) language.Text {
 	if row.ValueDiffers {
 		ours, theirs = amounts(row.Victim, row.Value, row.Theirs.Value)
 	}
-	if row.VerdictDiffers {
-		ours = withVerdict(ours, row.compatible())
-		theirs = withVerdict(theirs, *row.TheirVerdict)
+	if row.VerdictDiffers || row.Theirs == nil {
+		return [2]language.Text{withVerdict(theirs, *row.TheirVerdict), withVerdict(ours, row.compatible())}
 	}
-	return language.Sprintf("! %s: ours %s, theirs %s", describe(row.Cell), ours, theirs)
+	return [2]language.Text{language.Verbatim(theirs), language.Verbatim(ours)}
 }
 
-func withVerdict(snr string, compatible bool) string {
-	verdict := "compatible"
+func withVerdict(snr string, compatible bool) language.Text {
+	verdict := language.Sprintf("compatible")
 	if !compatible {
-		verdict = "not compatible"
+		verdict = language.Sprintf("not compatible")
 	}
 	if snr == "" {
 		return verdict
 	}
-	return snr + " (" + verdict + ")"
+	return language.Layout("%s (%s)", snr, verdict)
 }

@@ -39,7 +39,7 @@ func TestAFigureAgreesToTheDigitsThatItShows(t *testing.T) {
 	} {
 		table := calculate(t, func(r *Request) {
 			r.Lengths = []string{"1km"}
-			r.Compare = ratesFile(t, fmt.Sprintf(c.row, c.figure))
+			r.Compare = []string{ratesFile(t, fmt.Sprintf(c.row, c.figure))}
 		})
 		if table.Holds() != c.agrees || table.Comparison.Checked != 1 {
 			t.Errorf("%s: want agreement %v, got %q", c.figure, c.agrees, table.Differences())
@@ -98,7 +98,7 @@ func TestISDNsVerdictIsCompared(t *testing.T) {
 	} {
 		table := calculate(t, func(r *Request) {
 			r.Disturber, r.Lengths = "g992.1", []string{"3.5km", "4km"}
-			r.Compare = ratesFile(t, row)
+			r.Compare = []string{ratesFile(t, row)}
 		})
 		wantText(t, table.Text(english), want)
 		if table.Comparison.Differences > 0 {
@@ -173,8 +173,8 @@ func TestACellsQuestionHasTheCellsValue(t *testing.T) {
 func TestTheHabitsOfModemsAreNamed(t *testing.T) {
 	for _, h := range allHabits[1:] {
 		theirs := calculate(t, func(r *Request) { r.Pilot, r.Round = h.pilot, h.round })
-		ours := calculate(t, func(r *Request) { r.Compare = fileOf(t, theirs.CSV()) })
-		if ours.Comparison.ReadingR9 != h.Text().String() {
+		ours := calculate(t, func(r *Request) { r.Compare = []string{fileOf(t, theirs.CSV())} })
+		if ours.Comparison.ReadingR9 != h.Text() {
 			t.Errorf("got %q, want %q", ours.Comparison.ReadingR9, h.Text())
 		}
 	}

@@ -59,10 +59,10 @@ func TestATableIsToldItsCause(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			theirs := printedBy(t, "0.5km:5km:0.5km", c.program, c.change)
-			table := calculate(t, func(r *Request) { r.Compare = theirs })
+			table := calculate(t, func(r *Request) { r.Compare = []string{theirs} })
 			wantText(t, table.Text(english), "Diagnosis: "+c.want, "That reproduces all ")
-			if len(table.Comparison.Diagnosis) != 1 || table.Comparison.Undecided != "" {
-				t.Errorf("more is said:\n%s", lines(english.All(table.comparisonLines())))
+			if len(table.Comparison.Diagnosis) != 1 || !table.Comparison.Undecided.IsZero() {
+				t.Errorf("more is said:\n%s", lines(english.All(table.Differences())))
 			}
 		})
 	}
@@ -70,8 +70,37 @@ func TestATableIsToldItsCause(t *testing.T) {
 
 func TestAFewCellsCannotDecide(t *testing.T) {
 	theirs := ratesFile(t, "3000,g992.1-a,downstream,352000,,", "3000,g992.1-a,upstream,456000,,")
-	got := calculate(t, func(r *Request) { r.Compare = theirs }).Text(english)
+	got := calculate(t, func(r *Request) { r.Compare = []string{theirs} }).Text(english)
 	if !strings.Contains(got, "cannot decide") || strings.Contains(got, "Diagnosis") {
 		t.Error(got)
 	}
+}
+
+func TestATableWithNoCauseSaysWhatItShows(t *testing.T) {
+	theirs := ratesFile(t, "500,g992.1-a,downstream,8001000,,", "500,g992.1-a,upstream,832000,,", "3000,g992.1-a,downstream,320000,,")
+	got := calculate(t, func(r *Request) { r.Compare = []string{theirs} }).Text(english)
+	wantText(t, got, "above the 7136 kbit/s that 8 bits", "a multiple of 4 kbit/s", "is higher than the method's",
+		"No figure differs for G.992.1 Annex A upstream.", "and the longest is 0.5 km", "--working --compare")
+}
+
+func TestATableIsTriedWithTheOtherCable(t *testing.T) {
+	theirs := fileOf(t, calculate(t, func(r *Request) { r.Cable = "awg26" }).CSV())
+	table := calculate(t, func(r *Request) { r.Compare = []string{theirs} })
+	wantText(t, table.Text(english), "add --cable awg26")
+	if table.Holds() || len(table.Comparison.Diagnosis) > 0 {
+		t.Error(table.Comparison)
+	}
+}
+
+func TestTwoPartiesTables(t *testing.T) {
+	const lengths = "0.5km:5km:0.5km"
+	right := printedBy(t, lengths, nil, func(*ratetable.Study) {})
+	wrong := printedBy(t, lengths, mistake.Making(mistake.Find("cap-of-15").Forms()[0]), func(*ratetable.Study) {})
+	table := calculate(t, func(r *Request) { r.Compare = []string{right, wrong} })
+	b := table.Parties.between()
+	if table.Holds() || b.Shared != 140 || b.Differences == 0 || b.FirstAgrees != b.Differences {
+		t.Errorf("%+v", b)
+	}
+	wantText(t, table.Text(english), right+" agrees with the method.", wrong+" differs from the method.", "clause 4.3")
+	wantText(t, table.CSV(), ",first,first_differs,second,second_differs,parties_differ\n", "832000,false,1280000,true,true\n")
 }

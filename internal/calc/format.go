@@ -58,8 +58,14 @@ func (t *Table) records() (header []string, records []record) {
 	if slices.ContainsFunc(t.Rows, func(row Row) bool { return row.VerdictDiffers }) {
 		header = append(header, "theirs_compatible")
 	}
-	for _, row := range t.Rows {
+	if t.Parties != nil {
+		header = append(header, partyFields...)
+	}
+	for i, row := range t.Rows {
 		records = append(records, row.record())
+		if t.Parties != nil {
+			t.Parties.addTo(records[i], i)
+		}
 	}
 	return header, records
 }
@@ -131,6 +137,9 @@ func (t *Table) JSON() ([]byte, error) {
 	}
 	if t.Comparison != nil {
 		document["comparison"] = t.Comparison
+	}
+	if p := t.Parties; p != nil {
+		document["comparisons"], document["between"] = []*Comparison{p.tables[0].Comparison, p.tables[1].Comparison}, p.between()
 	}
 	return jsonOf(document)
 }

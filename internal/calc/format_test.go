@@ -50,7 +50,7 @@ func TestAllThatIsPrintedReadsBack(t *testing.T) {
 				r.Disturber, r.NPSLDB, r.Pilot, r.Lengths = "g992.1-overlapped", &npslDB, true, []string{"1km:5km:1km"}
 			},
 			checks: func(r *Request) {
-				r.NoWorseThan, r.CriteriaFiles, r.Compare = []string{"tcm-isdn", "g992.1"}, []string{wrong}, wrong
+				r.NoWorseThan, r.CriteriaFiles, r.Compare = []string{"tcm-isdn", "g992.1"}, []string{wrong}, []string{wrong}
 			},
 		},
 	} {
@@ -60,7 +60,7 @@ func TestAllThatIsPrintedReadsBack(t *testing.T) {
 				saved := fileOf(t, output)
 				second := calculate(t, func(r *Request) {
 					c.line(r)
-					r.CriteriaFiles, r.Compare = []string{saved}, saved
+					r.CriteriaFiles, r.Compare = []string{saved}, []string{saved}
 				})
 				if notes := lines(english.All(second.FileNotes())); strings.HasSuffix(format, "text") && strings.Contains(notes, "Note:") {
 					t.Error(notes)
@@ -144,7 +144,7 @@ func TestEveryFlagForAFileCanChooseASheet(t *testing.T) {
 		set          func(r *Request, name string)
 	}{
 		{"right", "high", func(r *Request, name string) { r.CriteriaFiles = []string{name} }},
-		{"right", "high", func(r *Request, name string) { r.Compare = name }},
+		{"right", "high", func(r *Request, name string) { r.Compare = []string{name} }},
 		{"loud", "quiet:synchronous", func(r *Request, name string) { r.NoWorseThan = []string{name} }},
 	} {
 		for sheet, want := range map[string]bool{c.holds: true, c.fails: false} {

@@ -24,3 +24,8 @@ func (s *Setup) keepCable(name string, cable breakpoints.Column) {
 	title := language.Sprintf("%s: the cable's loss", text.Line(name, longestName))
 	s.FileCurves = append(s.FileCurves, FileCurve{Title: title, Unit: "dB/km", Points: cable.AsRead})
 }
+
+func (s *Setup) keepISDNSignal(name string, signal breakpoints.Column) {
+	title := language.Layout("%s: %s", text.Line(name, longestName), language.Sprintf("ISDN's signal"))
+	s.FileCurves = append(s.FileCurves, FileCurve{Title: title, Unit: "dBm/Hz", Points: signal.AsRead})
+}

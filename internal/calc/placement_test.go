@@ -38,7 +38,7 @@ func TestAFileForAnotherPlacementIsNotUsedInSilence(t *testing.T) {
 		file := fileOf(t, c.contents)
 		for flag, use := range map[string]func(*Request){
 			"criteria": func(r *Request) { r.CriteriaFiles = []string{file} },
-			"compare":  func(r *Request) { r.Compare = file },
+			"compare":  func(r *Request) { r.Compare = []string{file} },
 		} {
 			t.Run(name+"/"+flag, func(t *testing.T) {
 				request := usual(use)

@@ -32,26 +32,33 @@ func (t *Table) shortfalls() []language.Text {
 
 // Differences are the result of the comparison, if there is one.
 func (t *Table) Differences() []language.Text {
-	if t.Comparison == nil {
-		return nil
+	switch {
+	case t.Parties != nil:
+		return t.Parties.lines()
+	case t.Comparison != nil:
+		return append(t.listFirst(Row.Differs, explainDifference), t.Comparison.summary()...)
 	}
-	return t.comparisonLines()
+	return nil
 }
 
 // listFirst explains the first few of the marked rows.
 func (t *Table) listFirst(marked func(Row) bool, explain func(Row) language.Text) []language.Text {
-	const mostListed = 10
 	var lines []language.Text
 	for _, row := range t.Rows {
-		if !marked(row) {
-			continue
+		if marked(row) && len(lines) <= mostListed {
+			lines = append(lines, explain(row))
 		}
-		if len(lines) == mostListed {
-			return append(lines, indented(language.Sprintf("The others are marked in the table.")))
-		}
-		lines = append(lines, explain(row))
 	}
-	return lines
+	return firstOf(lines)
+}
+
+const mostListed = 10
+
+func firstOf(lines []language.Text) []language.Text {
+	if len(lines) <= mostListed {
+		return lines
+	}
+	return append(lines[:mostListed], indented(language.Sprintf("The others are marked in the table.")))
 }
 
 func explainShortfall(row Row) language.Text {

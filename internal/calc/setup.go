@@ -73,28 +73,67 @@ func (s *Setup) note(notes ...language.Text) {
 
 func (r Request) setup(g grid) (Setup, error) {
 	s := Setup{Study: ratetable.Study{Pilot: r.Pilot, RoundRates: r.Round}}
-	disturber, err := s.loadDisturber(r.Disturber, r.DisturberFile, g.band())
-	if err != nil {
+	if err := s.setDisturber(r, g); err != nil {
 		return Setup{}, err
 	}
-	s.Disturber = disturber.Disturber
-	s.Heading = disturber.heading(language.Sprintf("Disturber"))
-
 	if err := s.loadCable(r.Cable, r.CableColumn, g.band()); err != nil {
+		return Setup{}, err
+	}
+	if err := s.setISDNSignal(r.ISDNSignal, g); err != nil {
 		return Setup{}, err
 	}
 	if err := s.setLosses(r); err != nil {
 		return Setup{}, err
 	}
-	if r.Pilot || r.Round {
+	s.noteHabits()
+	return s, nil
+}
+
+func (s *Setup) setDisturber(r Request, g grid) error {
+	disturber, err := s.loadDisturber(r.Disturber, r.DisturberFile, g.band())
+	s.Disturber = disturber.Disturber
+	s.Heading = disturber.heading(language.Sprintf("Disturber"))
+	return err
+}
+
+func (s *Setup) noteHabits() {
+	if s.Pilot || s.RoundRates {
 		s.Heading = append(s.Heading, language.Sprintf("Not part of the method (reading R9): %s", habitsOf(s.Study)))
 	}
-	if slices.Contains(g.victims, ratetable.ISDN) {
-		signal, status := linedata.ISDNSignal()
-		s.ISDNSignal = signal
-		s.uses(language.Sprintf("ISDN's signal"), status)
+}
+
+// setISDNSignal takes the spectrum that ISDN sends as a victim. The disturber tcm-isdn keeps its own.
+func (s *Setup) setISDNSignal(name string, g grid) error {
+	isAVictim := slices.Contains(g.victims, ratetable.ISDN)
+	if name == "" {
+		if isAVictim {
+			signal, status := linedata.ISDNSignal()
+			s.ISDNSignal = signal
+			s.uses(language.Sprintf("ISDN's signal"), status)
+		}
+		return nil
 	}
-	return s, nil
+	data, err := table.ReadFile(name)
+	if err != nil {
+		return err
+	}
+	options := breakpoints.Options{Band: bandOf(ratetable.ISDN, "")}
+	if len(g.directions) == 1 {
+		options.Direction = g.directions[0]
+	}
+	signal, err := breakpoints.ReadSpectrum(name, data, options)
+	if err != nil {
+		return err
+	}
+	if !isAVictim {
+		s.note(language.Sprintf("--isdn-signal was not used, since ISDN is not among the victims."))
+		return nil
+	}
+	s.ISDNSignal = signal.Curve
+	s.Heading = append(s.Heading, language.Sprintf("ISDN's signal: %s", fmt.Sprintf("%s, %.60q", text.Line(name, longestName), signal.Header)))
+	s.note(signal.Notes...)
+	s.keepISDNSignal(name, signal)
+	return nil
 }
 
 // system is a disturber, with where its spectra came from.
@@ -103,12 +142,15 @@ type system struct {
 	source language.Text // empty for a built-in one
 }
 
-func (d system) heading(role language.Text) []language.Text {
-	format := language.Format("%s: %s, %v ohm, not synchronous with ISDN")
-	if d.Synchronous {
-		format = "%s: %s, %v ohm, synchronous with ISDN"
+func disturberLine(role, name language.Text, ohm float64, synchronous bool) language.Text {
+	if synchronous {
+		return language.Sprintf("%s: %s, %v ohm, synchronous with ISDN", role, name, ohm)
 	}
-	heading := []language.Text{language.Sprintf(format, role, text.Line(d.Name, longestName), d.Ohm)}
+	return language.Sprintf("%s: %s, %v ohm, not synchronous with ISDN", role, name, ohm)
+}
+
+func (d system) heading(role language.Text) []language.Text {
+	heading := []language.Text{disturberLine(role, language.Verbatim(text.Line(d.Name, longestName)), d.Ohm, d.Synchronous)}
 	if !d.source.IsZero() {
 		heading = append(heading, indented(d.source))
 	}

@@ -15,8 +15,9 @@ type Table struct {
 	Setup
 	Rows       []Row
 	Criteria   *Criteria
-	Limits     []Limit // with criteria, one for each placement
-	Comparison *Comparison
+	Limits     []Limit     // with criteria, one for each placement
+	Comparison *Comparison // with one table to compare
+	Parties    *Parties    // with two
 	grid       grid
 }
 
@@ -70,7 +71,7 @@ func Calculate(r Request) (*Table, error) {
 	if err != nil {
 		return nil, err
 	}
-	theirs, err := readRates(r.Compare)
+	theirs, err := readRates(r.Compare...)
 	if err != nil {
 		return nil, err
 	}
@@ -108,11 +109,14 @@ func Calculate(r Request) (*Table, error) {
 	}
 	for _, file := range theirs {
 		t.Heading = append(t.Heading, language.Sprintf("Compared with: %s", text.Line(file.Name, longestName)))
-		if err := t.compare(file.Table); err != nil {
-			return nil, err
-		}
 	}
-	return t, nil
+	switch len(theirs) {
+	case 1:
+		err = t.compare(theirs[0].Table)
+	case 2:
+		err = t.compareBoth(theirs)
+	}
+	return t, err
 }
 
 func rowsOf(study ratetable.Study, cells []ratetable.Cell) ([]Row, error) {

@@ -25,20 +25,28 @@ type Working struct {
 
 // WorkingOf shows the working of a request that names exactly one cell.
 func WorkingOf(r Request) (*Working, error) {
-	g, err := r.grid()
+	g, cell, err := r.oneCell()
 	if err != nil {
 		return nil, err
-	}
-	cells := g.cells()
-	if len(cells) != 1 {
-		return nil, errors.New("--working shows one cell: " +
-			"choose it with, say, --lengths 2km --victims g992.1-a --direction downstream")
 	}
 	setup, err := r.setup(g)
 	if err != nil {
 		return nil, err
 	}
-	return work(setup, cells[0])
+	return work(setup, cell)
+}
+
+func (r Request) oneCell() (grid, ratetable.Cell, error) {
+	g, err := r.grid()
+	if err != nil {
+		return grid{}, ratetable.Cell{}, err
+	}
+	cells := g.cells()
+	if len(cells) != 1 {
+		return grid{}, ratetable.Cell{}, errors.New("--working is for one length, one victim and one direction: " +
+			"choose them with, for example, --lengths 2km --victims g992.1-a --direction downstream")
+	}
+	return g, cells[0], nil
 }
 
 // WorkingOfQuestion shows the working of one of the suite's whole calculations.

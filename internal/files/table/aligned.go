@@ -73,13 +73,16 @@ func (l *printedLine) splitIfHeaderOf(next printedLine) {
 		return
 	}
 	if l.words[0].text == "#" && len(l.words) > 1 { // as plotting programs want a header
-		l.words = l.words[1:]
+		l.words, l.pieces = l.words[1:], l.pieces[1:]
 		if l.cells[0].text == "#" {
 			l.cells = l.cells[1:]
 		}
 	}
 	if len(l.cells) < len(next.cells) && len(l.words) == len(next.cells) {
 		l.cells = l.words
+	}
+	if len(l.words) < len(next.cells) && len(l.pieces) == len(next.cells) { // as in "tone snr bits"
+		l.cells = l.pieces
 	}
 }
 

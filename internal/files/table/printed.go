@@ -20,6 +20,7 @@ type printedLine struct {
 	number int
 	cells  []span // parted by two spaces or more, or by one between numbers
 	words  []span // parted by any space, but for a unit or a mark, which stays with its word
+	pieces []span // parted by any space
 	isData bool
 }
 
@@ -27,7 +28,7 @@ func readPrintedLine(number int, text string) printedLine {
 	line := printedLine{number: number}
 	for _, phrase := range phrasesOf(text) {
 		words := withUnitsJoined(phrase)
-		line.words = append(line.words, words...)
+		line.words, line.pieces = append(line.words, words...), append(line.pieces, phrase...)
 		if countFigures(words) == len(words) {
 			line.cells = append(line.cells, words...)
 		} else {

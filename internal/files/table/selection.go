@@ -31,6 +31,8 @@ var (
 	// namesCells takes a sheet's name up to the last ! before the range, since such a name cannot hold a colon.
 	namesCells = lazy.Compile(`(?s)^(?:([^:]*)[!！])?([^:：=＝!！]+[:：][^=＝]*)(?:([=＝])(.*))?$`)
 	corners    = lazy.Compile(`^([A-Z]{1,3})?(\d{1,9})?:([A-Z]{1,3})?(\d{1,9})?$`)
+	// lineGain is a header that starts with |H| or |H(f)|, whose bars need no backslash.
+	lineGain = lazy.Compile(`(^|[|｜])\|(H(?:\(f\))?)\|`)
 	// headerText is up to a bar. A header's own bar is written \|.
 	headerText = lazy.Compile(`(?s)((?:\\\||[^|｜])*)[|｜]`)
 )
@@ -50,7 +52,7 @@ func parseSelection(part string) (selection, error) {
 	if parts[3] == "" {
 		return chosen, nil
 	}
-	for _, header := range headerText().FindAllStringSubmatch(parts[4]+"|", -1) {
+	for _, header := range headerText().FindAllStringSubmatch(lineGain.ReplaceAllString(parts[4], `$1\|$2\|`)+"|", -1) {
 		chosen.header = append(chosen.header, Clean(strings.ReplaceAll(header[1], `\|`, "|")))
 	}
 	if chosen.right == maxColumns-1 { // whole rows, as in 4:10
