@@ -8,7 +8,6 @@ import (
 	"github.com/dslconform/dslconform/internal/calc/working"
 	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/internal/files/text"
-	"github.com/dslconform/dslconform/reference"
 	"github.com/dslconform/dslconform/reference/linedata"
 	"github.com/dslconform/dslconform/reference/ratetable"
 )
@@ -71,7 +70,7 @@ func CheckWorkings(r Request) (*WorkingCheck, error) {
 		}
 		party := CheckedWorking{Check: check, Heading: w.takeData(r, data, check, setting)}
 		if !check.Agrees() {
-			party.Advice = adviceOn(r, file, check, setting)
+			party.Advice = slices.Concat(check.Contradictions, adviceOn(r, file, check, setting))
 		}
 		w.note(check.Notes...)
 		w.Parties = append(w.Parties, party)
@@ -124,64 +123,3 @@ func (w *WorkingCheck) takeData(r Request, data lineData, check *working.Check, 
 }
 
 func ownColumn(letter string) language.Text { return language.Sprintf("the file's own (%s)", letter) }
-
-// adviceOn names a flag with which every column agrees. Failing that, it names the data that may not be the file's.
-func adviceOn(r Request, file *working.File, check *working.Check, setting working.Setting) []language.Text {
-	for _, other := range otherSettings(r, check, setting) {
-		if file.Agrees(other.Setting) {
-			return []language.Text{language.Sprintf("Every column agrees with %s. If the file was made for that case, add it to the command.", other.flags)}
-		}
-	}
-	var advice []language.Text
-	for _, input := range []struct {
-		isDefault bool
-		clauses   []string
-		says      language.Text
-	}{
-		{check.OwnCable == "" && !r.ChoseCable, []string{"5.1"},
-			language.Sprintf("The file has no column of dB/km, so the cable is %s. If yours is another, give it with --cable.", r.Cable)},
-		{check.LacksASpectrum && !r.ChoseDisturber, []string{"2.1", "2.2"},
-			language.Sprintf("The file lacks a disturber's spectrum, so that of %s is used. If yours is another, give it with --disturber.", r.Disturber)},
-		{check.OwnSignal == "" && r.ISDNSignal == "" && setting.Study.ISDNSignal.Values != nil, []string{"1.1"},
-			language.Sprintf("The file has no column of ISDN's signal, so the built-in one is used. If yours is another, give it with --isdn-signal.")},
-	} {
-		mayShow := func(c working.Column) bool {
-			return c.Differing > 0 && slices.ContainsFunc(input.clauses, func(clause string) bool { return strings.Contains(c.Clause, clause) })
-		}
-		if input.isDefault && slices.ContainsFunc(check.Columns, mayShow) {
-			advice = append(advice, input.says)
-		}
-	}
-	return advice
-}
-
-type otherSetting struct {
-	working.Setting
-	flags string
-}
-
-// otherSettings lists the flags that a user can forget, since a working does not state them in its columns.
-func otherSettings(r Request, check *working.Check, given working.Setting) []otherSetting {
-	var others []otherSetting
-	add := func(applies bool, flags string, change func(*working.Setting)) {
-		if other := given; applies {
-			change(&other)
-			others = append(others, otherSetting{other, flags})
-		}
-	}
-	asISDN := func(s *working.Setting) { s.Ohm, s.Study.Disturber.Ohm = reference.ISDNOhm, reference.ISDNOhm }
-	inStep := func(s *working.Setting) { s.Synchronous, s.Study.Disturber.Synchronous = true, true }
-	takesFileFlags := len(check.OwnSpectra) > 0 && !r.ChoseDisturber || !slices.Contains(linedata.DisturberNames(), r.Disturber)
-	add(takesFileFlags, "--ohm 110", asISDN)
-	add(takesFileFlags, "--synchronous", inStep)
-	add(takesFileFlags, "--ohm 110 --synchronous", func(s *working.Setting) { asISDN(s); inStep(s) })
-	add(!r.Pilot, "--pilot", func(s *working.Setting) { s.Study.Pilot = true })
-	for _, placement := range []reference.Placement{reference.Unrestricted, reference.AdjacentQuad} {
-		add(r.NPSLDB == nil && r.FPSLDB == nil && r.Placement != string(placement), "--placement "+string(placement),
-			func(s *working.Setting) { s.Study = placed(s.Study, placement) })
-	}
-	for _, name := range linedata.CableNames() {
-		add(check.OwnCable == "" && name != r.Cable, "--cable "+name, func(s *working.Setting) { s.Study.Cable, _, _ = linedata.Cable(name) })
-	}
-	return others
-}

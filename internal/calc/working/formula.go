@@ -149,7 +149,18 @@ func (c *calculation) isdnFormula(q quantity) span {
 	case equalisedNoise:
 		return c.value(noise).over(c.value(gain))
 	case numerator:
-		return exactly(4).times(c.value(isdnSignal)).times(c.value(filterSquared))
+		return exactly(4).times(c.isdnSignalAsTheFileHasIt()).times(c.value(filterSquared))
 	}
 	return c.value(equalisedNoise).times(c.value(filterSquared))
+}
+
+// isdnSignalAsTheFileHasIt goes back from the received signal, if the file has only that.
+func (c *calculation) isdnSignalAsTheFileHasIt() span {
+	if sent, found := c.fromFile(isdnSignal); found {
+		return sent
+	}
+	if signal, found := c.fromFile(received); found {
+		return signal.over(c.value(gain))
+	}
+	return c.value(isdnSignal)
 }

@@ -13,7 +13,8 @@ import (
 type File struct {
 	Name    string
 	cell    ratetable.Cell
-	rows    []*row // by bitmap, and then by frequency
+	titles  []table.Row // what stands above the table
+	rows    []*row      // by bitmap, and then by frequency
 	columns []*column
 	unknown []language.Text // the other columns of numbers
 	notes   []language.Text
@@ -34,7 +35,7 @@ func Read(name string, cell ratetable.Cell) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
-	f := &File{Name: name, cell: cell, columns: s.columnsOf(blocks[0])}
+	f := &File{Name: name, cell: cell, titles: blocks[0].Titles, columns: s.columnsOf(blocks[0])}
 	for _, step := range []func(subject, []*table.Block) error{f.findRows, f.readColumns, f.placeRows, f.listUnknown} {
 		if err := step(s, blocks); err != nil {
 			return nil, err

@@ -108,6 +108,16 @@ func TestRowsOfOtherLengthsAreLeftOutWithANote(t *testing.T) {
 	}
 }
 
+func TestValuesAboveTheTableAreHeldAgainstTheFlags(t *testing.T) {
+	s := annexA()
+	got := fmt.Sprint(s.checkText(t, "線路長(km),2\nNPSL (dB),50\nFPSL = 52 dB\n\n"+s.csv()).Contradictions)
+	want := `[The file says "FPSL = 52 dB", and it was checked for 51.5 dB. To change that, use --fpsl. ` +
+		`The file says "線路長(km) 2", and it was checked for 3000 m. To change that, use --lengths.]`
+	if got != want {
+		t.Error(got)
+	}
+}
+
 func TestRefusals(t *testing.T) {
 	s := annexA()
 	for contents, want := range map[string]string{

@@ -1,6 +1,8 @@
 package book
 
 import (
+	"slices"
+
 	"github.com/dslconform/dslconform/internal/calc"
 	"github.com/dslconform/dslconform/internal/calc/working"
 	"github.com/dslconform/dslconform/internal/files/language"
@@ -27,33 +29,31 @@ func (workingPage) Outcome(column working.Column) language.Text { return calc.Ou
 func (workingPage) Charts(party calc.CheckedWorking) []chart.Chart {
 	var charts []chart.Chart
 	for _, column := range party.Columns {
-		p := column.Plot
-		if p == nil {
-			continue
-		}
-		c := chart.Chart{
-			Title:  language.Sprintf("Column %s: %s", column.Letter, column.Quantity),
-			XLabel: language.Sprintf("frequency, kHz"),
-			YLabel: language.Join([]language.Text{column.Quantity, language.Verbatim(p.Unit)}, ", "),
-		}
-		right := chart.Line{Label: language.Sprintf("from its inputs")}
-		theirs := chart.Line{Label: language.Sprintf("in the file"), Colour: 1, Dashes: 1}
-		scale := func(value float64) float64 { return value }
-		if p.IsLinearPower {
-			scale, c.YLabel = reference.ToDB, language.Layout("10 log10 (%s)", c.YLabel)
-		}
-		for i, fHz := range p.FHz {
-			right.Add(fHz/1000, scale(p.Rights[i]))
-			theirs.Add(fHz/1000, scale(p.Theirs[i]))
-		}
-		for _, line := range []chart.Line{right, theirs} {
-			if len(line.Points) > 0 {
-				c.Lines = append(c.Lines, line)
+		for _, p := range column.Plots {
+			if c := columnChart(column, p); len(c.Lines) > 0 {
+				charts = append(charts, c)
 			}
-		}
-		if len(c.Lines) > 0 {
-			charts = append(charts, c)
 		}
 	}
 	return charts
+}
+
+func columnChart(column working.Column, p working.Plot) chart.Chart {
+	c := chart.Chart{
+		Title:  language.Sprintf("Column %s: %s", column.Letter, language.Commas([]language.Text{column.Quantity, p.Bitmap})),
+		XLabel: language.Sprintf("frequency, kHz"),
+		YLabel: language.Join([]language.Text{column.Quantity, language.Verbatim(p.Unit)}, ", "),
+	}
+	scale := func(value float64) float64 { return value }
+	if p.IsLinearPower {
+		scale, c.YLabel = reference.ToDB, language.Layout("10 log10 (%s)", c.YLabel)
+	}
+	right := chart.Line{Label: language.Sprintf("from its inputs")}
+	theirs := chart.Line{Label: language.Sprintf("in the file"), Colour: 1, Dashes: 1}
+	for i, fHz := range p.FHz {
+		right.Add(fHz/1000, scale(p.Rights[i]))
+		theirs.Add(fHz/1000, scale(p.Theirs[i]))
+	}
+	c.Lines = slices.DeleteFunc([]chart.Line{right, theirs}, func(line chart.Line) bool { return len(line.Points) == 0 })
+	return c
 }
