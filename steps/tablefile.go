@@ -3,6 +3,7 @@ package steps
 import (
 	"cmp"
 	"crypto/sha256"
+	"errors"
 	"fmt"
 	"io/fs"
 	"path"
@@ -63,6 +64,10 @@ func (t *tables) readCurve(wanted tableCurve) reading {
 	file = path.Join(t.folder, withSlashes(file))
 	wanted.table.Path = file + cells
 	result := t.reader(wanted.table)
+	if refusal, endsWithAName := errors.AsType[*table.Refusal](result.err); endsWithAName {
+		_, part := table.SplitSheet(wanted.table.Path)
+		refusal.FileInStep = strings.TrimSuffix(wanted.name, "#"+part)
+	}
 	values := make([]float64, len(result.curve.Values))
 	for k, value := range result.curve.Values {
 		values[k] = golden.Round(value * reference.FromDB(-wanted.loweredByDB))

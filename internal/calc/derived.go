@@ -1,6 +1,7 @@
 package calc
 
 import (
+	"errors"
 	"fmt"
 	"math"
 	"os"
@@ -62,6 +63,10 @@ func (s *Setup) loadSystems(items []string, g grid) ([]system, error) {
 			return nil, fmt.Errorf("--no-worse-than: %s is built in, and only a file takes options", name)
 		}
 		loaded, err := s.loadDisturber(name, file, g.band())
+		if refusal, endsWithAName := errors.AsType[*table.Refusal](err); endsWithAName {
+			refusal.Options = item[len(name):]
+			return nil, fmt.Errorf("--no-worse-than: %w", err)
+		}
 		if err != nil {
 			return nil, fmt.Errorf("--no-worse-than: %w\nA file there takes its own options: %s", err, fileWithOptions)
 		}

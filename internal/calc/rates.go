@@ -9,6 +9,7 @@ import (
 	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/internal/files/table"
 	"github.com/dslconform/dslconform/internal/files/text"
+	"github.com/dslconform/dslconform/internal/files/vocabulary"
 )
 
 // rateFile is a file of criteria, or a table to compare.
@@ -18,7 +19,7 @@ type rateFile struct {
 }
 
 // readRates reads each file that is named.
-func readRates(names ...string) ([]rateFile, error) {
+func (r Request) readRates(names ...string) ([]rateFile, error) {
 	var files []rateFile
 	for _, name := range names {
 		if name == "" {
@@ -28,13 +29,25 @@ func readRates(names ...string) ([]rateFile, error) {
 		if err != nil {
 			return nil, err
 		}
-		rates, err := ratefile.Parse(name, data)
+		rates, err := ratefile.ParseFor(name, data, r.chosenFor(name))
 		if err != nil {
 			return nil, err
 		}
 		files = append(files, rateFile{Table: rates, isPrintout: isPrintout(text.Decode(data))})
 	}
 	return files, nil
+}
+
+// chosenFor tells a table's reader what --victims and --direction say. The grid has checked both.
+func (r Request) chosenFor(name string) ratefile.Chosen {
+	chosen := ratefile.Chosen{
+		Direction:   vocabulary.DirectionNamed(r.Direction),
+		AreCriteria: slices.Contains(r.CriteriaFiles, name),
+	}
+	if len(r.Victims) > 0 {
+		chosen.Victims, _ = parseVictims(r.Victims)
+	}
+	return chosen
 }
 
 func isPrintout(contents string) bool {

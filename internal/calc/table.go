@@ -67,11 +67,11 @@ func Calculate(r Request) (*Table, error) {
 	if err != nil {
 		return nil, err
 	}
-	required, err := readRates(r.CriteriaFiles...)
+	required, err := r.readRates(r.CriteriaFiles...)
 	if err != nil {
 		return nil, err
 	}
-	theirs, err := readRates(r.Compare...)
+	theirs, err := r.readRates(r.Compare...)
 	if err != nil {
 		return nil, err
 	}

@@ -105,7 +105,8 @@ func (r *reader) levelOfBand(b band) (func(fHz float64) float64, error) {
 var (
 	formulaUnit = lazy.Compile(`(?i) *[(\[]?(?:db|m?np)[\w/ ]*[)\]]?$`)
 	eitherMark  = lazy.Compile(`^[1-9]\d{0,2}[.,]\d{3}$`)
-	unitOfF     = lazy.Compile(`(?i)(?:^|[^a-z])f ?(?:is )?(?:in|:|は|の単位は) ?\[?([kmg]?hz)`)
+	// unitOfF takes "f in kHz", "f in the equations is in kHz" and "式中の f の単位は kHz".
+	unitOfF = lazy.Compile(`(?i)(?:^|[^a-z])f(?: ?[:=]| (?:is|in|denotes)\b| ?[はの])[^\d;。]*?(?:^|[^a-z/\d])?([kmg]?hz)`)
 )
 
 func (r *reader) levelByFormula(b band, text string) (func(fHz float64) float64, error) {
@@ -164,12 +165,8 @@ func (r *reader) numberInFormula(b band, digits string, fUnitHz float64) (float6
 // hzPerF is the unit of a formula's f: the one that the table gives for it, or else that of the bands.
 func (r *reader) hzPerF(b band) (float64, error) {
 	if r.fUnitHz == 0 {
-		_, around := r.surroundings()
-		for _, text := range slices.Concat(r.heading(r.column).Own, around) {
-			if parts := unitOfF.FindStringSubmatch(text); parts != nil && r.fUnitHz == 0 {
-				r.fUnitHz, _ = hertzIn(parts[1])
-				r.fUnitIsStated = true
-			}
+		if err := r.findUnitOfF(); err != nil {
+			return 0, err
 		}
 	}
 	if r.fUnitIsStated {
@@ -183,12 +180,39 @@ func (r *reader) hzPerF(b band) (float64, error) {
 			sizeHz, err = ownHz, nil
 		}
 		if hasOwn && ownHz != sizeHz || err == nil && r.fUnitHz != 0 && sizeHz != r.fUnitHz {
-			return 0, r.Sheet.Errorf(b.row, r.column,
+			return 0, r.Errorf(r.column,
 				`the bands are in several units, so that of f is in doubt; add "f in kHz" or the like to the header`)
 		}
 	}
 	r.fUnitHz = sizeHz
 	return sizeHz, err
+}
+
+// findUnitOfF refuses any other text with a unit of frequency that is not the bands', since it may be about f.
+func (r *reader) findUnitOfF() error {
+	_, around := r.surroundings()
+	texts := slices.Concat(r.heading(r.column).Own, r.heading(r.column).Above, around, r.Remarks())
+	if i := slices.IndexFunc(texts, speaksOfF); i >= 0 {
+		r.fUnitHz, _ = hertzIn(unitOfF.FindStringSubmatch(texts[i])[1])
+		r.fUnitIsStated = true
+		return nil
+	}
+	bandsHz, err := r.hzPerCell(r.frequency)
+	for _, text := range texts {
+		sizeHz, isStated := hertzIn(figureInHertz.ReplaceAllString(text, " "))
+		if err == nil && isStated && sizeHz != bandsHz && !slices.Contains(r.heading(r.upperEdge).Own, text) {
+			return r.Errorf(r.column, `%.80q leaves the unit of f in doubt; add "f in kHz" or the like to the header`, text)
+		}
+	}
+	return nil
+}
+
+// speaksOfF reports whether text gives the unit of f, and no second unit that could be meant instead.
+func speaksOfF(text string) bool {
+	statement := unitOfF.FindString(text)
+	_, rest, _ := strings.Cut(text, statement)
+	_, hasSecond := hertzIn(rest)
+	return statement != "" && !hasSecond && !decibels.MatchString(statement)
 }
 
 func (r *reader) joinBands() (line, error) {
@@ -211,7 +235,7 @@ func (r *reader) checkNoSlopes() error {
 			continue
 		}
 		for _, b := range r.bands {
-			if roughly(b.row.Cell(other.column)) != 0 && !isFormula(b.row.Cell(r.column)) && r.endColumn == none {
+			if table.Roughly(b.row.Cell(other.column)) != 0 && !isFormula(b.row.Cell(r.column)) && r.endColumn == none {
 				return r.Sheet.Errorf(b.row, other.column,
 					"a slope must be part of the level, as in -92.5 + 4.63 log2(f/4)")
 			}

@@ -3,6 +3,9 @@
 package breakpoints
 
 import (
+	"cmp"
+	"slices"
+
 	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/reference"
 	"github.com/dslconform/dslconform/reference/linedata"
@@ -41,7 +44,24 @@ type Disturber struct {
 
 // ReadDisturber reads both directions' spectra from a file's contents. The name is as for table.Open.
 func ReadDisturber(name string, data []byte, options Options) (Disturber, error) {
-	f, err := open(name, data)
+	names := []string{cmp.Or(options.DownColumn, "downstream"), cmp.Or(options.UpColumn, "upstream")}
+	return readOrAdvise(readDisturber, name, data, options, example{quantity: spectrum, names: slices.Compact(names)})
+}
+
+// ReadSpectrum reads one spectrum from a file's contents. The name is as for table.Open.
+func ReadSpectrum(name string, data []byte, options Options) (Column, error) {
+	names := []string{cmp.Or(options.Column, string(options.Direction), "PSD")}
+	return readOrAdvise(readSpectrum, name, data, options, example{quantity: spectrum, names: names})
+}
+
+// ReadCable reads a cable's attenuation, or its primary constants, from a file's contents. The name is as for table.Open.
+func ReadCable(name string, data []byte, options Options) (Column, error) {
+	names := []string{cmp.Or(options.Column, usualCableName)}
+	return readOrAdvise(readCable, name, data, options, example{quantity: attenuation, names: names})
+}
+
+func readDisturber(name string, data []byte, options Options) (Disturber, error) {
+	f, err := open(name, data, spectrum)
 	if err != nil {
 		return Disturber{}, err
 	}
@@ -71,9 +91,8 @@ func ReadDisturber(name string, data []byte, options Options) (Disturber, error)
 	}, nil
 }
 
-// ReadSpectrum reads one spectrum from a file's contents. The name is as for table.Open.
-func ReadSpectrum(name string, data []byte, options Options) (Column, error) {
-	f, err := open(name, data)
+func readSpectrum(name string, data []byte, options Options) (Column, error) {
+	f, err := open(name, data, spectrum)
 	if err != nil {
 		return Column{}, err
 	}
@@ -88,21 +107,33 @@ func ReadSpectrum(name string, data []byte, options Options) (Column, error) {
 	return Column{Curve: density(chosen.label, levels, options.LowerByDB), Header: chosen.label, AsRead: levels.asRead(), Notes: f.account()}, nil
 }
 
-// ReadCable reads a cable's attenuation from a file's contents. The name is as for table.Open.
-func ReadCable(name string, data []byte, options Options) (Column, error) {
-	f, err := open(name, data)
+func readCable(name string, data []byte, options Options) (Column, error) {
+	f, err := open(name, data, attenuation)
 	if err != nil {
 		return Column{}, err
+	}
+	header, levels, err := f.readLoss(options)
+	if err != nil {
+		return Column{}, err
+	}
+	return Column{Curve: linedata.Sample(name, levels.at), Header: header, AsRead: levels.asRead(), Notes: f.account()}, nil
+}
+
+func (f *file) readLoss(options Options) (header string, levels line, err error) {
+	constants, err := f.chooseConstants(options.Column)
+	if err != nil {
+		return "", nil, err
+	}
+	if constants != nil {
+		levels, err = f.readConstants(constants, options.Band)
+		return "R, L, G, C", levels, err
 	}
 	chosen, err := f.chooseOne(cableChoice(options.Column))
 	if err != nil {
-		return Column{}, err
+		return "", nil, cmp.Or(f.checkNotAFit(), err)
 	}
-	levels, err := f.read(chosen, attenuation, options.Band)
-	if err != nil {
-		return Column{}, err
-	}
-	return Column{Curve: linedata.Sample(name, levels.at), Header: chosen.label, AsRead: levels.asRead(), Notes: f.account()}, nil
+	levels, err = f.read(chosen, attenuation, options.Band)
+	return chosen.label, levels, err
 }
 
 func density(name string, dBmPerHz line, lowerByDB float64) reference.Curve {

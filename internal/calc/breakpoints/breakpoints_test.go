@@ -316,7 +316,7 @@ func TestBadCablesNameTheCause(t *testing.T) {
 		"百メートル当たり\nkHz,減衰量\n1,0.1\n1104,0.9":             "may be the loss over the length",
 		"Length (m),100\nkHz,loss\n" + per100m:           "may be the loss over the length",
 		"kHz,dB/km\n1,1\n,dB/100m\n1104,2":               `(cell B3): "dB/100m" stands among the rows`,
-		"kHz,R (ohm/km)\n" + cableRows:                   `is in "ohm`,
+		"kHz,R (ohm/km)\n" + cableRows:                   "holds the primary constant R",
 		"kHz,loss (0.1 dB/km)\n" + cableRows:             "has a scale",
 		"kHz,loss at 1828.8 m\n" + over6kft:              "may be the loss over the length",
 		"Loss of a 1828.8 m loop\nkHz,loss\n" + over6kft: "may be the loss over the length",

@@ -46,8 +46,9 @@ func cableChoice(name string) choice {
 }
 
 // holdsLevels is false for a column that numbers the rows, refers to notes, or gives slopes or bandwidths.
-func (s *series) holdsLevels() bool {
-	header := s.heading(s.column).Text()
+func (s *series) holdsLevels() bool { return mayHeadLevels(s.heading(s.column).Text()) }
+
+func mayHeadLevels(header string) bool {
 	if table.HeadsCounter(header) || table.HeadsNotes(header) || slopeWord.MatchString(header) {
 		return false
 	}
@@ -90,8 +91,8 @@ func (f *file) sheetNames() []string {
 }
 
 func (f *file) chooseASheet() error {
-	return fmt.Errorf("%s has tables on the sheets %.60q; choose one by writing the file as %[1]s#SHEET",
-		f.where(), f.sheetNames())
+	return fmt.Errorf("%s has tables on the sheets %.60q; choose one by writing the file as %[1]s#SHEET, for example:\n  %[3]s",
+		f.where(), f.sheetNames(), table.FirstShown(f.sheets, f.sheetNames()))
 }
 
 // choose finds the series that the user named or, without a name, the usual one.
@@ -170,10 +171,10 @@ func (f *file) askFor(c choice, problem string) error {
 	case labels == nil:
 		return f.series[0].Errorf(f.series[0].column, "this column of numbers has no header")
 	case c.flag == "":
-		return fmt.Errorf("%s: %s; name one of the headers %s", f.where(), problem, table.List(labels))
+		return table.AboutLayout(fmt.Errorf("%s: %s; name one of the headers %s", f.where(), problem, table.List(labels)))
 	}
-	return fmt.Errorf("%s: %s; name one of the headers %s (in calc, with %s)",
-		f.where(), problem, table.List(labels), c.flag)
+	return table.AboutLayout(fmt.Errorf("%s: %s; name one of the headers %s (in calc, with %s)",
+		f.where(), problem, table.List(labels), c.flag))
 }
 
 func keep(all []*series, fits func(*series) bool) []*series {

@@ -35,8 +35,12 @@ func directionIn(text string) direction {
 }
 
 // firstDirection is the directions of the first text that names any, and that text.
+// A modem's name could mean either, if another text speaks of receiving.
 func firstDirection(texts []string) (direction, string) {
 	for _, text := range texts {
+		if vocabulary.NamesOnlyAModem(text) && slices.ContainsFunc(texts, vocabulary.SpeaksOfReceiving) {
+			return both, text
+		}
 		if named := directionIn(text); named != neither {
 			return named, text
 		}
@@ -46,7 +50,15 @@ func firstDirection(texts []string) (direction, string) {
 
 // directionOf goes by a column's own header, from its last row up.
 func (l *layout) directionOf(column int) direction {
-	named, _ := firstDirection(upwards(l.heading(column).Own))
+	heading := l.heading(column)
+	named, said := firstDirection(upwards(heading.Own))
+	switch {
+	case !vocabulary.NamesOnlyAModem(said):
+	case directionIn(heading.Text()).isOne() && !vocabulary.NamesOnlyAModem(heading.Text()):
+		return directionIn(heading.Text()) // as with ATU-R over 受信
+	case slices.ContainsFunc(slices.Concat(heading.Above, l.titles, l.shared, l.Remarks()), vocabulary.SpeaksOfReceiving):
+		return both
+	}
 	return named
 }
 

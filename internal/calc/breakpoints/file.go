@@ -1,6 +1,7 @@
 package breakpoints
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -18,7 +19,7 @@ type file struct {
 	notes  []language.Text
 }
 
-func open(name string, data []byte) (*file, error) {
+func open(name string, data []byte, q *quantity) (*file, error) {
 	sheets, err := table.Open(name, data)
 	if err != nil {
 		return nil, err
@@ -37,8 +38,11 @@ func open(name string, data []byte) (*file, error) {
 		}
 	}
 	if len(f.series) == 0 {
-		return nil, fmt.Errorf(`%s has no table: it needs a header row such as "frequency (kHz),downstream,upstream", `+
-			`with numbers under it`, f.where())
+		noTable := fmt.Errorf("%s has no table: it needs a header row such as %q, with numbers under it", f.where(), q.cleanHeader)
+		if q == attenuation {
+			return nil, cmp.Or(f.checkNotAFit(), table.AboutLayout(noTable))
+		}
+		return nil, table.AboutLayout(noTable)
 	}
 	labelApart(f.series)
 	return f, nil

@@ -4,8 +4,6 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strconv"
-	"strings"
 
 	"github.com/dslconform/dslconform/internal/files/lazy"
 	"github.com/dslconform/dslconform/internal/files/table"
@@ -38,6 +36,9 @@ func isFrequency(cell string) bool {
 	return table.StartsAsNumber(cell) && !table.IsFootnote(cell) || table.IsBroken(cell) || isBand(cell)
 }
 
+// isValue takes a frequency, a band, a level or a formula, or a slip for one.
+func isValue(cell string) bool { return isFrequency(lessRelation(cell)) || isFormula(cell) }
+
 var frequencyColumn = table.KeyColumn{
 	IsHeader: isFrequencyHeader,
 	IsSureHeader: func(cell string) bool {
@@ -46,6 +47,11 @@ var frequencyColumn = table.KeyColumn{
 	},
 	IsValue: isFrequency,
 }
+
+// toneHeader heads the numbers of tones, which stand for frequencies in a table that has none.
+var toneHeader = lazy.Compile(`(?i)^(?:dmt )?(?:tones?|sub-?carriers?|トーン|サブキャリア)[ _]?(?:no\.?|number|index|#|番号)?(?: \(?[ikn]\)?)?$`)
+
+var toneColumn = table.KeyColumn{IsHeader: toneHeader.MatchString, IsSureHeader: toneHeader.MatchString, IsValue: isFrequency}
 
 // layout is a table with its frequencies down a column, however the file has it.
 type layout struct {
@@ -64,8 +70,16 @@ func layoutsOf(sheet *table.Sheet) ([]*layout, error) {
 			return nil, err
 		}
 		blocks, top = view.Blocks(frequencyColumn), sheet.Rows[:start]
-	} else if len(blocks) > 0 {
-		top = blocks[0].Titles
+		if first := slices.IndexFunc(view.Rows, func(row table.Row) bool { return isInHertz(row.Cell(0)) }); blocks == nil && first > 0 {
+			blocks = []*table.Block{view.BlockFrom(first, 0)}
+		}
+	} else {
+		if blocks == nil {
+			blocks = sheet.Blocks(toneColumn)
+		}
+		if blocks != nil {
+			top = blocks[0].Titles
+		}
 	}
 	shared := append(table.TitlesIn(top), sheet.Title())
 	var layouts []*layout
@@ -94,6 +108,9 @@ func frequencyRow(sheet *table.Sheet, upright []*table.Block) (start int, found 
 		if len(upright) > 0 && row.Number > upright[0].Header[0].Number {
 			break
 		}
+		if len(upright) == 0 && holdsOnlyHertz(row) {
+			return i, true
+		}
 		if !holdsFrequencies(row) || len(upright) > 0 && !outrunsItsColumn(row, upright[0]) {
 			continue
 		}
@@ -112,6 +129,17 @@ func holdsFrequencies(row table.Row) bool {
 		return false
 	}
 	return countOf(row.Cells[first:], isFrequency) >= 2
+}
+
+// holdsOnlyHertz reports whether a row has two frequencies or more after its first cell, each with its unit.
+func holdsOnlyHertz(row table.Row) bool {
+	count := countOf(row.Cells, isInHertz)
+	return count >= 2 && count == countOf(row.Cells, isFrequency) && !isInHertz(row.Cell(0)) && !notAFrequency.MatchString(row.Cell(0))
+}
+
+func isInHertz(cell string) bool {
+	_, suffix, _ := table.SplitNumber(cell)
+	return isHertz(suffix)
 }
 
 // outrunsItsColumn decides a table with numbers both along its header and down its first column, such as gauges
@@ -142,7 +170,7 @@ func outrunsItsColumn(row table.Row, upright *table.Block) bool {
 func rangeOf(cells []string) float64 {
 	smallest, largest := math.Inf(1), 0.0
 	for _, cell := range cells {
-		if number := roughly(cell); number > 0 {
+		if number := table.Roughly(cell); number > 0 {
 			smallest, largest = min(smallest, number), max(largest, number)
 		}
 	}
@@ -157,17 +185,6 @@ func countOf(cells []string, test func(string) bool) int {
 		}
 	}
 	return count
-}
-
-var firstNumber = lazy.Compile(`\d+(?:[.,]\d+)?(?:[eE][-+]?\d+)?`)
-
-// roughly is a cell's first number, or 0. It serves to tell layouts apart, and never as a value.
-func roughly(cell string) float64 {
-	number, err := strconv.ParseFloat(cell, 64)
-	if err != nil || math.IsNaN(number) {
-		number, _ = strconv.ParseFloat(strings.Replace(firstNumber.FindString(cell), ",", ".", 1), 64)
-	}
-	return number
 }
 
 // continues reports whether a table only repeats the header of the one before, as on a new page.
@@ -188,8 +205,8 @@ func (l *layout) restarts(before []table.Row, row table.Row) bool {
 	for last > 0 && !isFrequency(before[last].Cell(l.Key)) {
 		last--
 	}
-	first, reached := roughly(before[0].Cell(l.Key)), roughly(before[last].Cell(l.Key))
-	return (roughly(row.Cell(l.Key))-reached)*(reached-first) < 0
+	first, reached := table.Roughly(before[0].Cell(l.Key)), table.Roughly(before[last].Cell(l.Key))
+	return (table.Roughly(row.Cell(l.Key))-reached)*(reached-first) < 0
 }
 
 // sections cuts a table where a title stands among the rows, and the frequencies then start again.

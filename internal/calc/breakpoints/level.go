@@ -33,8 +33,8 @@ func (r *reader) levelIn(row table.Row, column int) (float64, error) {
 	return level, nil
 }
 
-// remark is what standards add to a level: a footnote's mark, or a further limit on the power.
-var remark = lazy.Compile(`(?i)(?: ?[*†]+| ?※\d?| ?\((?:see )?(?:note|注) ?\d?\)| peak|(?: peak)?,? with .*)$`)
+// remark is what standards add to a level: a footnote's mark, "at most", or a further limit on the power.
+var remark = lazy.Compile(`(?i)(?: ?[*†]+| ?※\d?| ?\((?:see )?(?:note|注) ?\d?\)| ?以下| max\.?| or less| peak|(?: peak)?,? with .*)$`)
 
 func (r *reader) lessRemark(row table.Row, column int) string {
 	cell := row.Cell(column)
@@ -45,14 +45,22 @@ func (r *reader) lessRemark(row table.Row, column int) string {
 	if strings.Contains(left, "with") {
 		r.file.note(r.series, "the further limits that follow some levels, from the word \"with\", were not used")
 	}
-	return strings.TrimSuffix(cell, left)
+	return lessRelation(strings.TrimSuffix(cell, left))
+}
+
+// lessRelation takes the "at most" off the start of a level.
+func lessRelation(cell string) string {
+	for _, relation := range []string{"<=", "≤", "≦"} {
+		cell = strings.TrimPrefix(cell, relation)
+	}
+	return strings.TrimSpace(cell)
 }
 
 // unitOfCell is a cell's own unit or, failing that, its column's.
 func (r *reader) unitOfCell(row table.Row, column int, suffix, hint string) (columnUnit, error) {
 	q, cell := r.quantity, row.Cell(column)
 	own, isKnown := q.unitIn(suffix)
-	abbreviatesHeader := strings.EqualFold(suffix, "dB") && !r.unit.isAssumed && strings.HasPrefix(r.unit.Name, "dB")
+	abbreviatesHeader := strings.EqualFold(suffix, "dB") && r.unit.isInDecibels()
 	switch {
 	case suffix == "" || abbreviatesHeader:
 	case !table.IsUnit(suffix):
@@ -64,6 +72,9 @@ func (r *reader) unitOfCell(row table.Row, column int, suffix, hint string) (col
 	}
 	if hinted, isKnown := q.unitIn(hint); isKnown {
 		return columnUnit{Unit: hinted.Unit}, nil
+	}
+	if table.IsUnit(hint) && row.HasUnitInFormat(column) && !(strings.EqualFold(hint, "dB") && r.unit.isInDecibels()) {
+		return columnUnit{}, r.Sheet.Errorf(row, column, "the cell's format shows %.40q, and not %s", hint, q.ours.Name)
 	}
 	return r.unit, r.unitErr
 }

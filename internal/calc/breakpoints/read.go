@@ -11,6 +11,7 @@ import (
 	"github.com/dslconform/dslconform/internal/files/lazy"
 	"github.com/dslconform/dslconform/internal/files/table"
 	"github.com/dslconform/dslconform/internal/files/vocabulary"
+	"github.com/dslconform/dslconform/reference"
 )
 
 // reader reads one series' rows.
@@ -36,15 +37,23 @@ type frequencyUnit struct {
 	err    error // for a cell with no unit of its own
 }
 
+func (f *file) readerOf(s *series, q *quantity) *reader {
+	columns := []int{s.frequency, s.upperEdge, s.column, s.endColumn}
+	for _, other := range f.series {
+		if other.layout == s.layout && (other.directionOf(other.column) != neither || constantIn(other.label) != nil) {
+			columns = append(columns, other.frequency, other.column)
+		}
+	}
+	s.DecideMarksBy(columns)
+	return &reader{series: s, file: f, quantity: q, hzPer: map[int]frequencyUnit{}, unitsNoted: map[string]bool{}}
+}
+
 func (f *file) read(s *series, q *quantity, needed Band) (line, error) {
 	s.wasRead = true
 	s.UseHeader(s.column)
-	r := &reader{
-		series:     s,
-		file:       f,
-		quantity:   q,
-		hzPer:      map[int]frequencyUnit{},
-		unitsNoted: map[string]bool{},
+	r := f.readerOf(s, q)
+	if err := s.checkNoScale(); err != nil {
+		return nil, err
 	}
 	r.unit, r.unitErr = s.levelUnit(q)
 	if err := r.checkTitles(); err != nil {
@@ -55,17 +64,29 @@ func (f *file) read(s *series, q *quantity, needed Band) (line, error) {
 			return nil, err
 		}
 	}
+	if last := len(r.points) - 1; q == attenuation && r.unit.isAssumed && last > 0 {
+		rise := (r.points[last].level - r.points[0].level) * (r.points[last].fHz - r.points[0].fHz)
+		if rise < 0 {
+			return nil, s.Sheet.Errorf(r.points[last].row, s.column,
+				"the column %.60q names no unit, and falls with frequency, as a gain does and no loss; %s", s.label, cableNeeded)
+		}
+	}
+	return r.finish(needed)
+}
+
+// finish joins the rows that were read, and checks that they serve the calculation.
+func (r *reader) finish(needed Band) (line, error) {
 	levels, err := r.joinUp()
 	if err != nil {
 		return nil, err
 	}
 	if missing := uncovered(levels, needed); missing != "" {
 		return nil, fmt.Errorf("%s: the column %.60q does not cover %s, which these victims need; add breakpoints there",
-			s.Sheet.Where(), s.label, missing)
+			r.Sheet.Where(), r.label, missing)
 	}
-	if missed := missedBetweenTones(levels, needed, q.difference); !missed.IsZero() {
-		f.note(s, "%.60q has %s; the calculation sees only the tones, every 4.3125 kHz, and so misses that",
-			s.label, missed)
+	if missed := missedBetweenTones(levels, needed, r.quantity.difference); !missed.IsZero() {
+		r.file.note(r.series, "%.60q has %s; the calculation sees only the tones, every 4.3125 kHz, and so misses that",
+			r.label, missed)
 	}
 	return levels, nil
 }
@@ -106,7 +127,7 @@ func (r *reader) checkNotEdges() error {
 // checkTitles refuses a row of data that stands above its header, as one does after a sort.
 func (r *reader) checkTitles() error {
 	for _, row := range r.Titles {
-		isLevel := table.IsNumber(row.Cell(r.column)) && (r.quantity == attenuation || roughly(row.Cell(r.column)) < 0)
+		isLevel := table.IsNumber(row.Cell(r.column)) && (r.quantity == attenuation || table.Roughly(row.Cell(r.column)) < 0)
 		if table.IsNumber(row.Cell(r.frequency)) && isLevel && !row.FromLeft(r.column) {
 			return r.Sheet.Errorf(row, r.frequency, "this row looks like a breakpoint, and stands above the header")
 		}
@@ -193,7 +214,7 @@ func (r *reader) frequencyIn(row table.Row, column int, part, otherwise string) 
 	if err != nil {
 		return fault(err)
 	}
-	if written.Suffix != "" && !isHertz(written.Suffix) {
+	if written.Suffix != "" && !isHertz(written.Suffix) || row.HasUnitInFormat(column) && !isHertz(written.Hint) {
 		return fault(table.Unreadable(part, "a number, in Hz, kHz or MHz"))
 	}
 	units := []string{written.Suffix, otherwise, written.Hint}
@@ -222,6 +243,9 @@ func (r *reader) hzPerCell(column int) (float64, error) {
 	found, known := r.hzPer[column]
 	if !known {
 		found.sizeHz, found.err = r.hzPerUnit(column)
+		if found.sizeHz == reference.ToneSpacingHz {
+			r.file.note(r.series, "%.60q was taken to number the tones, every 4.3125 kHz", r.heading(column).Text())
+		}
 		r.hzPer[column] = found
 	}
 	return found.sizeHz, found.err

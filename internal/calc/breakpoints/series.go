@@ -60,7 +60,7 @@ func (l *layout) headsFrequencies(column int) bool {
 
 // series pairs each column of levels with its frequencies.
 func (l *layout) series() []*series {
-	numeric := l.ColumnsWith(func(cell string) bool { return isFrequency(cell) || isFormula(cell) })
+	numeric := l.ColumnsWith(isValue)
 	axes, levels := l.sortColumns(slices.Sorted(maps.Keys(numeric)))
 	if len(axes) == 0 {
 		return nil
@@ -149,7 +149,7 @@ func (l *layout) areEdges(lower, upper int) bool {
 		if !isFrequency(row.Cell(lower)) || !isFrequency(row.Cell(upper)) {
 			continue
 		}
-		from, to := roughly(row.Cell(lower)), roughly(row.Cell(upper))*scale
+		from, to := table.Roughly(row.Cell(lower)), table.Roughly(row.Cell(upper))*scale
 		starts[from], ends = true, append(ends, to)
 		if to > 1.1*from { // and so not the same frequency in another unit
 			wider++

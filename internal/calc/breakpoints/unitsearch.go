@@ -8,6 +8,7 @@ import (
 	"github.com/dslconform/dslconform/internal/files/lazy"
 	"github.com/dslconform/dslconform/internal/files/table"
 	"github.com/dslconform/dslconform/internal/files/vocabulary"
+	"github.com/dslconform/dslconform/reference"
 )
 
 // columnUnit is the unit of the cells that have none of their own.
@@ -16,6 +17,8 @@ type columnUnit struct {
 	source    string // the title or the note that gave it; empty for the header
 	isAssumed bool
 }
+
+func (u columnUnit) isInDecibels() bool { return !u.isAssumed && strings.HasPrefix(u.Name, "dB") }
 
 // surroundings lists the text around a series that may state its unit: first what stands above, then the rest.
 func (s *series) surroundings() (above, all []string) {
@@ -45,7 +48,7 @@ func (s *series) surroundings() (above, all []string) {
 
 // textAfterLevels is for a column of units, or of notes, that serves all the levels on its left.
 func textAfterLevels(row table.Row, column int) string {
-	for table.IsNumber(row.Cell(column)) || row.Cell(column) == "-" {
+	for table.IsNumber(row.Cell(column)) || row.Cell(column) == "-" || isFormula(row.Cell(column)) && table.StartsAsNumber(row.Cell(column)) {
 		column++
 	}
 	cell := row.Cell(column)
@@ -66,13 +69,16 @@ func (s *series) levelUnit(q *quantity) (columnUnit, error) {
 	if slices.ContainsFunc(header, vocabulary.IsScaled) {
 		return columnUnit{}, s.refuseUnit(q, "has a scale in its header")
 	}
+	if other := otherQuantityIn(heading.Text()); q == attenuation && other != "" && !vocabulary.Attenuation.IsIn(heading.Whole()) {
+		return columnUnit{}, s.Errorf(s.column, "the column %.60q holds %s; %s", s.label, other, cableNeeded)
+	}
 	named := "" // a unit that is not whole, or not known
 	for _, text := range header {
 		if found, ok := q.unitIn(text); ok && (named == "" || isBareLoss(named)) {
 			return columnUnit{Unit: found.Unit}, nil
 		}
 		if named == "" {
-			named = vocabulary.AnyUnitOfLevel(text)
+			named = vocabulary.AnyUnitOfLevel(vocabulary.WithWordsApart(text))
 		}
 	}
 	if named != "" && !isBareLoss(named) {
@@ -96,11 +102,11 @@ func (s *series) levelUnit(q *quantity) (columnUnit, error) {
 
 func isBareLoss(name string) bool { return vocabulary.Loss.SizeOf(name) != 0 }
 
-var (
-	// unitStatement is a title's way to give the table's unit, and aboutPower a title's way to give another's.
-	unitStatement = lazy.Compile(`(?i)[(\[]|\bin\b|\bunits?\b|単位|^\S+$`)
-	aboutPower    = lazy.Compile(`(?i)total|aggregate|power(?: [^s]|$)|margin|offset|総|電力[^密ス]|出力`)
-)
+// unitStatement is a title's way to give the table's unit.
+var unitStatement = lazy.Compile(`(?i)[(\[]|\bin\b|\bunits?\b|単位|^\S+$`)
+
+// aboutPower is a title's way to give the unit of something else than the levels.
+var aboutPower = lazy.Compile(`(?i)total|aggregate|margin|offset|総|(?:power|電力|出力)[^密ス]*\d`)
 
 // unitAround is for a header that names no unit, or only dB.
 func (s *series) unitAround(q *quantity, named string) (columnUnit, error) {
@@ -112,10 +118,11 @@ func (s *series) unitAround(q *quantity, named string) (columnUnit, error) {
 	if found.source != "" || err != nil {
 		return found, err
 	}
-	for _, text := range all {
+	everything := slices.Concat(s.heading(s.column).Own, s.heading(s.column).Above, all, s.Remarks())
+	for _, text := range everything[len(s.heading(s.column).Own):] {
 		foreign := vocabulary.AnyUnitOfLevel(text)
-		isAboutADifference := q == spectrum && isBareLoss(foreign) && len(strings.Fields(text)) > 4
-		statesAUnit := foreign != "" && unitStatement.MatchString(text) && !aboutPower.MatchString(text)
+		isAboutADifference := q == spectrum && isBareLoss(foreign) && (len(strings.Fields(text)) > 4 || !unitStatement.MatchString(text))
+		statesAUnit := foreign != "" && !aboutPower.MatchString(text)
 		if named == "" && statesAUnit && !isAboutADifference {
 			named, found.source = foreign, text
 		}
@@ -131,7 +138,28 @@ func (s *series) unitAround(q *quantity, named string) (columnUnit, error) {
 	case named != "":
 		return found, s.refuseUnit(q, fmt.Sprintf("is in %.40q", named))
 	}
+	for _, other := range s.headings {
+		everything = append(everything, other.Text())
+	}
+	if i := slices.IndexFunc(everything, q.mayGiveUnit); i >= 0 {
+		return found, s.refuseUnit(q, fmt.Sprintf("names no unit that is known, and %.80q may give one", everything[i]))
+	}
 	return columnUnit{Unit: q.ours, isAssumed: true}, nil
+}
+
+// checkNoScale refuses a table whose title or footnote multiplies its numbers, whatever unit its header has.
+func (s *series) checkNoScale() error {
+	texts := slices.Concat(s.heading(s.column).Own, s.heading(s.column).Above, s.titles, s.shared, s.sideNotes, s.Remarks())
+	for i, text := range texts {
+		isOwn := i < len(s.heading(s.column).Own)
+		if isOwn && vocabulary.IsScaled(text) {
+			return s.Errorf(s.column, "the column %.60q has a scale in its header; the numbers must be in a plain unit", s.label)
+		}
+		if vocabulary.ScalesTable(text) {
+			return s.Errorf(s.column, "%.80q may scale the column %.60q; the numbers must be in a plain unit", text, s.label)
+		}
+	}
+	return nil
 }
 
 // statedUnit is the one known unit that some texts give. Its source is empty if they give none.
@@ -163,7 +191,13 @@ func (s *series) hzPerUnit(column int) (float64, error) {
 		return 0, s.Errorf(column, "the header %.60q has a scale; give the frequencies in plain Hz, kHz or MHz",
 			heading.Text())
 	}
+	if toneHeader.MatchString(heading.Text()) {
+		return s.hzPerTone(column)
+	}
 	for _, text := range upwards(heading.Own) {
+		if countedHertz.MatchString(text) {
+			return 0, s.Errorf(column, "the header %.60q has a scale; give the frequencies in plain Hz, kHz or MHz", heading.Text())
+		}
 		if size, found := hertzIn(text); found {
 			return size, nil
 		}
@@ -186,4 +220,20 @@ func (s *series) hzPerUnit(column int) (float64, error) {
 	return size, nil
 }
 
-var figureInHertz = lazy.Compile(`(?i)\d ?[kmg]?hz`)
+var (
+	figureInHertz = lazy.Compile(`(?i)\d ?[kmg]?hz`)
+	countedHertz  = lazy.Compile(`(?i)[(\[/] ?[\d.,]+ ?[kmg]?hz(?:$|[)\]])`)
+	spacingWord   = lazy.Compile(`(?i)spacing|per tone|Δf|delta|間隔|分解能|解像度|8\.625`)
+	ourSpacing    = lazy.Compile(`4[.,]?312[.,]?5`)
+)
+
+// hzPerTone refuses the tones of another system, which a title may show by their spacing.
+func (s *series) hzPerTone(column int) (float64, error) {
+	_, around := s.surroundings()
+	for _, text := range around {
+		if spacingWord.MatchString(text) && !ourSpacing.MatchString(text) {
+			return 0, s.Errorf(column, "tones are 4.3125 kHz apart, and %.80q may say otherwise", text)
+		}
+	}
+	return reference.ToneSpacingHz, nil
+}

@@ -3,8 +3,10 @@ package ratefile
 import (
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/dslconform/dslconform/internal/files/table"
+	"github.com/dslconform/dslconform/internal/files/vocabulary"
 	"github.com/dslconform/dslconform/reference/ratetable"
 )
 
@@ -16,6 +18,9 @@ func (l *layout) cellOf(row table.Row, c *figureColumn, lengthM float64) (rateta
 	}
 	isContradicted := named.contradicts(c.ownNames) && row.Cell(c.index) != ""
 	named, err = l.withTitles(named.with(c.names))
+	if err == nil && !named.isWhole() {
+		named = l.withChosen(named)
+	}
 	victim, isWhole := named.victim()
 	switch {
 	case err != nil:
@@ -25,13 +30,19 @@ func (l *layout) cellOf(row table.Row, c *figureColumn, lengthM float64) (rateta
 		err = errors.New("this figure's victim is not named in full: " +
 			"ADSL needs G.992.1 or G.992.2, and Annex A, Annex C DBM or Annex C FBM")
 	case !isWhole:
-		err = fmt.Errorf("neither this figure's row nor its header %.60q names a victim, such as g992.1-a", c.header)
+		err = fmt.Errorf("neither this figure's row nor its header %.60q names a victim, such as g992.1-a; "+
+			"if the whole table is for one, name it with --victims", c.header)
 	case named.direction == "":
-		err = fmt.Errorf("neither this figure's row nor its header %.60q says downstream or upstream", c.header)
+		err = fmt.Errorf("neither this figure's row nor its header %.60q says downstream or upstream; "+
+			"if the whole table is for one, name it with --direction", c.header)
 	default:
 		return ratetable.Cell{LengthM: lengthM, Victim: victim, Direction: named.direction}, nil
 	}
-	return ratetable.Cell{}, l.Sheet.Errorf(row, c.index, "%w", err)
+	err = l.Sheet.Errorf(row, c.index, "%w", err)
+	if l.rowsRead == 0 {
+		err = table.AboutLayout(err)
+	}
+	return ratetable.Cell{}, err
 }
 
 // readNames reads a row's name columns until, with what a figure's header says, they make a whole.
@@ -53,7 +64,7 @@ func (l *layout) readNames(row table.Row, fromHeader names) (names, error) {
 		case c.role == directionRole && (found.direction == "" || !found.isPlain()):
 			return named, l.Sheet.Errorf(row, c.index, "the direction must be downstream or upstream, not %.40q", cell)
 		case !found.isPlain(), c.role == victimRole && !found.namesAVictim():
-			return named, l.Sheet.Errorf(row, c.index, "%w", unknownVictim(cell))
+			return named, l.Sheet.Errorf(row, c.index, "%w", unknownVictim(found))
 		}
 		named = named.with(found.names)
 	}
@@ -70,9 +81,37 @@ func (l *layout) readNames(row table.Row, fromHeader names) (names, error) {
 	return named, nil
 }
 
-func unknownVictim(name string) error {
+func unknownVictim(name label) error {
+	if name.isOtherSystem {
+		return fmt.Errorf("the victim %.60q is not known; to pass over it, choose the victims to check with --victims, among %q",
+			name.text, victims)
+	}
 	return fmt.Errorf(`the victim %.60q is not known; write one of %q, or a name such as "G.992.1 Annex C DBM"`,
-		name, victims)
+		name.text, victims)
+}
+
+// checkModems refuses a direction that comes from a modem's name alone, where other words may make it the receiver.
+func (l *layout) checkModems() error {
+	var around []string
+	for _, t := range slices.Concat(l.reader.titles, l.footnotes()) {
+		around = append(around, t.text)
+	}
+	for _, c := range l.figures {
+		texts := []string{c.header}
+		if c.names.direction == "" && !l.namesDirections {
+			texts = around
+		}
+		i := slices.IndexFunc(texts, vocabulary.NamesOnlyAModem)
+		if i < 0 {
+			continue
+		}
+		if vocabulary.IsAtAModem(texts[i]) || slices.ContainsFunc(append(around, c.header), vocabulary.SpeaksOfReceiving) {
+			return l.Errorf(c.index, "%.60q names a modem, which may be the sender or the receiver; "+
+				"write downstream or upstream in the header", texts[i])
+		}
+		l.reader.note(l.Sheet, "modem", "%.60q was taken to name the modem that sends", texts[i])
+	}
+	return nil
 }
 
 // withTitles takes what is still missing from the nearest title that has it.

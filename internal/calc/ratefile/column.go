@@ -10,14 +10,15 @@ import (
 
 // figureColumn holds rates, SNRs or verdicts.
 type figureColumn struct {
-	index    int
-	header   string
-	names    names // by its whole heading
-	ownNames names // by the header's own rows, which a row of data must not contradict
-	measure  measure
-	own      []label // of those rows, from the last up
-	labels   []label // own, and then those of the rows above
-	isBlank  bool
+	index        int
+	header       string
+	names        names // by its whole heading
+	ownNames     names // by the header's own rows, which a row of data must not contradict
+	measure      measure
+	own          []label // of those rows, from the last up
+	labels       []label // own, and then those of the rows above
+	isBlank      bool
+	surroundings []label // once they are wanted
 	// isRequirement is for numbers whose header says that they are required.
 	isRequirement bool
 
@@ -80,6 +81,10 @@ func (l *layout) addColumn(column int, held contents) {
 		c.own = c.labels
 	}
 	c.names, c.ownNames, c.measure = namesOf(c.labels), namesOf(c.own), measureOf(c.own)
+	if slices.ContainsFunc(c.labels, func(found label) bool { return vocabulary.NamesOnlyAModem(found.text) }) {
+		c.names.direction = l.reader.label(c.header).direction // as with ATU-R over 受信
+		c.ownNames.direction = c.names.direction
+	}
 	c.isRequirement = held.isNumeric && requirementWord.MatchString(heading.Text())
 	speaksOfAVictim := slices.ContainsFunc(c.own, func(found label) bool {
 		return found.namesAVictim() || found.doubtfulVictim
@@ -115,6 +120,7 @@ func (l *layout) settleFigures() error {
 	if len(l.others) > 0 && !mayHaveOthers {
 		return l.cannotPlace(l.others[0])
 	}
+	l.passOverOtherSystems()
 	for _, c := range l.figures {
 		next := l.heading(c.index + 1).Text()
 		nextMeasure := l.reader.label(next).measure
@@ -151,15 +157,18 @@ func (l *layout) cannotPlace(column int) error {
 		`that is known; rename it, as in "G.992.1 Annex A downstream (kbit/s)" or "note", or remove it`, header)
 }
 
-// checkVictim looks above the header's own rows only where the victim has to come from there.
-func (l *layout) checkVictim(c *figureColumn) error {
-	labels := c.own
+// labelsOfVictim looks above the header's own rows only where the victim has to come from there.
+func (l *layout) labelsOfVictim(c *figureColumn) []label {
 	if !l.isLong && !c.names.hasVictim() {
-		labels = c.labels
+		return c.labels
 	}
-	for _, found := range labels {
+	return c.own
+}
+
+func (l *layout) checkVictim(c *figureColumn) error {
+	for _, found := range l.labelsOfVictim(c) {
 		if _, isTrusted := found.strictNames(); !isTrusted && !c.isBlank {
-			return l.Errorf(c.index, "%w", unknownVictim(found.text))
+			return l.Errorf(c.index, "%w", unknownVictim(found))
 		}
 	}
 	return nil

@@ -51,11 +51,6 @@ func (l *layout) readFigures(row table.Row, lengthM float64) error {
 			return err
 		}
 	}
-	for _, c := range l.names {
-		if cell := row.Cell(c.index); cell != "" {
-			l.last.names[c.index] = cell
-		}
-	}
 	l.rowsRead++
 	for _, e := range entries {
 		if err := l.checkNotShifted(e, row); err != nil {
@@ -154,8 +149,8 @@ func (l *layout) setValue(e *entry, row table.Row, c *figureColumn, written tabl
 		isClose := math.Abs(value-e.Value) <= max(lastDigit, e.LastDigit)/2
 		isRounded := isClose && size != e.unitSize && value != 0 && e.Value != 0
 		if value != e.Value && !isRounded {
-			return l.Sheet.Errorf(row, c.index, "the columns %.60q and %.60q both give %s, and differ; keep one of them",
-				e.column.header, c.header, describe(e.cell))
+			return table.AboutLayout(l.Sheet.Errorf(row, c.index, "the columns %.60q and %.60q both give %s, and differ; keep one of them",
+				e.column.header, c.header, describe(e.cell)))
 		}
 		if lastDigit >= e.LastDigit {
 			return nil

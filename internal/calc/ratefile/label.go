@@ -17,12 +17,16 @@ type label struct {
 	// or from a title, since "G.992.1 Annex C DBM-OL" is another system.
 	unknown         int
 	doubtfulVictim  bool // it speaks of a victim, and is not plainly one of ours
+	isOtherSystem   bool // it plainly names a system that is not the method's
 	bothDirections  bool
 	aboutADisturber bool
 
 	rateUnit     vocabulary.Unit // zero if it names none
 	doubtfulUnit bool            // it names a unit of rate that is unknown or scaled, or two units
-	isScaled     bool
+	mayGiveUnit  bool            // it names none, and says something that may be one
+	isScaled     bool            // as a header
+	scalesTable  bool            // as a title or a footnote
+	isLinear     bool
 	inDecibels   bool
 }
 
@@ -64,6 +68,7 @@ var (
 		either:  "value required requirement min minimum target criterion criteria",
 		none:    "annex adsl fdm itu t victim system direction bit data line net in for of unit units calculated result",
 	})
+	linearWord    = lazy.Compile(`(?i)linear|power ratio|真数|リニア`)
 	disturberWord = lazy.Compile(`disturb|interferer|aggressor`)
 	victimLike    = lazy.Compile(`99\d\.\d|annex|isdn|gdmt|glite|[df]bm|[a-z]dsl[\d+]|[b-z]dsl`)
 )
@@ -80,11 +85,16 @@ func wordsFor(lists map[measure]string) map[string]measure {
 
 func readLabel(text string) label {
 	l := label{text: text, isScaled: vocabulary.IsScaled(text), inDecibels: hasDecibels(text)}
+	l.scalesTable, l.isLinear = vocabulary.ScalesTable(text), linearWord.MatchString(text)
 	rest := text
-	if unit, found := rateUnitIn(text); found {
+	if apart := vocabulary.WithWordsApart(text); vocabulary.Rate.IsIn(apart) {
+		rest = apart
+	}
+	if unit, found := rateUnitIn(rest); found {
 		l.measure, l.rateUnit = rate, unit
 		rest = strings.Replace(rest, unit.Name, " ", 1)
 	}
+	l.mayGiveUnit = l.rateUnit.Size == 0 && vocabulary.MayGiveRateUnit(text)
 	second, hasSecond := rateUnitIn(rest)
 	hasTwoUnits := hasSecond && second.Size != l.rateUnit.Size
 	l.doubtfulUnit = hasTwoUnits || vocabulary.HasOtherRate(rest) || l.isScaled && vocabulary.Rate.IsIn(text)
@@ -143,6 +153,7 @@ func (l *label) reconsider(respelt string) {
 		l.names = names{}
 	}
 	l.doubtfulVictim = l.doubtfulVictim || otherSystem.MatchString(respelt)
+	l.isOtherSystem = plainlyOtherSystem.MatchString(respelt)
 	down, up := vocabulary.Directions(l.text)
 	l.direction, l.bothDirections = "", down && up
 	if down {
@@ -152,7 +163,12 @@ func (l *label) reconsider(respelt string) {
 	}
 }
 
-var otherSystem = lazy.Compile(`99\d\.\d|annex +[^ac ]|[a-z]dsl[\d+]|[b-z]dsl|bm[ _-]*s?ol|overlap|オーバー?ラップ`)
+const otherSystems = `[a-z]dsl[\d+]|[b-z]dsl|bm[ _(-]*s?ol|overlap|オーバー?ラップ`
+
+var (
+	otherSystem        = lazy.Compile(`99\d\.\d|annex +[^ac ]|` + otherSystems)
+	plainlyOtherSystem = lazy.Compile(`99[1-3]\.\d|annex\W+[bd-z]\b|` + otherSystems)
+)
 
 // strictNames is the names of a header or a cell, and whether its victim, if it speaks of one, can be trusted.
 func (l label) strictNames() (names, bool) {

@@ -2,6 +2,7 @@ package ratefile
 
 import (
 	"slices"
+	"strconv"
 
 	"github.com/dslconform/dslconform/internal/files/lazy"
 	"github.com/dslconform/dslconform/internal/files/table"
@@ -19,7 +20,10 @@ type layout struct {
 	others   []int // columns of numbers that are neither
 	isLong   bool  // each row is one cell, so that other columns cannot be other victims
 
+	namesVictims, namesDirections bool // somewhere, so that the user's choice cannot stand in
+
 	lengthUnit *vocabulary.Unit // once it is known
+	remarks    []label          // the text among the rows
 	notes      []title          // from footnotes, once they are wanted
 	last       lastRow
 	overruled  error // by a row among the data, for any that follow it
@@ -83,7 +87,13 @@ func (r *reader) layoutsOf(block *table.Block) ([]*layout, error) {
 	for column := range held {
 		width = max(width, column+1)
 	}
-	newLayout := func() *layout { return &layout{Block: block, reader: r, headings: headings, length: -1} }
+	var remarks []label
+	for _, text := range block.Remarks() {
+		remarks = append(remarks, r.label(text))
+	}
+	newLayout := func() *layout {
+		return &layout{Block: block, reader: r, headings: headings, remarks: remarks, length: -1}
+	}
 	l := newLayout()
 	layouts := []*layout{l}
 	columnsBefore := 0 // in the tables on the left
@@ -101,6 +111,7 @@ func (r *reader) layoutsOf(block *table.Block) ([]*layout, error) {
 		case isLength && l.length < 0:
 			l.length = column
 		case isLength: // the same lengths in another unit, or another length
+		case column == 0 && column < block.Key && l.isIndex(column):
 		case isName:
 			l.names = append(l.names, &nameColumn{index: column, role: nameRole})
 		case held[column].isFilled || hasOwnHeader:
@@ -110,7 +121,32 @@ func (r *reader) layoutsOf(block *table.Block) ([]*layout, error) {
 			return nil, block.Errorf(column, "more columns of names and figures than the limit of %d", mostColumns)
 		}
 	}
-	return settle(layouts)
+	return settle(layouts, held)
+}
+
+// isIndex reports whether a column has no header and holds rising whole numbers, as a data frame's index does.
+func (l *layout) isIndex(column int) bool {
+	last := -1
+	for _, row := range l.Body {
+		index, err := strconv.Atoi(row.Cell(column))
+		if mayBeANumber(row.Cell(l.Key)) && (err != nil || index <= last) {
+			return false
+		}
+		last = index
+	}
+	return l.heading(column).Whole() == ""
+}
+
+// quantities lists the columns whose numbers are lengths, figures, or something that a header derives from them.
+func (l *layout) quantities() []int {
+	columns := []int{l.length}
+	for column := range l.headings {
+		isFigure := l.hasFigures(func(c *figureColumn) bool { return c.index == column })
+		if isFigure || column < mostColumns && l.reader.label(l.heading(column).Text()).measure != none {
+			columns = append(columns, column)
+		}
+	}
+	return columns
 }
 
 func (l *layout) heading(column int) table.Heading {
@@ -152,7 +188,7 @@ func (l *layout) roleOf(column int, held contents) (role, bool) {
 }
 
 // settle lets a table share the lengths or the names of the one on its left, and drops those that hold no rates.
-func settle(layouts []*layout) ([]*layout, error) {
+func settle(layouts []*layout, held map[int]contents) ([]*layout, error) {
 	var kept []*layout
 	for i, l := range layouts {
 		if i > 0 {
@@ -166,6 +202,7 @@ func settle(layouts []*layout) ([]*layout, error) {
 		if err := l.settleFigures(); err != nil {
 			return nil, err
 		}
+		l.noteWhatIsNamed(held)
 		kept = append(kept, l)
 	}
 	if kept != nil {
@@ -187,7 +224,7 @@ func useNamesInHeader(block *table.Block) {
 	for _, row := range slices.Concat(block.Above, block.Header) {
 		for column, cell := range row.Cells {
 			if !table.HoldsNumber(cell) {
-				block.Sheet.Use(row, column)
+				block.Sheet.PassOver(row, column)
 			}
 		}
 	}

@@ -59,8 +59,8 @@ func (r *reader) unusedLabels(sheet *table.Sheet, row table.Row) []label {
 }
 
 func cannotPlace(sheet *table.Sheet, row table.Row, column int, victim string) error {
-	return sheet.Errorf(row, column, "%.40q looks like a figure for %.60q, and is in no table; "+
-		`it needs a header above it, with a length such as "length (km)"`, row.Cell(column), victim)
+	return table.AboutLayout(sheet.Errorf(row, column, "%.40q looks like a figure for %.60q, and is in no table; "+
+		`it needs a header above it, with a length such as "length (km)"`, row.Cell(column), victim))
 }
 
 // checkTitles refuses a row of data that stands above its header, as one does after a sort.

@@ -27,6 +27,7 @@ var (
 func (r *reader) readPlacements(sheet *table.Sheet) error {
 	r.readPlacementTitle(sheet.Title(), sheet.Where())
 	isHeaded := map[int]bool{}
+	var inPassing []Placement // as in "表2 計算結果 (収容制限無)", which a stated placement overrules
 	for _, row := range sheet.Rows {
 		isData := slices.ContainsFunc(row.Cells, table.HoldsNumber)
 		isHeader := !isData && len(row.Texts()) > 1
@@ -43,16 +44,32 @@ func (r *reader) readPlacements(sheet *table.Sheet) error {
 				isHeaded[column] = isHeaded[column] && !isHeader
 				if statedPlacement(cell) != "" {
 					r.readPlacementTitle(cell, sheet.Place(row, column))
+				} else if !isData && len(inPassing) == 0 {
+					inPassing = placementsIn(cell, sheet.Place(row, column))
 				}
 			}
 		}
+	}
+	if r.Placements == nil {
+		r.Placements = append(inPassing, placementsIn(sheet.Title(), sheet.Where())...)
+	}
+	return nil
+}
+
+// placementsIn leaves out text that names both, since it is then about neither's rows.
+func placementsIn(text, place string) []Placement {
+	if names := vocabulary.PlacementsIn(text); len(names) == 1 {
+		return []Placement{{Name: names[0], Text: text, Place: place}}
 	}
 	return nil
 }
 
 func (r *reader) readPlacementCell(sheet *table.Sheet, row table.Row, column int) error {
 	cell := row.Cell(column)
-	name := vocabulary.PlacementNamed(cell)
+	name := vocabulary.PlacementNamed("収容制限" + cell) // as with 無 under that header
+	if names := vocabulary.PlacementsIn(cell); len(names) == 1 {
+		name = names[0]
+	}
 	for _, earlier := range r.Placements {
 		if earlier.InColumn && earlier.Name != "" && name != "" && earlier.Name != name {
 			return sheet.Errorf(row, column, "this row is for the placement %s, and an earlier one for %s; "+

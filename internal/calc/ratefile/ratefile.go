@@ -39,8 +39,19 @@ func Read(name string) (*Table, error) {
 }
 
 // Parse is Read for a file's contents: CSV, xlsx, a printout, or calc's JSON.
-func Parse(name string, data []byte) (*Table, error) {
-	r := newReader(name)
+func Parse(name string, data []byte) (*Table, error) { return ParseFor(name, data, Chosen{}) }
+
+// ParseFor is Parse, with what the user asked to check.
+func ParseFor(name string, data []byte, chosen Chosen) (*Table, error) {
+	read, err := parse(name, data, chosen)
+	if err != nil && !text.StartsWithBrace(data) {
+		err = explain(name, data, chosen, err)
+	}
+	return read, err
+}
+
+func parse(name string, data []byte, chosen Chosen) (*Table, error) {
+	r := newReader(name, chosen)
 	open := table.Open
 	if _, part := table.SplitSheet(name); part == "" && text.StartsWithBrace(data) {
 		open = r.sheetsOfJSON
@@ -59,8 +70,8 @@ func Parse(name string, data []byte) (*Table, error) {
 		}
 	}
 	if len(r.Figures) == 0 {
-		return nil, fmt.Errorf("%s has no rows under a header with length_m, victim, direction, and rate_bps or snr_db, "+
-			"as calc --format csv writes, or with a length and a column for each victim", name)
+		return nil, table.AboutLayout(fmt.Errorf("%s has no rows under a header with length_m, victim, direction, and rate_bps or snr_db, "+
+			"as calc --format csv writes, or with a length and a column for each victim", name))
 	}
 	for _, sheet := range sheets {
 		r.Notes = append(r.Notes, sheet.Account()...)

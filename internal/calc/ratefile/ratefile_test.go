@@ -200,7 +200,7 @@ func TestBadTablesNameTheCauseAndThePlace(t *testing.T) {
 		keys + "rate_kbps,note\n3,g992.1-a,down,1,500":                         "line 2 (cell D2): 1,500 may be one number",
 		keys + "rate (kB/s)\n3,g992.1-a,down,1":                                "(cell D1): the column \"rate (kB/s)\" is not in a unit of rate",
 		keys + "rate (×32 kbit/s)\n3,g992.1-a,down,1":                          "is not in a unit of rate",
-		keys + "rate (M)\n3,g992.1-a,down,1":                                   "names no unit that is known",
+		keys + "rate (M)\n3,g992.1-a,down,1":                                   "is not in a unit of rate that is known",
 		keys + "rate\n3,g992.1-a,down,1500000":                                 "too much for kbit/s",
 		keys + "rate\n3,g992.1-a,down,1.5":                                     "look like Mbit/s",
 		keys + "snr_db,goal\n3,g992.1-a,down,,1500":                            `the column "goal" holds numbers`,

@@ -1,6 +1,7 @@
 package ratefile
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -21,6 +22,7 @@ const (
 // reader gathers the figures of one file.
 type reader struct {
 	*Table
+	chosen  Chosen
 	sheetOf map[ratetable.Cell]string
 	labels  map[string]label
 	noted   map[string]bool
@@ -33,9 +35,10 @@ type title struct {
 	isAmongRows bool
 }
 
-func newReader(name string) *reader {
+func newReader(name string, chosen Chosen) *reader {
 	return &reader{
 		Table:   &Table{Name: name, Figures: map[ratetable.Cell]Figure{}},
+		chosen:  chosen,
 		sheetOf: map[ratetable.Cell]string{},
 		labels:  map[string]label{},
 		noted:   map[string]bool{},
@@ -73,7 +76,8 @@ func (r *reader) addTitles(texts []string, isAmongRows bool) {
 		l := r.label(text)
 		_, hasLengthUnit := vocabulary.Length.In(text)
 		saysSomething := l.names != names{} || l.doubtfulVictim || l.bothDirections ||
-			l.rateUnit.Size != 0 || l.doubtfulUnit || hasLengthUnit
+			l.rateUnit.Size != 0 || l.doubtfulUnit || l.mayGiveUnit || l.scalesTable || l.isLinear || hasLengthUnit ||
+			vocabulary.SpeaksOfReceiving(text)
 		if saysSomething {
 			added = append(added, title{label: l, isAmongRows: isAmongRows})
 		}
@@ -156,11 +160,14 @@ func (r *reader) readBlock(block *table.Block) error {
 	if err != nil {
 		return err
 	}
+	var quantities []int
 	for _, l := range layouts {
-		if err := l.checkTitles(); err != nil {
+		if err := cmp.Or(l.checkTitles(), l.checkNoScale(), l.checkModems()); err != nil {
 			return err
 		}
+		quantities = append(quantities, l.quantities()...)
 	}
+	block.DecideMarksBy(quantities)
 	for _, row := range block.Body {
 		anyData := false
 		for _, l := range layouts {
@@ -192,7 +199,7 @@ func (r *reader) add(sheet *table.Sheet, cell ratetable.Cell, figure Figure) err
 	case isRepeated && r.sheetOf[cell] != sheet.Name && sameFigure(first, figure):
 		return nil
 	case isRepeated:
-		return fmt.Errorf("%s: %s is already at %s", figure.Place, describe(cell), first.Place)
+		return table.AboutLayout(fmt.Errorf("%s: %s is already at %s", figure.Place, describe(cell), first.Place))
 	case len(r.Figures) == mostFigures:
 		return fmt.Errorf("%s: more figures than the limit of %d", figure.Place, mostFigures)
 	}

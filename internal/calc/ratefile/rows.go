@@ -38,6 +38,7 @@ func (l *layout) readRow(row table.Row) (bool, error) {
 		l.last = lastRow{names: map[int]string{}}
 	}
 	l.last.number = row.Number
+	row = l.withoutDittos(row)
 	if !l.isData(row) {
 		l.last = lastRow{number: row.Number, names: l.namesAlone(row)}
 		l.overruled = cmp.Or(l.overruled, l.checkNoNewHeader(row))
@@ -53,7 +54,34 @@ func (l *layout) readRow(row table.Row) (bool, error) {
 	if err != nil {
 		return true, err
 	}
-	return true, l.readFigures(row, lengthM)
+	if !l.passOverOtherRow(row) {
+		err = l.readFigures(row, lengthM)
+	}
+	for _, c := range l.names {
+		l.last.names[c.index] = cmp.Or(row.Cell(c.index), l.last.names[c.index])
+	}
+	return true, err
+}
+
+func isDitto(cell string) bool {
+	return slices.Contains([]string{"〃", "同上", "同", "仝", "々", `"`, "″", "”", "ditto"}, cell)
+}
+
+// withoutDittos writes out the names that a row repeats from the one above. It makes a repeated length blank.
+func (l *layout) withoutDittos(row table.Row) table.Row {
+	if !slices.ContainsFunc(row.Cells, isDitto) {
+		return row
+	}
+	row.Cells = slices.Clone(row.Cells)
+	for _, c := range l.names {
+		if isDitto(row.Cell(c.index)) && l.last.names[c.index] != "" {
+			row.Cells[c.index] = l.last.names[c.index]
+		}
+	}
+	if isDitto(row.Cell(l.length)) && l.last.hasLength {
+		row.Cells[l.length] = ""
+	}
+	return row
 }
 
 func (l *layout) isData(row table.Row) bool {
@@ -138,6 +166,9 @@ func (l *layout) readLength(row table.Row) (float64, error) {
 	}
 	if metres == 0 {
 		metres = vocabulary.Length.SizeOf(written.Hint)
+	}
+	if metres == 0 && row.HasUnitInFormat(l.length) {
+		return fault(fmt.Errorf("the cell's format shows %.40q, which is no unit of length", written.Hint))
 	}
 	if metres == 0 {
 		metres, err = l.metresPerCell()

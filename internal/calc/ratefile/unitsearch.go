@@ -9,7 +9,11 @@ import (
 	"github.com/dslconform/dslconform/internal/files/vocabulary"
 )
 
-const rateUnitsKnown = "write bit/s, kbit/s or Mbit/s in its header"
+const (
+	rateUnitsKnown = "write bit/s, kbit/s or Mbit/s in its header"
+	// Rates with no unit are taken as kbit/s only between these.
+	mostMbps, mostKbps = 16, 100_000
+)
 
 // assumedRates sums up the rates that were taken as kbit/s for want of a unit.
 type assumedRates struct {
@@ -40,7 +44,7 @@ func (l *layout) checkSNR(row table.Row, c *figureColumn, written table.Quantity
 	}
 	const mostDB = 120
 	switch {
-	case c.hasUnknownWords():
+	case c.hasUnknownWords(), slices.ContainsFunc(l.surroundings(c), func(found label) bool { return found.isLinear }):
 		return l.Errorf(c.index,
 			"the header %.60q names no unit that is known; an SNR must be in dB, and its header must say so", c.header)
 	case math.Abs(written.Value) > mostDB, c.measure != snr && written.Value == 0:
@@ -74,7 +78,7 @@ func (l *layout) statedBPS(row table.Row, c *figureColumn, written table.Quantit
 		switch {
 		case known && table.IsUnit(text):
 			return own.Size, nil
-		case text != "" && (text == written.Suffix || vocabulary.HasOtherRate(text)):
+		case text != "" && (text == written.Suffix || vocabulary.HasOtherRate(text) || row.HasUnitInFormat(c.index)):
 			return 0, l.Sheet.Errorf(row, c.index, "%w", table.Unreadable(row.Cell(c.index),
 				"a rate in bit/s, kbit/s or Mbit/s"))
 		}
@@ -105,10 +109,14 @@ func (l *layout) bpsPerBareCell(row table.Row, c *figureColumn, written float64)
 			return titles[i].rateUnit.Size, nil
 		}
 	}
-	const mostKbps = 100_000
+	for _, found := range l.surroundings(c) {
+		if found.mayGiveUnit || found.doubtfulUnit || found.rateUnit.Size != 0 && found.rateUnit.Size != 1000 {
+			return 0, l.Errorf(c.index, "the column %.60q names no unit, and %.80q may give one; %s", c.header, found.text, rateUnitsKnown)
+		}
+	}
 	if written > mostKbps {
-		return 0, l.Sheet.Errorf(row, c.index, "the column %.60q names no unit, and %v is too much for kbit/s; %s",
-			c.header, written, rateUnitsKnown)
+		return 0, table.AboutLayout(l.Sheet.Errorf(row, c.index, "the column %.60q names no unit, and %v is too much for kbit/s; %s",
+			c.header, written, rateUnitsKnown))
 	}
 	l.assumed.column = c
 	l.assumed.highest = max(l.assumed.highest, written)
@@ -117,12 +125,36 @@ func (l *layout) bpsPerBareCell(row table.Row, c *figureColumn, written float64)
 	return 1000, nil
 }
 
+// surroundings is all the text around a column that could say what its numbers are in.
+func (l *layout) surroundings(c *figureColumn) []label {
+	if c.surroundings == nil {
+		c.surroundings = slices.Clone(c.labels)
+		for _, t := range slices.Concat(l.reader.titles, l.footnotes()) {
+			c.surroundings = append(c.surroundings, t.label)
+		}
+		c.surroundings = append(c.surroundings, l.remarks...)
+	}
+	return c.surroundings
+}
+
+// checkNoScale refuses a table whose title or footnote multiplies its numbers, whatever unit its header has.
+func (l *layout) checkNoScale() error {
+	for _, c := range l.figures {
+		for _, found := range l.surroundings(c)[len(c.own):] {
+			if found.scalesTable && !c.isBlank {
+				return l.Errorf(c.index, "%.80q may scale the column %.60q; the numbers must be in a plain unit", found.text, c.header)
+			}
+		}
+	}
+	return nil
+}
+
 // rateUnitOfHeading gives the zero unit for a heading that has none.
 func (l *layout) rateUnitOfHeading(c *figureColumn) (vocabulary.Unit, error) {
 	for i, found := range c.labels {
 		isOwn := i < len(c.own)
 		switch {
-		case found.doubtfulUnit, isOwn && (found.isScaled || found.inDecibels):
+		case found.doubtfulUnit, isOwn && (found.isScaled || found.inDecibels || found.mayGiveUnit):
 			return vocabulary.Unit{}, l.Errorf(c.index, "the column %.60q is not in a unit of rate that is known; %s",
 				c.header, rateUnitsKnown)
 		case found.rateUnit.Size != 0:
@@ -165,7 +197,6 @@ func (l *layout) footnotes() []title {
 
 // checkAssumedUnit refuses rates that are too small to be kbit/s. No tone carries less than 4 kbit/s.
 func (l *layout) checkAssumedUnit() error {
-	const mostMbps = 16
 	a := l.assumed
 	areWholeTones := !a.anyFraction && math.Mod(a.highest, 4) == 0
 	if a.highest < mostMbps && !areWholeTones {

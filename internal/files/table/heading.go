@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/dslconform/dslconform/internal/files/lazy"
 )
 
 // Heading is what stands over one column, from the top down.
@@ -97,9 +99,9 @@ func (b *Block) UseHeader(column int) {
 	}
 }
 
-// Errorf is an error that starts with the place of a column's header.
+// Errorf is a refusal about the layout, that starts with the place of a column's header.
 func (b *Block) Errorf(column int, format string, arguments ...any) error {
-	return b.Sheet.Errorf(b.Header[0], column, format, arguments...)
+	return AboutLayout(b.Sheet.Errorf(b.Header[0], column, format, arguments...))
 }
 
 // ColumnsWith reports, for each column, whether any cell of the body passes a test.
@@ -126,6 +128,21 @@ func (b *Block) sharesHeaderWithLeft(column int) bool {
 
 // MostTitles limits the texts around one table that are searched for a unit or a name.
 const MostTitles = 100
+
+var negativeStart = lazy.Compile(`^- ?\d`)
+
+// Remarks lists the text among a table's rows, without repeats. A formula such as -92.5 + 4 log2(f/4) is none.
+func (b *Block) Remarks() []string {
+	var remarks []string
+	for _, row := range b.Body {
+		for _, cell := range row.Cells {
+			if len(remarks) < MostTitles && cell != "" && !HoldsNumber(cell) && !negativeStart.MatchString(cell) && !slices.Contains(remarks, shortened(cell)) {
+				remarks = append(remarks, shortened(cell))
+			}
+		}
+	}
+	return remarks
+}
 
 // TitlesIn lists the text in some rows, from the last row up. A label stays with the number beside it.
 // Of very many, it takes the nearest and the first.

@@ -48,8 +48,19 @@ func (s *Sheet) CellName(row Row, column int) string {
 
 // Errorf is an error that starts with a cell's place.
 func (s *Sheet) Errorf(row Row, column int, format string, arguments ...any) error {
-	return fmt.Errorf("%s: %w", s.Place(row, column), fmt.Errorf(format, arguments...))
+	cause := fmt.Errorf("%s: %w", s.Place(row, column), fmt.Errorf(format, arguments...))
+	_, row, _ = s.locate(row, max(column, 0))
+	return &cellError{error: cause, sheet: s.Name, row: row.Number}
 }
+
+// cellError keeps its place, so that advice can be about the table there.
+type cellError struct {
+	error
+	sheet string
+	row   int
+}
+
+func (e *cellError) Unwrap() error { return e.error }
 
 func cellName(rowNumber, column int) string { return fmt.Sprint(columnName(column), rowNumber) }
 

@@ -66,6 +66,12 @@ func (r Row) UnitHint(column int) string {
 	return ""
 }
 
+// HasUnitInFormat reports whether a cell's format shows a unit, which is then surely that cell's.
+func (r Row) HasUnitInFormat(column int) bool {
+	format := r.fact(column).format
+	return format != nil && format.unit != "" && !format.scale.hasPrefix // an M may be either
+}
+
 // SplitNumber parts a cell into the number that it starts with, and the rest.
 func SplitNumber(cell string) (number, suffix string, found bool) {
 	if IsNumber(cell) {

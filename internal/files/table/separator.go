@@ -27,7 +27,9 @@ func guessSeparator(contents string) rune {
 			best, most = separator, numbers
 		}
 	}
-	if numbersBetweenSpaces(lines) > numbersApart(lines, best, StartsAsNumber) {
+	// A comma that parts "4 -92,5" leaves a piece that is no number.
+	spaced := numbersBetweenSpaces(lines)
+	if spaced > numbersApart(lines, best, StartsAsNumber) || best == ',' && spaced > most && !strings.Contains(sample, ", ") {
 		return ' '
 	}
 	return best

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/dslconform/dslconform/internal/files/lazy"
@@ -53,8 +54,13 @@ func (s *Sheet) CheckHeaded(row Row, headerWidth int) error {
 	}
 	for column := headerWidth; column < len(row.Cells); column++ {
 		if IsNumber(row.Cells[column]) {
-			return s.Errorf(row, column,
-				"a number with no header; is a decimal comma or a thousands mark unquoted in this row?")
+			err := s.Errorf(row, column, "a number with no header; is a decimal comma or a thousands mark unquoted in this row?")
+			if isInEveryRow := !slices.ContainsFunc(s.Rows, func(r Row) bool {
+				return r.Number >= row.Number-1 && len(r.Cells) < len(row.Cells) && slices.ContainsFunc(r.Cells, IsNumber)
+			}); isInEveryRow {
+				return AboutLayout(err)
+			}
+			return err
 		}
 	}
 	return nil

@@ -118,7 +118,9 @@ func Parse(path string, data []byte) ([]*Sheet, error) {
 		sheets, err = parseWorkbook(path, data)
 	default:
 		sheets = make([]*Sheet, 1)
-		sheets[0], err = parseTextIn(path, text.Decode(data), selection{area: area{top: 1, bottom: toTheEnd}})
+		if sheets[0], err = parseTextIn(path, text.Decode(data), selection{area: area{top: 1, bottom: toTheEnd}}); err != nil {
+			err = AboutLayout(err)
+		}
 	}
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)

@@ -2,6 +2,7 @@ package table
 
 import (
 	"fmt"
+	"math"
 	"strconv"
 	"strings"
 
@@ -55,6 +56,17 @@ func plainMinus(cell string) string {
 		return cell
 	}
 	return otherMinus.ReplaceAllString(cell, "-$1$2")
+}
+
+var firstNumber = lazy.Compile(`\d+(?:[.,]\d+)?(?:[eE][-+]?\d+)?`)
+
+// Roughly is a cell's first number, or 0. It serves to tell layouts apart, and never as a value.
+func Roughly(cell string) float64 {
+	number, err := strconv.ParseFloat(cell, 64)
+	if err != nil || math.IsNaN(number) {
+		number, _ = strconv.ParseFloat(strings.Replace(firstNumber.FindString(cell), ",", ".", 1), 64)
+	}
+	return number
 }
 
 // Number reads a cell, and counts it as used.

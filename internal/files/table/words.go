@@ -9,7 +9,7 @@ import (
 // The words that more than one reader must know, in English and Japanese.
 var (
 	noteHeader = lazy.Compile(`(?i)^(?:notes?|remarks?|comments?|memo|備考|注記?|メモ|コメント|摘要)\d*$`)
-	rowCounter = lazy.Compile(`(?i)^(?:no\.?|#|index|idx|row|item|[ikn]|番号|項番?|` +
+	rowCounter = lazy.Compile(`(?i)^(?:no\.?|#|index|idx|unnamed: 0|row|item|[ikn]|番号|項番?|` +
 		`(?:tone|bin|トーン)[ _]?(?:no\.?|index|番号)?)$`)
 )
 

@@ -1,6 +1,7 @@
 package vocabulary
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/dslconform/dslconform/internal/files/lazy"
@@ -46,7 +47,7 @@ func WithDirectionsAsWords(text string) string {
 }
 
 // Directions reports which directions some text names. Where it has no word for one, a modem's name counts:
-// see Modem.
+// what ATU-C sends is downstream, and what it receives is upstream. Text that leaves this in doubt names both.
 func Directions(text string) (downstream, upstream bool) {
 	plain := everydayWord.ReplaceAllString(text, " ")
 	downstream, upstream = downstreamWord.MatchString(plain), upstreamWord.MatchString(plain)
@@ -58,25 +59,42 @@ func Directions(text string) (downstream, upstream bool) {
 
 var (
 	// modem is ATU-C, at the exchange, or ATU-R, at the customer's end.
-	modem    = lazy.Compile(`(?i)(?:^|[^a-z])[ax]tu-([cr])(?:$|[^a-z])`)
+	modem    = lazy.Compile(`(?i)(?:^|[^a-z])[ax]tu[-_.]?([cr])(?:$|[^a-z])`)
 	fromTo   = lazy.Compile(`(?i)[ax]tu-([cr]) ?(?:→|⇒|-+>|=>|to|から) ?[ax]tu-[cr]`)
-	receives = lazy.Compile(`(?i)受信|受け|着信|入力|向け|宛|tu-[cr] ?へ|(?:\bto|→|->) ?(?:the )?[ax]tu-|` +
-		word(`receiv[a-z]*|reception|rx|rcv|recv|input|incoming|inbound|download[a-z]*`))
-	sends = lazy.Compile(`(?i)送受?信|送出|出力|tu-[cr] ?(?:から|発)|` +
+	receives = lazy.Compile(`(?i)(?:^|[^送])受信|受け|着信|` + word(`receiv[a-z]*|reception|rx|rcv|recv`))
+	// mayReceive is as in "the rate to ATU-R", and also as in "a mask that applies to ATU-R".
+	mayReceive = lazy.Compile(`(?i)送受信|入力|向け|宛|tu-[cr] ?へ|(?:\b(?:in)?to(?:wards?)?|→|->) ?(?:the )?[ax]tu-|` +
+		word(`input|incoming|inbound`))
+	sends = lazy.Compile(`(?i)送信|送出|出力|tu-[cr] ?(?:から|発)|` +
 		word(`transmit(?:s|ted|ter|ting)?|tx|xmt|sen[dt][a-z]*|output|outgoing|from (?:the )?[ax]tu`))
 )
 
-// Modem is how some text speaks of a modem, ATU-C or ATU-R. What ATU-C sends is downstream, and what it receives
-// is upstream. A modem is taken as the sender unless the text says that it receives.
-type Modem struct{ IsNamed, Sends, Receives bool }
+// NamesOnlyAModem reports whether the direction in some text comes from the name ATU-C or ATU-R, with nothing to say
+// whether that modem sends or receives. Directions takes it as the sender, which other text may contradict.
+func NamesOnlyAModem(text string) bool {
+	plain := everydayWord.ReplaceAllString(text, " ")
+	return modem.MatchString(text) && !downstreamWord.MatchString(plain) && !upstreamWord.MatchString(plain) &&
+		!sends.MatchString(text) && !receives.MatchString(text) && !fromTo.MatchString(text)
+}
 
-// ModemIn reads some text. Its words for sending and receiving count even if it names no modem.
-func ModemIn(text string) Modem {
-	return Modem{
-		IsNamed:  modem.MatchString(text),
-		Sends:    sends.MatchString(text) || fromTo.MatchString(text),
-		Receives: receives.MatchString(text) && !fromTo.MatchString(text),
+// SpeaksOfReceiving reports whether text has a word for receiving, and none for sending.
+func SpeaksOfReceiving(text string) bool {
+	return receives.MatchString(text) && !sends.MatchString(text)
+}
+
+// atAModem is as in "the rate at ATU-R", which may be what it sends or what it receives.
+var atAModem = lazy.Compile(`(?i)\b(?:at|on|in|by) (?:the )?[ax]tu-|tu-[cr] ?(?:側|端|で|に|side|end)`)
+
+// IsAtAModem reports whether text gives a modem as a place. A spectrum there is sent, but a rate there may be received.
+func IsAtAModem(text string) bool { return atAModem.MatchString(text) }
+
+// AsMostLikelyMeant adds "receives" to a header that names only a modem, if any text around it speaks of receiving.
+// It serves for an example that the user checks, and never for reading.
+func AsMostLikelyMeant(header string, around []string) string {
+	if NamesOnlyAModem(header) && slices.ContainsFunc(around, SpeaksOfReceiving) {
+		return header + " receives"
 	}
+	return header
 }
 
 func directionsOfModems(text string) (downstream, upstream bool) {
@@ -92,11 +110,12 @@ func directionsOfModems(text string) (downstream, upstream bool) {
 	if !downstream && !upstream {
 		return false, false
 	}
-	switch role := ModemIn(text); {
-	case role.Receives && role.Sends:
-		return true, true
-	case role.Receives:
+	switch {
+	case fromTo.MatchString(text):
+	case SpeaksOfReceiving(text):
 		return upstream, downstream
+	case receives.MatchString(text), mayReceive.MatchString(text):
+		return true, true
 	}
 	return downstream, upstream
 }

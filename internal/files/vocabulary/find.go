@@ -16,7 +16,8 @@ type Mention struct {
 }
 
 // unknownPrefix is a letter that must not be dropped from the unit after it, as in fW/Hz, or in a µ that was garbled.
-var unknownPrefix = lazy.Compile(`[\p{Latin}\p{Greek}\p{Cyrillic}\x{ff61}-\x{ff9f}\x{fffd}?]$`)
+// The dB of dB(W/Hz) is one too.
+var unknownPrefix = lazy.Compile(`[\p{Latin}\p{Greek}\p{Cyrillic}\x{ff61}-\x{ff9f}\x{fffd}?]$|[(\[]\pL$|dB ?\($`)
 
 // Mentions lists the units of this kind in some text.
 func (k Kind) Mentions(text string) []Mention {
@@ -29,7 +30,7 @@ func (k Kind) Mentions(text string) []Mention {
 		unit := Unit{Kind: k, Name: text[match[2]:match[3]], Size: spellings[k].size(parts)}
 		unit.InDecibels = k == Spectrum && strings.HasPrefix(parts[0], "db")
 		mayHavePrefix := k >= Resistance || k == Spectrum && !unit.InDecibels
-		if unit.Size > 0 && (!mayHavePrefix || !unknownPrefix.MatchString(text[max(match[2]-utf8.UTFMax, 0):match[2]])) {
+		if unit.Size > 0 && (!mayHavePrefix || !unknownPrefix.MatchString(text[max(match[2]-2*utf8.UTFMax, 0):match[2]])) {
 			mentions = append(mentions, Mention{Unit: unit, Start: match[2], IsFigure: FollowsNumber(text, match[2])})
 		}
 	}

@@ -64,7 +64,7 @@ const LengthUnits = `km|k?ft|feet|miles?|mi|(?:kilo)?met(?:er|re)s?|m`
 
 const (
 	// per also takes dBm_Hz, dbmPerHz, and R's dBm.Hz.
-	per      = `(?:\s*(?:/|[_ .]?per[_ .]?|_)\s*\(?|[ ·・.-])`
+	per      = `(?:\s*(?:/|[_ .]?per[_ .]?|毎|_)\s*\(?|[ ·・.-])`
 	count    = `(\d[\d.,]*)?[ _]?`
 	aLength  = count + `(` + LengthUnits + `)`
 	micro    = `uµμ`
@@ -91,8 +91,8 @@ var spellings = map[Kind]spelling{
 		func(p []string) float64 { return largePrefixes[p[0]+p[1]] }),
 	Spectrum: spelt(``, `(dbm|dbw|[mnp`+micro+`]?w)`+per+`?`+count+`([kmg]?)hz`, `[^a-z/]`,
 		func(p []string) float64 { return wattsIn(p[0]) / (Count(p[1]) * largePrefixes[p[2]]) }),
-	Attenuation: spelt(``, `(db|m?np)`+per+aLength, `[^a-z/√]`,
-		func(p []string) float64 { return decibelsIn[p[0]] * perKm(p[1], p[2]) }),
+	Attenuation: spelt(``, `(db|m?np|decibels?|nepers?|デシベル|ネーパー?)`+per+aLength, `[^a-z/√]`,
+		func(p []string) float64 { return decibelsIn[strings.TrimRight(p[0], "sー")] * perKm(p[1], p[2]) }),
 	Loss: spelt(notAWord+`|snr`, `(db|m?np)`, `[^a-z/]`,
 		func(p []string) float64 { return decibelsIn[p[0]] }),
 	Resistance:  perLength(`(?:ohms?|Ω|オーム)`),
@@ -107,13 +107,17 @@ func perLength(symbol string) spelling {
 		func(p []string) float64 { return smallPrefixes[p[0]] * perKm(p[1], p[2]) })
 }
 
+const dBPerNeper = 20 / math.Ln10
+
 var (
 	// largePrefixes take m for mega, since nobody counts millibits or millihertz.
 	largePrefixes = map[string]float64{
 		"": 1, "k": 1e3, "kilo": 1e3, "キロ": 1e3, "m": 1e6, "mega": 1e6, "メガ": 1e6, "g": 1e9,
 	}
 	smallPrefixes = map[string]float64{"": 1, "k": 1e3, "m": 1e-3, "u": 1e-6, "µ": 1e-6, "μ": 1e-6, "n": 1e-9, "p": 1e-12}
-	decibelsIn    = map[string]float64{"db": 1, "np": 20 / math.Ln10, "mnp": 0.02 / math.Ln10}
+	decibelsIn    = map[string]float64{
+		"db": 1, "decibel": 1, "デシベル": 1, "np": dBPerNeper, "neper": dBPerNeper, "ネーパ": dBPerNeper, "mnp": dBPerNeper / 1000,
+	}
 	metresPerUnit = map[string]float64{
 		"m": 1, "meter": 1, "metre": 1, "km": 1000, "kilometer": 1000, "kilometre": 1000,
 		"ft": 0.3048, "feet": 0.3048, "kft": 304.8, "mi": 1609.344, "mile": 1609.344,

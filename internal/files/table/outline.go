@@ -1,0 +1,208 @@
+package table
+
+import (
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/dslconform/dslconform/internal/files/text"
+)
+
+// Outline is where a file's data seems to lie. It only serves to suggest a name for the table, which the user checks.
+type Outline struct {
+	Columns []Column
+	Texts   []string // the titles and the footnotes, the nearest first
+
+	sheet        *Sheet
+	rows         []Row
+	isLast       bool // nothing follows its rows
+	hasOtherData bool
+}
+
+// Column is one column of an outline.
+type Column struct {
+	Header    string // the text that stands over it
+	Cells     []string
+	IsNumeric bool
+}
+
+// First is the column's first cell that is not empty.
+func (c Column) First() string {
+	return append(slices.DeleteFunc(slices.Clone(c.Cells), func(cell string) bool { return cell == "" }), "")[0]
+}
+
+// Largest is roughly the largest number in the column.
+func (c Column) Largest() float64 {
+	largest := 0.0
+	for _, cell := range c.Cells {
+		for _, number := range firstNumber().FindAllString(cell, -1) {
+			largest = max(largest, Roughly(number))
+		}
+	}
+	return largest
+}
+
+// CountsRows reports whether the column goes up in steps of 1, from 0 or 1.
+func (c Column) CountsRows() bool {
+	for i, cell := range c.Cells {
+		if cell != strconv.Itoa(i+int(math.Min(Roughly(c.Cells[0]), 1))) {
+			return false
+		}
+	}
+	return true
+}
+
+// outlineOf takes the run of data that a refusal is about or, if it names no place, the longest.
+func outlineOf(path string, data []byte, sheets []*Sheet, at *cellError, isValue func(string) bool) (o Outline, found bool) {
+	runCount, isAtTheRefusal := 0, false
+	for _, sheet := range sheets {
+		for _, run := range runsOf(sheet, isValue) {
+			runCount++
+			isHere := at != nil && at.sheet == sheet.Name && at.row <= run[len(run)-1].Number && len(run) > 1
+			if !isAtTheRefusal && (isHere || len(run) > len(o.rows) && (!sheet.isHidden || o.rows == nil)) {
+				o.sheet, o.rows, isAtTheRefusal = sheet, run, isHere
+			}
+		}
+	}
+	o.hasOtherData = runCount > 1
+	above := o.sheet
+	if !isArchive(data) && (sheets == nil || !sheets[0].IsCut()) {
+		o.readLinesAlone(path, text.Decode(data), isValue)
+	}
+	if o.rows == nil {
+		return o, false
+	}
+	o.describe(above, isValue)
+	return o, true
+}
+
+// runsOf lists the runs of rows that have a value in one column, and start with two values.
+func runsOf(sheet *Sheet, isValue func(string) bool) [][]Row {
+	var runs [][]Row
+	key := -1 // the column of the first value in the run's first row
+	for _, row := range sheet.Rows {
+		first := slices.IndexFunc(row.Cells, isValue)
+		switch {
+		case first < 0 || sheet.isGivenHeader(row) || len(row.Texts()) < 2:
+			key = -1
+		case first == key || key >= 0 && first > key && row.Cell(key) == "":
+			runs[len(runs)-1] = append(runs[len(runs)-1], row)
+		case slices.ContainsFunc(row.Cells[first+1:], isValue):
+			runs, key = append(runs, []Row{row}), first
+		default:
+			key = -1
+		}
+	}
+	return runs
+}
+
+// readLinesAlone reads a text file's data as its range will be read, since the other lines may have suggested
+// another separator or other columns. If the whole file gave no data, it takes the longest run of lines with numbers.
+func (o *Outline) readLinesAlone(path, contents string, isValue func(string) bool) {
+	var lines area
+	if o.rows != nil {
+		lines = area{top: o.rows[0].Number, bottom: o.rows[len(o.rows)-1].Number}
+	} else if lines = longestRunOfNumbers(contents); lines.top == 0 {
+		return
+	}
+	lines.right = 1
+	sheet, err := parseTextIn(path, contents, selection{area: lines, header: []string{}})
+	if err != nil {
+		return
+	}
+	if runs := runsOf(sheet, isValue); runs != nil {
+		o.sheet = sheet
+		o.rows = slices.MaxFunc(runs, func(a, b []Row) int { return len(a) - len(b) })
+	}
+}
+
+func longestRunOfNumbers(contents string) (longest area) {
+	number, top := 0, 1
+	for line := range strings.Lines(contents) {
+		number++
+		pieces := strings.FieldsFunc(Clean(line), func(r rune) bool { return strings.ContainsRune(separators+` "`, r) })
+		if numbers := slices.DeleteFunc(pieces, func(piece string) bool { return !IsNumber(piece) }); len(numbers) < 2 {
+			top = number + 1
+		} else if longest.top == 0 || number-top > longest.bottom-longest.top {
+			longest = area{top: top, bottom: number}
+		}
+	}
+	return longest
+}
+
+// describe fills in the columns and the texts. whole is the sheet with the rows around the data, if it could be read.
+func (o *Outline) describe(whole *Sheet, isValue func(string) bool) {
+	var before, after []Row
+	if whole != nil {
+		start := slices.IndexFunc(whole.Rows, func(row Row) bool { return row.Number >= o.rows[0].Number })
+		before, after = whole.Rows[:start], whole.Rows[min(start+len(o.rows), len(whole.Rows)):]
+	}
+	o.isLast = whole != nil && !whole.IsCut() && len(after) == 0
+	width := widthOf(o.rows)
+	headerStart := len(before)
+	for headerStart > 0 && len(before)-headerStart < mostHeaderRows && standsOver(before[headerStart-1], o.rows[0]) {
+		headerStart--
+	}
+	headings := (&Block{Header: before[headerStart:]}).Headings(func(string) bool { return false })
+	if whole != nil && whole.separator != 0 && len(headings) == width-1 && !o.sheet.IsCut() {
+		headings = slices.Insert(headings, 0, Heading{}) // R gives its rows' names no header
+	}
+	headings = append(headings, make([]Heading, width)...)
+	for index := range width {
+		column := Column{Header: headings[index].Text()}
+		for _, row := range o.rows {
+			column.Cells = append(column.Cells, row.Cell(index))
+		}
+		column.IsNumeric = slices.ContainsFunc(column.Cells, isValue) && !o.rows[0].FromLeft(index)
+		o.Columns = append(o.Columns, column)
+	}
+	o.Texts = slices.Concat(TitlesIn(before[:headerStart]), TitlesIn(after), []string{o.sheet.Title()})
+}
+
+// standsOver reports whether a row may be a header of some data, and is not a title or a setting with its value.
+func standsOver(row, data Row) bool {
+	return len(row.Texts()) > 1 && !slices.ContainsFunc(row.Cells, IsNumber) || row.Cell(0) == "" && data.Cell(0) != ""
+}
+
+// Along is for a table that runs along its rows. It gives the cells of the first row if they rise, after a name.
+func (o Outline) Along() (cells []string, isAlong bool) {
+	numbers, last := 0, -1.0
+	for _, column := range o.Columns {
+		cell := column.Cells[0]
+		cells = append(cells, cell)
+		if column.IsNumeric && cell != "" {
+			if Roughly(cell) < last || strings.HasPrefix(cell, "-") {
+				return nil, false
+			}
+			numbers, last = numbers+1, Roughly(cell)
+		}
+	}
+	hasNames := slices.IndexFunc(o.Columns, func(c Column) bool { return c.First() != "" }) <
+		slices.IndexFunc(o.Columns, func(c Column) bool { return c.IsNumeric })
+	return cells, hasNames && numbers > 2 && len(o.rows) > 1
+}
+
+// part writes what follows the # in the table's name. It leaves out the empty headers at both ends.
+func (o Outline) part(header []string, skippedRows int) string {
+	cells := area{top: o.rows[skippedRows].Number, bottom: o.rows[len(o.rows)-1].Number}
+	for len(header) > 1 && header[0] == "" {
+		header, cells.left = header[1:], cells.left+1
+	}
+	for len(header) > 1 && header[len(header)-1] == "" {
+		header = header[:len(header)-1]
+	}
+	cells.right = cells.left + len(header) - 1
+	if o.isLast {
+		cells.bottom = toTheEnd
+	}
+	var escaped []string
+	for _, text := range header {
+		escaped = append(escaped, strings.ReplaceAll(text, "|", `\|`))
+	}
+	part := cells.String() + "=" + strings.Join(escaped, "|")
+	if o.sheet.Name != "" {
+		return o.sheet.Name + "!" + part
+	}
+	return part
+}
