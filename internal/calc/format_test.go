@@ -165,7 +165,7 @@ func TestEveryFormatAccountsForARequirementInWords(t *testing.T) {
 	for format, output := range outputsOf(t, table) {
 		t.Run(format, func(t *testing.T) {
 			wantText(t, output+lines(english.All(table.Remarks())), "the numbers in A3", "At 3 km it needs 1500 kbit/s")
-			if _, err := readRates(fileOf(t, output)); err != nil {
+			if _, err := (Request{}).readRates(fileOf(t, output)); err != nil {
 				t.Error(err)
 			}
 		})

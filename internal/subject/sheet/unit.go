@@ -5,28 +5,22 @@ import (
 
 	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/internal/files/table"
-	"github.com/dslconform/dslconform/reference"
+	"github.com/dslconform/dslconform/internal/files/vocabulary"
 )
 
-func times(factor float64) func(float64) float64 {
-	return func(value float64) float64 { return value * factor }
-}
-
-// conversions holds, for the unit of an answer, the others that it may be given in. All are in unitKey's form.
-var conversions = map[string]map[string]func(float64) float64{
-	"bit/s": {"kbit/s": times(1e3), "mbit/s": times(1e6)},
-	"hz":    {"khz": times(1e3)},
-	"w/hz":  {"mw/hz": times(1e-3), "dbm/hz": reference.FromDBm},
-}
-
-var unitSpellings = strings.NewReplacer(" ", "", "(", "", ")", "", "[", "", "]", "",
-	"bits", "bit", "bps", "bit/s", "b/s", "bit/s", "/sec", "/s")
-
-func unitKey(unit string) string {
-	if strings.Contains(unit, "B/s") {
-		return unit // bytes
+// converter gives nil for a unit that cannot be converted to ours.
+func converter(written, ours string) func(float64) float64 {
+	plain := func(unit string) string { return strings.TrimSuffix(strings.ToLower(strings.Trim(unit, "()[]")), "s") }
+	to, isKnown := vocabulary.UnitNamed(ours)
+	from, isOfItsKind := vocabulary.UnitNamed(written)
+	isOfItsKind = isOfItsKind && isKnown && from.Kind == to.Kind
+	switch {
+	case written == "", isOfItsKind && from.Equals(to), !isKnown && plain(written) == plain(ours):
+		return func(number float64) float64 { return number }
+	case isOfItsKind && to.Size == 1 && to.Kind != vocabulary.Loss:
+		return from.ToBase
 	}
-	return unitSpellings.Replace(strings.ToLower(unit))
+	return nil
 }
 
 // answerIn reads a number, and converts it from the unit of its cell or its header to ours.
@@ -39,9 +33,7 @@ func (p page) answerIn(row table.Row, column int, ours string) (float64, error) 
 	if unit == "" && table.IsUnit(p.units[column]) {
 		unit = p.units[column]
 	}
-	switch convert := conversions[unitKey(ours)][unitKey(unit)]; {
-	case unit == "" || unitKey(unit) == unitKey(ours):
-		return written.Value, nil
+	switch convert := converter(unit, ours); {
 	case convert != nil:
 		return convert(written.Value), nil
 	case !table.IsUnit(unit):
