@@ -68,6 +68,7 @@ func (e example) header(o table.Outline) []string {
 		header[numeric[axis]] = "tone"
 	}
 	if len(numeric) > axis+2 && startsWhereItEnded(frequencies, o.Columns[numeric[axis+1]]) {
+		unit = hertzOf(frequencies.Header, o.Columns[numeric[axis+1]].Largest(), o.Texts)
 		header[numeric[axis]], header[numeric[axis+1]] = "from ("+unit+")", "to ("+unit+")"
 	}
 	levels := slices.DeleteFunc(numeric, func(i int) bool {
@@ -86,7 +87,7 @@ func startsWhereItEnded(from, to table.Column) bool {
 
 // hertzOf takes the unit that the file gives. Failing that it goes by the size of the numbers, which end near 1 MHz.
 func hertzOf(header string, largest float64, texts []string) string {
-	if vocabulary.IsScaled(header) {
+	if vocabulary.IsScaled(header) || countedHertz.MatchString(header) {
 		return table.UnknownUnit
 	}
 	sizeHz, isStated := hertzIn(header)

@@ -200,3 +200,33 @@ func TestACableInAnyLayoutIsReadRightlyOrRefused(t *testing.T) {
 		return true
 	})
 }
+
+func TestAnyLayoutNamedWithItsRangeAndHeaderReadsAsTheCleanTable(t *testing.T) {
+	tabletest.Check(t, func(t *rapid.T) bool {
+		curves := drawCurves(t, 2, -110, -30, true)
+		want, err := ReadDisturber("clean", cleanCSV(header, curves), Options{Band: wholeBand})
+		if err != nil {
+			t.Fatal(err)
+		}
+		columns := []string{"周波数 (Hz)", "down (dBm/kHz)", "up (dBm/kHz)"}
+		rows := style{
+			frequency: func(kHz float64) string { return digits(kHz * 1000) },
+			level:     func(level float64) string { return digits(level + 30) },
+		}.breakpointRows(curves)
+		if tabletest.Pick(t, "bands", false, true) {
+			columns, rows = []string{"from (kHz)", "to (kHz)", "下り (dBm/Hz)", "上り (dBm/Hz)"}, bandRows(curves, "%v,%v")
+		}
+		name, contents := tabletest.Bury(t, columns, rows)
+		got, err := ReadDisturber(name, contents, Options{Band: wholeBand})
+		if tabletest.IsAmbiguous(err) {
+			return false
+		}
+		if err != nil {
+			t.Fatal(name, err)
+		}
+		if fault := differ(got.Downstream, want.Downstream, 1e-8) + differ(got.Upstream, want.Upstream, 1e-8); fault != "" {
+			t.Fatal(name, fault, got.Notes)
+		}
+		return true
+	})
+}

@@ -195,7 +195,13 @@ func (e *example) rateUnit(c table.Column) string {
 	if e.label(c.Header).isScaled || slices.ContainsFunc(e.Texts, vocabulary.ScalesTable) {
 		return table.UnknownUnit
 	}
-	for _, text := range append([]string{c.Header}, e.Texts...) {
+	texts := append([]string{c.Header}, e.Texts...)
+	for _, other := range e.Columns {
+		if !other.IsNumeric {
+			texts = append(texts, other.First())
+		}
+	}
+	for _, text := range texts {
 		switch l := e.label(text); {
 		case l.doubtfulUnit, l.mayGiveUnit:
 			return table.UnknownUnit

@@ -1,6 +1,7 @@
 package ratefile
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -174,6 +175,39 @@ func TestARateTableInAnyLayoutIsReadRightlyOrRefused(t *testing.T) {
 		}
 		if summary(got) != summary(want.Table) {
 			t.Fatalf("got  %s\nwant %s\n%q", summary(got), summary(want.Table), got.Notes)
+		}
+		return true
+	})
+}
+
+func TestAnyLayoutNamedWithItsRangeAndHeaderReadsAsTheCleanTable(t *testing.T) {
+	tabletest.Check(t, func(t *rapid.T) bool {
+		want := drawTable(t)
+		if want.unitPlace == "title" {
+			want.unitPlace = "header"
+		}
+		rows := want.wide(0, 1)
+		header, data := []string{want.lengthHeader}, rows[2:]
+		for column := 1; column < len(rows[1]); column++ {
+			header = append(header, want.victimName[want.victims[(column-1)/2]]+" "+rows[1][column])
+		}
+		if tabletest.Pick(t, "long", false, true) {
+			rows = want.long(false)
+			header, data = rows[0], rows[1:]
+			for _, row := range data {
+				row[3], row[4] = cmp.Or(row[3], "-"), cmp.Or(row[4], "-") // a printout shows no column that is all blank
+			}
+		}
+		name, contents := tabletest.Bury(t, header, data)
+		got, err := Parse(name, contents)
+		if tabletest.IsAmbiguous(err) {
+			return false
+		}
+		if err != nil {
+			t.Fatal(name, err)
+		}
+		if summary(got) != summary(want.Table) || got.Notes != nil {
+			t.Fatalf("%s\ngot  %s\nwant %s\n%q", name, summary(got), summary(want.Table), got.Notes)
 		}
 		return true
 	})

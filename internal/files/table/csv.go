@@ -29,7 +29,9 @@ func parseTextIn(path, contents string, chosen selection) (*Sheet, error) {
 	if strings.Contains(lines, "\x00") {
 		return nil, errors.New("this is neither text nor an .xlsx workbook")
 	}
-	if sheet.separator == 0 {
+	if sheet.separator == 0 && chosen.header != nil && !strings.ContainsAny(lines, separators) {
+		sheet.separator = ' '
+	} else if sheet.separator == 0 {
 		sheet.separator = guessSeparator(lines)
 	}
 	var err error

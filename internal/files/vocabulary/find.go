@@ -90,7 +90,7 @@ func FollowsNumber(text string, index int) bool {
 // HasUnit reports whether a header gives its numbers a unit of any kind.
 func HasUnit(header string) bool {
 	for kind := Frequency; kind <= Capacitance; kind++ {
-		if _, found := kind.In(header); found {
+		if unit, found := kind.In(header); found && unit.Name != "M" { // which may be mega
 			return true
 		}
 	}

@@ -85,7 +85,7 @@ func AnnouncesUnit(text string) bool {
 const bandwidthFigure = `\d[\d.,]* ?-?[kmg]?hz`
 
 var (
-	bandwidth = lazy.Compile(`(?i)(?:^|[^a-z])(?:[rvmn]?bw|enbw)(?:$|[^a-z])|(?-i:[a-z]BW)|band ?width|resolution|帯域幅|分解能|` +
+	bandwidth = lazy.Compile(`(?i)(?:^|[^a-z])(?:[rvmn]?bw|enbw)(?:$|[^a-z])|(?-i:[a-ce-z]BW)|band ?width|resolution|帯域幅|分解能|` +
 		`(?:/|\bper|\beach) ?(?:dmt )?(?:tone|bin|(?:sub-?)?(?:carrier|channel)|[km](?:ilo)?h(?:ert)?z)|` +
 		`(?:トーン|ビン|キャリア|チャネル) ?(?:あたり|当|ごとの電力|毎の電力)|` +
 		`(?:/|\b(?:per|in|over|within|into)(?: an?)?) ?` + bandwidthFigure + `|` +
