@@ -24,17 +24,20 @@ func (s *Sheet) WhereText() language.Text {
 }
 
 // Place names a cell for an error.
-func (s *Sheet) Place(row Row, column int) string {
+func (s *Sheet) Place(row Row, column int) string { return s.PlaceText(row, column).String() }
+
+// PlaceText names a cell for a result.
+func (s *Sheet) PlaceText(row Row, column int) language.Text {
 	s, row, column = s.locate(row, max(column, 0))
 	switch {
 	case column < len(s.fields):
-		return fmt.Sprintf("%s, row %d, field %.60q", s.Where(), row.Number, s.fields[column])
+		return language.Sprintf("%s, row %d, field %.60q", s.WhereText(), row.Number, s.fields[column])
 	case s.isGivenHeader(row):
-		return fmt.Sprintf("%s, the header given for column %s", s.Where(), columnName(column))
+		return language.Sprintf("%s, the header given for column %s", s.WhereText(), columnName(column))
 	case s.Name == "":
-		return fmt.Sprintf("%s, line %d (cell %s)", s.Where(), row.Number, cellName(row.Number, column))
+		return language.Sprintf("%s, line %d (cell %s)", s.WhereText(), row.Number, cellName(row.Number, column))
 	}
-	return fmt.Sprintf("%s, cell %s", s.Where(), cellName(row.Number, column))
+	return language.Sprintf("%s, cell %s", s.WhereText(), cellName(row.Number, column))
 }
 
 // CellName is a cell's name in the file, such as B3.

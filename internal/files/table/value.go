@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/internal/files/lazy"
 	"github.com/dslconform/dslconform/internal/files/text"
 )
@@ -142,11 +143,11 @@ func Unreadable(cell, wanted string) error {
 	shown := text.Line(cell, 40)
 	switch {
 	case strings.HasPrefix(cell, "###"):
-		return fmt.Errorf("the cell was saved as %s; widen its column and save again", shown)
+		return language.Errorf("the cell was saved as %s; widen its column and save again", shown)
 	case spreadsheetError.MatchString(cell):
-		return fmt.Errorf("the formula gave the spreadsheet error %s", shown)
+		return language.Errorf("the formula gave the spreadsheet error %s", shown)
 	case strings.HasPrefix(cell, "="):
-		return fmt.Errorf("the formula %s was never calculated; open the file in a spreadsheet program and save it",
+		return language.Errorf("the formula %s was never calculated; open the file in a spreadsheet program and save it",
 			shown)
 	}
 	return fmt.Errorf(`"%s" is not %s`, shown, wanted)

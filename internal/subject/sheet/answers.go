@@ -31,7 +31,7 @@ type Answers struct {
 }
 
 type entry struct {
-	place string
+	place language.Text
 	out   protocol.Values
 	err   error
 }
@@ -99,7 +99,7 @@ func (a *Answers) Edition() int {
 }
 
 // record files what a row or a line says about an id.
-func (a *Answers) record(id, place string, read func(protocol.Question) (protocol.Values, error)) {
+func (a *Answers) record(id string, place language.Text, read func(protocol.Question) (protocol.Values, error)) {
 	q, known := a.questions[id]
 	if !known {
 		a.problem("unknown id %s at %s", wire.Quote(id), place)
@@ -130,7 +130,7 @@ func (a *Answers) readLines(contents string) error {
 	number, replies := 0, 0
 	for line := range strings.Lines(contents) {
 		number++
-		place := fmt.Sprintf("%s, line %d", a.path, number)
+		place := language.Sprintf("%s, line %d", a.path, number)
 		line = strings.TrimSpace(line)
 		if line == "" {
 			continue
@@ -160,7 +160,7 @@ func (a *Answers) readLines(contents string) error {
 	return errors.New(message)
 }
 
-func at(place string, err error) error {
+func at(place language.Text, err error) error {
 	if err == nil {
 		return nil
 	}

@@ -29,7 +29,7 @@ func (p page) checkInputs(row table.Row, op protocol.Operation, q protocol.Quest
 		case float64:
 			saved, err := p.Number(row, column)
 			if err != nil && table.IsNumber(cell) {
-				return at(p.Place(row, column), err)
+				return at(p.PlaceText(row, column), err)
 			}
 			same = err == nil && saved == original
 			if err == nil && !same && onlyRounded(cell, saved, original) {
@@ -42,7 +42,7 @@ func (p page) checkInputs(row table.Row, op protocol.Operation, q protocol.Quest
 			same = strings.EqualFold(cell, field.Format(original))
 		}
 		if !same {
-			return at(p.Place(row, column), language.Errorf(`an input was edited: %s is "%s", and the question has %s`,
+			return at(p.PlaceText(row, column), language.Errorf(`an input was edited: %s is "%s", and the question has %s`,
 				field.Name, text.Line(cell, 40), field.Format(original)))
 		}
 	}
@@ -95,7 +95,7 @@ func (a *Answers) checkCurves(sheet *table.Sheet, curves map[string]reference.Cu
 			if isEdited && !reported[curve.Name] {
 				reported[curve.Name] = true
 				a.problem(`an input was edited: the curve %s has "%s" for %.9g at %s`,
-					curve.Name, text.Line(cell, 40), original, sheet.Place(row, column))
+					curve.Name, text.Line(cell, 40), original, sheet.PlaceText(row, column))
 			}
 		}
 	}

@@ -94,7 +94,7 @@ func (a *Answers) readAnswer(p page, row table.Row) error {
 		return err
 	}
 	a.findStray(p, row, id)
-	a.record(id, p.Place(row, idColumn), func(q protocol.Question) (protocol.Values, error) {
+	a.record(id, p.PlaceText(row, idColumn), func(q protocol.Question) (protocol.Values, error) {
 		op, _ := protocol.Lookup(q.Op)
 		p.useFields(row, op)
 		out, err := p.outputs(row, op)
@@ -160,7 +160,7 @@ func (p page) outputs(row table.Row, op protocol.Operation) (protocol.Values, er
 		case column < 0:
 			blank = language.Wrap(errBlank, language.OfError(errBlank), language.Sprintf("%s has no column %q", p.Path, answerHeader(field)))
 		case cell == "":
-			blank = at(p.Place(row, column), errBlank)
+			blank = at(p.PlaceText(row, column), errBlank)
 		case p.Name != "" && strings.HasPrefix(cell, "="):
 			err = wire.Undelivered(language.Errorf("the answer is missing: its formula has no value; " +
 				"open the file in a spreadsheet program, recalculate and save"))
@@ -175,7 +175,7 @@ func (p page) outputs(row table.Row, op protocol.Operation) (protocol.Values, er
 			out[field.Name], err = p.answerIn(row, column, field.Unit)
 		}
 		if err != nil {
-			return nil, at(p.Place(row, column), err)
+			return nil, at(p.PlaceText(row, column), err)
 		}
 	}
 	if blank != nil && len(out) > 0 {

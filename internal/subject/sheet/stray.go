@@ -72,7 +72,7 @@ func (a *Answers) findStray(p page, row table.Row, id string) {
 		own := p.column(answerKeys[field.Name])
 		if p.column(idHeader) < 0 && row.Cell(own) != "" {
 			err := language.Errorf("the header above this answer has no column %q", idHeader)
-			a.addStray(stray{id: id, err: at(p.Place(row, own), err)})
+			a.addStray(stray{id: id, err: at(p.PlaceText(row, own), err)})
 		}
 		if row.Cell(own) != "" {
 			continue
@@ -86,7 +86,7 @@ func (a *Answers) findStray(p page, row table.Row, id string) {
 				header, answerHeader(field))
 			a.addStray(stray{
 				id:            id,
-				err:           at(p.Place(row, column), err),
+				err:           at(p.PlaceText(row, column), err),
 				mayBeWorkings: !p.hasAnswers() && !answerWord.MatchString(headerKey(header)),
 			})
 		}
@@ -115,7 +115,7 @@ func (a *Answers) findStraysAbove(p page, rows []table.Row) {
 	column := p.column(idHeader)
 	for _, row := range rows {
 		if p.hasOwnAnswer(row) {
-			a.addStray(stray{id: strings.ToLower(row.Cell(column)), err: at(p.Place(row, column), err)})
+			a.addStray(stray{id: strings.ToLower(row.Cell(column)), err: at(p.PlaceText(row, column), err)})
 		}
 	}
 }
