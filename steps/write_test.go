@@ -11,6 +11,7 @@ import (
 	"github.com/dslconform/dslconform/fuzz"
 	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/golden/protocol"
+	"github.com/dslconform/dslconform/internal/files/slowtest"
 )
 
 // runsAsWritten wants each vector's scenario to ask its question, and to accept what it accepts.
@@ -65,7 +66,7 @@ func TestTheFuzzersScenariosRunAsTheyStand(t *testing.T) {
 		ops[q.Op] = true
 		return vector.Out, err
 	})
-	if _, err := fuzz.Run(t.Context(), recorder, fuzz.Options{Seed: 1, Cases: 800}); err != nil {
+	if _, err := fuzz.Run(t.Context(), recorder, fuzz.Options{Seed: 1, Cases: slowtest.Size(200, 800)}); err != nil {
 		t.Fatal(err)
 	}
 	if len(ops) != len(protocol.Operations()) {

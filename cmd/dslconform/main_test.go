@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"encoding/xml"
 	"errors"
+	"flag"
 	"fmt"
 	"os"
 	"os/exec"
@@ -17,6 +18,8 @@ import (
 
 	"github.com/rogpeppe/go-internal/testscript"
 	"github.com/santhosh-tekuri/jsonschema/v6"
+
+	"github.com/dslconform/dslconform/internal/files/slowtest"
 )
 
 func TestMain(m *testing.M) {
@@ -30,6 +33,18 @@ func need(t testing.TB, tools ...string) {
 		if err != nil && os.Getenv("DSLCONFORM_REQUIRE_TOOLS") == "" {
 			t.Skipf("%s is not installed", tool)
 		}
+	}
+}
+
+// runsSlowTests is true under `make test-all`, and for a test that was chosen with -run.
+func runsSlowTests() bool {
+	return slowtest.Enabled() || flag.Lookup("test.run").Value.String() != ""
+}
+
+func slow(t *testing.T) {
+	t.Helper()
+	if !runsSlowTests() {
+		slowtest.Skip(t)
 	}
 }
 
@@ -47,6 +62,12 @@ func TestScripts(t *testing.T) {
 	t.Parallel()
 	testscript.Run(t, testscript.Params{
 		Dir: "testdata",
+		Condition: func(name string) (bool, error) {
+			if name != "slow" {
+				return false, fmt.Errorf("there is no condition %q", name)
+			}
+			return runsSlowTests(), nil
+		},
 		Cmds: map[string]func(ts *testscript.TestScript, negated bool, args []string){
 			"exits":   exitsCommand,
 			"valid":   validCommand,
@@ -164,6 +185,9 @@ func TestExampleAdaptersConform(t *testing.T) {
 		words := strings.Fields(command)
 		t.Run(words[0], func(t *testing.T) {
 			t.Parallel()
+			if words[0] != "python3" {
+				slow(t)
+			}
 			need(t, words[0])
 			for _, run := range []string{"verify", "fuzz --seed 1 --cases 300"} {
 				arguments := strings.Fields(run + " --timeout 2m -- " + command)

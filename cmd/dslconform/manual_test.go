@@ -5,6 +5,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -49,10 +50,16 @@ func pages() []string {
 	return append(all, root+"/README.md")
 }
 
+// slowPages run the diagnosis, or the whole suite, several times.
+var slowPages = []string{"verify.md", "diagnosis.md", "adapter-guide.md", "quickstart.ja.md"}
+
 func TestTheManualsCommandsPrintWhatItShows(t *testing.T) {
 	for _, page := range pages() {
 		t.Run(filepath.Base(page), func(t *testing.T) {
 			t.Parallel()
+			if slices.Contains(slowPages, filepath.Base(page)) {
+				slow(t)
+			}
 			folder := t.TempDir()
 			if err := os.CopyFS(filepath.Join(folder, "docs"), os.DirFS(root+"/docs")); err != nil {
 				t.Fatal(err)

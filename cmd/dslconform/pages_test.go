@@ -128,6 +128,7 @@ func chromium(t *testing.T, folder, file, action string) []byte {
 
 func TestPagesInChromium(t *testing.T) {
 	t.Parallel()
+	slow(t)
 	need(t, "chromium")
 	const widePx = 1400
 	widthsPx := []int{360, 390, 768, widePx}
@@ -179,6 +180,7 @@ func (p page) check(t *testing.T, found findings, isWide bool) {
 
 func TestThePrintedBookHasPageNumbersAndNoVectors(t *testing.T) {
 	t.Parallel()
+	slow(t)
 	need(t, "chromium", "pdftotext")
 	folder := writePages(t, page{command: []string{"spec", "1.4", "4.2", "--html", "book.html"}})
 	folded, err := os.ReadFile(filepath.Join(folder, "book.html"))
