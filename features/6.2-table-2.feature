@@ -2,8 +2,8 @@
 Feature: 6.2 Table 2: losses with no placement rule (表 2)
     5 disturbers:   NPSL = 50.0 dB,   FPSL = 51.5 dB
 
-  The losses are between unlike systems on polyethylene cable, at 160 kHz. FPSL
-  is for 1 km.
+  The losses are between unlike systems on polyethylene cable, at 160 kHz.
+  FPSL is for 1 km.
 
   Scenario: The losses for five disturbers placed anywhere
     When the crosstalk losses are read for unrestricted placement

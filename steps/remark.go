@@ -40,7 +40,7 @@ func (w *world) weigh(remark featurefile.Remark) (isIgnored, isContradicted bool
 		switch {
 		case agrees:
 			agreesInPart = true
-		case remark.IsPlain && (isGiven || !remark.IsShared):
+		case remark.IsPlain:
 			isIgnored = true
 			isOfAnotherRow := w.isExample && isElsewhere
 			isContradicted = isContradicted || isGiven && len(mention.Inputs) == 1 && !isOfAnotherRow
