@@ -5,7 +5,7 @@ MUTANTS ?= .
 DIAGNOSIS_RACE_TEST := TestSeveralMistakesAreAllNamed
 PLATFORMS := linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
 
-.PHONY: verify build test test-all race golden fuzz mutate bench dist
+.PHONY: verify build test test-all corpus race golden fuzz mutate bench dist
 
 # Checks the reference against the suite.
 verify: build
@@ -23,6 +23,10 @@ test:
 # The same, with the slow tests and at full length.
 test-all:
 	DSLCONFORM_SLOW_TESTS=1 $(MAKE) test
+
+# Scores the diagnosis on its corpus of wrong and correct programs, and fails if a case got worse. It needs Python.
+corpus: build
+	python3 internal/diagnose/testdata/corpus/score.py
 
 # Rewrites the vectors and their schemas, and adds new ids to the ledger.
 golden:

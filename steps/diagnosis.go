@@ -1,6 +1,7 @@
 package steps
 
 import (
+	"context"
 	"maps"
 	"slices"
 	"testing"
@@ -16,7 +17,7 @@ func reportDiagnosis(t *testing.T, implementation protocol.Implementation, answe
 	t.Helper()
 	var options diagnose.Options
 	if isWhole {
-		options.Start = func() (diagnose.Program, error) { return inProcess{implementation}, nil }
+		options.Start = func(context.Context) (diagnose.Process, error) { return inProcess{implementation}, nil }
 	}
 	result := diagnose.Diagnose(t.Context(), answers, options)
 	if text := diagnose.Text(language.Language{}, result.Findings, result.Observations, func(heading string) string { return heading }); text != "" {

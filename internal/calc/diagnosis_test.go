@@ -11,7 +11,7 @@ import (
 )
 
 // printedBy writes a table as another program would: rates in whole kbit/s, and SNRs to 0.01 dB.
-func printedBy(t *testing.T, lengths string, program mistake.Program, change func(*ratetable.Study)) string {
+func printedBy(t *testing.T, lengths string, program mistake.Hypothesis, change func(*ratetable.Study)) string {
 	ours := calculate(t, func(r *Request) { r.Lengths = []string{lengths} })
 	study := ours.Study
 	change(&study)
@@ -42,7 +42,7 @@ func scaledBy(curve reference.Curve, factor float64) reference.Curve {
 func TestATableIsToldItsCause(t *testing.T) {
 	asGiven := func(*ratetable.Study) {}
 	for name, c := range map[string]struct {
-		program mistake.Program
+		program mistake.Hypothesis
 		change  func(*ratetable.Study)
 		want    string
 	}{
@@ -60,7 +60,8 @@ func TestATableIsToldItsCause(t *testing.T) {
 			t.Parallel()
 			theirs := printedBy(t, "0.5km:5km:0.5km", c.program, c.change)
 			table := calculate(t, func(r *Request) { r.Compare = []string{theirs} })
-			wantText(t, table.Text(english), "Diagnosis: "+c.want, "That reproduces all ")
+			want := strings.Replace(c.want, ": ", ": the results are consistent with this cause: ", 1)
+			wantText(t, table.Text(english), "Diagnosis: "+want, "That reproduces all ")
 			if len(table.Comparison.Diagnosis) != 1 || !table.Comparison.Undecided.IsZero() {
 				t.Errorf("more is said:\n%s", lines(english.All(table.Differences())))
 			}

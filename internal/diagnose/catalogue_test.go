@@ -5,7 +5,9 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/dslconform/dslconform/internal/diagnose/lists"
 	"github.com/dslconform/dslconform/internal/diagnose/mistake"
+	"github.com/dslconform/dslconform/internal/files/slowtest"
 )
 
 // someMistakes is every n-th entry of the catalogue, or with -long all of them.
@@ -21,12 +23,12 @@ func someMistakes(n int) []*mistake.Mistake {
 
 func TestEachMistakeIsNamedAloneAndExplainsEverything(t *testing.T) {
 	t.Parallel()
-	for _, m := range someMistakes(5) {
+	for _, m := range someMistakes(slowtest.Size(60, 5)) {
 		t.Run(m.Name, func(t *testing.T) {
 			t.Parallel()
 			answers := answersOf(making(m.Name))
 			result := Diagnose(t.Context(), answers, Options{})
-			if !slices.Equal(names(result), []string{m.Name}) || result.Findings[0].Explains != len(keep(answers, Answer.isWrong)) {
+			if !slices.Equal(names(result), []string{m.Name}) || result.Findings[0].Explains != len(lists.Keep(answers, Answer.IsWrong)) {
 				t.Error(text(result))
 			}
 		})
@@ -34,6 +36,7 @@ func TestEachMistakeIsNamedAloneAndExplainsEverything(t *testing.T) {
 }
 
 func TestAMistakeInAWholeCalculationAloneIsNamed(t *testing.T) {
+	slowtest.Skip(t)
 	t.Parallel()
 	for _, m := range someMistakes(13) {
 		for _, op := range wholeOnly {
@@ -43,7 +46,7 @@ func TestAMistakeInAWholeCalculationAloneIsNamed(t *testing.T) {
 				result := Diagnose(t.Context(), answers, Options{})
 				// Inside one calculation, two mistakes can be the same arithmetic.
 				named := len(result.Findings) == 1 && offers(result.Findings[0], m.Name)
-				if named != slices.ContainsFunc(answers, Answer.isWrong) {
+				if named != slices.ContainsFunc(answers, Answer.IsWrong) {
 					t.Error(text(result))
 				}
 			})
@@ -52,6 +55,7 @@ func TestAMistakeInAWholeCalculationAloneIsNamed(t *testing.T) {
 }
 
 func TestSeveralMistakesAreAllNamed(t *testing.T) {
+	slowtest.Skip(t)
 	t.Parallel()
 	for _, c := range []struct{ mistakes, ops []string }{
 		{[]string{"gap-of-9.8", "npsl-as-gain"}, nil},
@@ -68,11 +72,11 @@ func TestSeveralMistakesAreAllNamed(t *testing.T) {
 	}
 }
 
-// One mistake can hide another, but nothing that was not made may be named.
+// One mistake can hide another, but one of the two must be named, and nothing that was not made.
 func TestRandomPairsNameNothingElse(t *testing.T) {
 	t.Parallel()
 	random, all := rand.New(rand.NewPCG(1, 2)), mistake.Catalogue()
-	pairs := 5
+	pairs := slowtest.Size(1, 10)
 	if *long {
 		pairs = 100
 	}
@@ -83,7 +87,7 @@ func TestRandomPairsNameNothingElse(t *testing.T) {
 		}
 		pairs--
 		result := diagnoseSheet(making(a.Name, b.Name))
-		if !every(result.Findings, func(f Finding) bool { return offers(f, a.Name) || offers(f, b.Name) }) {
+		if len(result.Findings) == 0 || !lists.Every(result.Findings, func(f Finding) bool { return offers(f, a.Name) || offers(f, b.Name) }) {
 			t.Errorf("for %s and %s:%s", a.Name, b.Name, text(result))
 		}
 	}

@@ -9,6 +9,7 @@ import (
 	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/golden/protocol"
 	"github.com/dslconform/dslconform/internal/diagnose/mistake"
+	"github.com/dslconform/dslconform/internal/files/slowtest"
 	"github.com/dslconform/dslconform/reference"
 )
 
@@ -106,6 +107,7 @@ func TestMistakesThatNobodyListedAreMeasured(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
+			skipIfSlow(t, c.ops)
 			result := diagnoseProgram(plain{slips: c.slips}.formulas(), c.ops...)
 			if !slices.Equal(figures(result), c.want) || len(result.Observations) > 0 {
 				t.Errorf("got %q, want %q\n%s", figures(result), c.want, text(result))
@@ -115,6 +117,7 @@ func TestMistakesThatNobodyListedAreMeasured(t *testing.T) {
 }
 
 func TestTheWordsOfADiagnosis(t *testing.T) {
+	slowtest.Skip(t)
 	t.Parallel()
 	for name, c := range map[string]struct {
 		result func() Result
@@ -124,13 +127,13 @@ func TestTheWordsOfADiagnosis(t *testing.T) {
 			func() Result {
 				return diagnoseSheet(plain{slips: slips{"NEXT's exponent": is(1.4)}}.formulas(), wholeOnly...)
 			},
-			[]string{"Diagnosis: clause 2.1: your NEXT grows as f^1.4; the exponent is 1.5.\n  That reproduces all "},
+			[]string{"Diagnosis: clause 2.1: the results are consistent with this cause: your NEXT grows as f^1.4; the exponent is 1.5.\n  That reproduces all "},
 		},
 		"a value that a sheet cannot fix is a span": {
 			func() Result {
 				return diagnoseSheet(plain{slips: slips{"threshold": is(26.64)}}.formulas(), protocol.OpISDNVerdict)
 			},
-			[]string{"any value from 26.5 dB to 27 dB"},
+			[]string{"any value from 26.5 dB to 27.01 dB"},
 		},
 		"what cannot be told apart is offered": {
 			func() Result { return diagnoseSheet(plain{slips: slips{"gap": is(9.55)}}.formulas(), adslOnly...) },
@@ -140,7 +143,7 @@ func TestTheWordsOfADiagnosis(t *testing.T) {
 			func() Result {
 				return diagnoseProgram(plain{slips: slips{"NPSL": func(db float64) float64 { return db - 0.5815 }}}.formulas(), adslOnly...)
 			},
-			[]string{"clause 2.1: it is as if your NEXT is 1.143", "Or it is one of the causes listed below."},
+			[]string{"clause 2.1: the effect is the same as that of this mistake: your NEXT is 1.143", "Or it is one of the causes listed below."},
 		},
 		"another reading is no mistake": {
 			func() Result { return diagnoseSheet(making("largest-of-three")) },
@@ -175,21 +178,22 @@ func TestAFaultThatIsNotFoundIsNotNamed(t *testing.T) {
 		blamed []string
 		want   string
 	}{
-		"in a whole calculation": {saturating, isdnOnly, []string{"1.1"},
-			"right with NEXT alone, and wrong with FEXT alone, which points to FEXT (clause 2.2). There the error in dB changes with length_m,"},
+		"in a whole calculation": {saturating, isdnOnly, []string{"2.2"},
+			"right with NEXT alone, and fails with FEXT alone. That points to FEXT (clause 2.2). The error in dB changes with length_m."},
 		"in a formula that the whole calculations use": {saturating, plainOps, []string{"2.2"},
 			"adsl_rate: the failures that were tried follow from your own answers to fext."},
 		"in one branch": {
-			slips{"upstream NEXT": func(x float64) float64 { return x * (2 + math.Sin(math.Log(x+1e-30))) }}, adslOnly, []string{"4.4"},
-			"wrong only where direction is upstream",
+			slips{"upstream NEXT": func(x float64) float64 { return x * (2 + math.Sin(math.Log(x+1e-30))) }}, adslOnly, []string{"2.1"},
+			"among the questions that were asked, it fails only where direction is upstream",
 		},
-		"between tones": {slips{"carried share": is(0.7)}, adslOnly, []string{"4.4"}, "your tones are not loaded each by itself"},
+		"between tones": {slips{"carried share": is(0.7)}, adslOnly, nil, "your rate is not the sum of the rates of its tones"},
 		"in a part of the range": {
 			slips{"NEXT's answer": func(x float64) float64 { return x * (1 + 1e10*x) }}, []string{protocol.OpNEXT}, []string{"2.1"},
-			"always too high"},
+			"each wrong answer is too high"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
+			skipIfSlow(t, c.ops)
 			result := diagnoseProgram(plain{slips: c.slips}.formulas(), c.ops...)
 			if len(result.Findings) > 0 || !slices.Equal(blamed(result), c.blamed) || !strings.Contains(text(result), c.want) {
 				t.Errorf("blamed %v:%s", blamed(result), text(result))

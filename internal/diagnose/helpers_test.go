@@ -7,16 +7,27 @@ import (
 	"hash/crc32"
 	"slices"
 	"strings"
+	"testing"
 
 	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/golden/protocol"
+	"github.com/dslconform/dslconform/internal/diagnose/lists"
 	"github.com/dslconform/dslconform/internal/diagnose/mistake"
 	"github.com/dslconform/dslconform/internal/files/language"
+	"github.com/dslconform/dslconform/internal/files/slowtest"
 )
 
 var long = flag.Bool("long", false, "try every mistake, alone and in each whole calculation, and many pairs")
 
 var wholeOnly = []string{protocol.OpISDNSNR, protocol.OpADSLRate}
+
+// skipIfSlow leaves a search through a whole calculation to the slow tests.
+func skipIfSlow(t *testing.T, ops []string) {
+	t.Helper()
+	if ops == nil || slices.ContainsFunc(ops, func(op string) bool { return slices.Contains(wholeOnly, op) }) {
+		slowtest.Skip(t)
+	}
+}
 
 // answersOf puts the vectors of some operations, or of all, to an implementation.
 func answersOf(implementation protocol.Implementation, ops ...string) []Answer {
@@ -43,7 +54,7 @@ func (running) Stop() {}
 // diagnoseStarts diagnoses a program that can be started afresh.
 func diagnoseStarts(start func() protocol.Implementation, ops ...string) Result {
 	return Diagnose(context.Background(), answersOf(start(), ops...), Options{
-		Start: func() (Program, error) { return running{start()}, nil },
+		Start: func(context.Context) (Process, error) { return running{start()}, nil },
 		Fresh: true,
 	})
 }
@@ -56,7 +67,7 @@ func diagnoseSheet(implementation protocol.Implementation, ops ...string) Result
 	return Diagnose(context.Background(), answersOf(implementation, ops...), Options{})
 }
 
-func making(names ...string) mistake.Program {
+func making(names ...string) mistake.Hypothesis {
 	var forms []mistake.Cause
 	for _, name := range names {
 		forms = append(forms, mistake.Find(name).Forms()[0])
@@ -100,7 +111,7 @@ func figures(result Result) []string {
 func blamed(result Result) []string {
 	var clauses []string
 	for _, own := range result.Blame {
-		clauses = appendNew(clauses, own...)
+		clauses = lists.AppendNew(clauses, own...)
 	}
 	slices.Sort(clauses)
 	return clauses

@@ -3,6 +3,8 @@ package diagnose
 import (
 	"context"
 
+	"github.com/dslconform/dslconform/internal/diagnose/ask"
+	"github.com/dslconform/dslconform/internal/diagnose/explain"
 	"github.com/dslconform/dslconform/internal/diagnose/mistake"
 )
 
@@ -12,19 +14,17 @@ type TableSetup struct {
 }
 
 // Table diagnoses the cells of a printed table, which share their cable, spectra and losses.
-func Table(ctx context.Context, cells []Answer, setup TableSetup) Result {
-	v := newInvestigation(ctx, cells, Options{})
+func Table(ctx context.Context, cells []Answer, table TableSetup) Result {
 	if len(cells) == 0 {
-		return v.result
+		return Result{}
 	}
-	v.setting.Dials = mistake.UserDataDials(cells[0].In.Number("npsl_db"), cells[0].In.Number("fpsl_db"))
-	if setup.Pilot {
-		v.setting.Given = append(v.setting.Given, mistake.Find(mistake.PilotTone).Forms()[0])
+	setup := explain.Setup{Asker: ask.New(ctx, nil, 0), IsTable: true}
+	setup.Dials = mistake.UserDataDials(cells[0].In.Number("npsl_db"), cells[0].In.Number("fpsl_db"))
+	if table.Pilot {
+		setup.Given = append(setup.Given, mistake.Find(mistake.PilotTone).Forms()[0])
 	}
-	if setup.RoundRates {
-		v.setting.Given = append(v.setting.Given, mistake.Find(mistake.RateIn32Kbit).Forms()[0])
+	if table.RoundRates {
+		setup.Given = append(setup.Given, mistake.Find(mistake.RateIn32Kbit).Forms()[0])
 	}
-	return v.run()
+	return explain.Run(ctx, cells, setup)
 }
-
-func (v *investigation) isTable() bool { return v.setting.Dials != nil }

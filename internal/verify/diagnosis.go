@@ -2,6 +2,8 @@ package verify
 
 import (
 	"context"
+	"os"
+	"time"
 
 	"github.com/dslconform/dslconform/internal/diagnose"
 	"github.com/dslconform/dslconform/internal/diagnose/mistake"
@@ -40,6 +42,9 @@ func Mistakes(clause string) []Mistake {
 	return mistakes
 }
 
+// noTimeLimit is the variable that lifts the limit on further questions, so that a busy machine finds the same.
+const noTimeLimit = "DSLCONFORM_NO_TIME_LIMIT"
+
 // explanation is a diagnosis, with the names of the causes of each failure, by id.
 type explanation struct {
 	diagnose.Result
@@ -51,11 +56,14 @@ func (p *Plan) explain(ctx context.Context, r *Report, evidence *tally, excused 
 		return explanation{}
 	}
 	options := diagnose.Options{Progress: p.Progress, Fresh: true}
+	if os.Getenv(noTimeLimit) != "" {
+		options.TimeLimit = 24 * time.Hour
+	}
 	// --id and --fail-fast promise that no other question is asked.
 	if p.Restart != nil && len(p.IDs) == 0 && !p.FailFast {
-		options.Start = func() (diagnose.Program, error) {
+		options.Start = func(ctx context.Context) (diagnose.Process, error) {
 			subject, err := p.Restart(ctx)
-			return interviewee{subject}, err
+			return restarted{subject}, err
 		}
 	}
 	if r.Scope.Interrupted {
@@ -71,10 +79,10 @@ func (p *Plan) explain(ctx context.Context, r *Report, evidence *tally, excused 
 	return e
 }
 
-// interviewee is a fresh subject, whose ending is of no interest.
-type interviewee struct{ Subject }
+// restarted is a fresh subject, whose ending is of no interest.
+type restarted struct{ Subject }
 
-func (i interviewee) Stop() { i.Close() }
+func (i restarted) Stop() { i.Close() }
 
 // answers lists the questions that were answered or whose calculation gave an error, in the order asked.
 func (t *tally) answers(excused map[string]bool) []diagnose.Answer {

@@ -113,6 +113,8 @@ type Clause struct {
 	AtFault       bool     `json:"at_fault"`
 	Reading       string   `json:"reading,omitempty"`
 	CauseNotFound []string `json:"cause_not_found"`
+	// Undecided says that some failures have a cause which could lie in any of several clauses.
+	Undecided bool `json:"-"`
 }
 
 // Scenario is one scenario's result.

@@ -4,70 +4,73 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/dslconform/dslconform/internal/diagnose/lists"
 	"github.com/dslconform/dslconform/internal/diagnose/mistake"
 )
 
-// Completions lists the single causes that make a program fit, the most
-// believable first. It leaves out those with a doubt above the limit.
-func (e *Evidence) Completions(base mistake.Program, mostDoubt float64) []mistake.Cause {
-	const mostLeads, mostFound, leastShare, anchors = 40, 8, 0.35, 2
-	missed, met := e.Sort(base)
+// Completions lists the single causes that make a hypothesis fit, the most
+// likely first. It leaves out those with a penalty above the limit.
+func (e *Evidence) Completions(base mistake.Hypothesis, mostPenalty float64) []mistake.Cause {
+	// Larger limits would find a few more alternatives, which would not be told, and each costs a pass over the evidence.
+	const mostCandidates, mostFound, leastShare, triedOn = 40, 8, 0.35, 2
+	missed, met := e.Partition(base)
 	if len(missed) == 0 {
 		return nil
 	}
 	sample := e.sample(missed, met, 0)
-	leads := sample.screen(base, sample.anchors[:min(len(sample.anchors), anchors)], nil)
-	leads = slices.DeleteFunc(leads, func(l lead) bool { return l.share < leastShare })
-	candidates := inParallel(leads[:min(len(leads), mostLeads)], func(l lead) *mistake.Cause {
-		return sample.complete(base, l.cause)
+	candidates := sample.screen(base, sample.simplest[:min(len(sample.simplest), triedOn)], nil)
+	candidates = slices.DeleteFunc(candidates, func(next candidate) bool { return next.share < leastShare })
+	completed := inParallel(candidates[:min(len(candidates), mostCandidates)], func(next candidate) *mistake.Cause {
+		return sample.complete(base, next.cause)
 	})
-	candidates = slices.DeleteFunc(candidates, func(c *mistake.Cause) bool { return c == nil })
-	slices.SortStableFunc(candidates, func(a, b *mistake.Cause) int { return cmp.Compare(a.Doubt(), b.Doubt()) })
+	completed = slices.DeleteFunc(completed, func(c *mistake.Cause) bool { return c == nil })
+	slices.SortStableFunc(completed, func(a, b *mistake.Cause) int { return cmp.Compare(a.Penalty(), b.Penalty()) })
 	var found []mistake.Cause
-	for _, candidate := range candidates {
-		if len(found) == mostFound || candidate.Doubt() > mostDoubt || slices.Contains(found, *candidate) {
+	for _, one := range completed {
+		if len(found) == mostFound || one.Penalty() > mostPenalty || slices.Contains(found, *one) {
 			continue
 		}
-		c, fits := e.confirm(base, *candidate)
-		if fits && c.Doubt() <= mostDoubt && !slices.Contains(found, c) {
+		c, fits := e.confirm(base, *one)
+		if fits && c.Penalty() <= mostPenalty && !slices.Contains(found, c) {
 			found = append(found, c)
 		}
 	}
-	slices.SortStableFunc(found, func(a, b mistake.Cause) int { return cmp.Compare(a.Doubt(), b.Doubt()) })
+	slices.SortStableFunc(found, func(a, b mistake.Cause) int { return cmp.Compare(a.Penalty(), b.Penalty()) })
 	return found
 }
 
 // complete places and tunes a cause, and returns it if it then gives every answer of the sample.
-func (s *sample) complete(base mistake.Program, c mistake.Cause) *mistake.Cause {
-	p := base.With(c)
-	i := slices.Index(p, c)
-	meetsAll := func(p mistake.Program) bool {
-		g := s.guess(p)
-		return !slices.ContainsFunc(s.trials, func(t *Trial) bool { return !g.reproduces(t) })
+func (s *sample) complete(base mistake.Hypothesis, c mistake.Cause) *mistake.Cause {
+	h := base.With(c)
+	i := slices.Index(h, c)
+	meetsAll := func(h mistake.Hypothesis) bool {
+		ev := s.evaluator(h)
+		return !slices.ContainsFunc(s.trials, func(t *Trial) bool { return !ev.reproduces(t) })
 	}
-	if meetsAll(p) {
-		return &p[i]
+	if meetsAll(h) {
+		return &h[i]
 	}
-	if p = s.place(p, i); !meetsAll(p) {
-		p = s.tune(p, i)
+	if h = s.place(h, i); !meetsAll(h) {
+		h = s.tune(h, i)
 	}
-	if !meetsAll(p) {
+	if !meetsAll(h) {
 		return nil
 	}
-	return &p[i]
+	return &h[i]
 }
 
 // confirm holds a cause against all the evidence, and tunes it again on what it misses.
-func (e *Evidence) confirm(base mistake.Program, c mistake.Cause) (mistake.Cause, bool) {
+func (e *Evidence) confirm(base mistake.Hypothesis, c mistake.Cause) (mistake.Cause, bool) {
+	// A true cause fits within two or three rounds. More would only be spent on false ones.
 	const rounds = 5
 	for round := range rounds {
-		p := base.With(c)
-		missed, met := e.Sort(p)
+		h := base.With(c)
+		missed, met := e.Partition(h)
 		if len(missed) == 0 {
-			i := slices.Index(p, c)
-			return e.roundest(e.widest(p, i), i)[i], true
+			i := slices.Index(h, c)
+			return e.roundest(e.widest(h, i), i)[i], true
 		}
-		again := e.sample(append(missed, Spread(e.Wrong(), 8)...), met, round).complete(base, c)
+		again := e.sample(append(missed, lists.Spread(e.Wrong(), 8)...), met, round).complete(base, c)
 		if again == nil {
 			break
 		}

@@ -1,4 +1,3 @@
-// Package fit finds the fewest causes that reproduce the answers to one operation.
 package fit
 
 import (
@@ -13,11 +12,12 @@ import (
 	"sync/atomic"
 
 	"github.com/dslconform/dslconform/golden/protocol"
+	"github.com/dslconform/dslconform/internal/diagnose/lists"
 	"github.com/dslconform/dslconform/internal/diagnose/mistake"
 	"github.com/dslconform/dslconform/internal/diagnose/model"
 )
 
-// Answer is what a program, a sheet or a table gave for a question.
+// Answer is what a hypothesis, a sheet or a table gave for a question.
 type Answer struct {
 	protocol.Question
 	Got protocol.Values
@@ -30,14 +30,15 @@ type Answer struct {
 // Evidence is the answers to one operation.
 type Evidence struct {
 	Op protocol.Operation
-	// trials that the method does not reproduce come first, since they refute a guess soonest.
-	trials []*Trial
-	wrong  int
-	given  mistake.Program
-	dials  []*mistake.Dial
-	forms  []mistake.Cause
-	spent  atomic.Int64
-	fits   sync.Map // the programs that are known to fit
+	// trials that the method does not reproduce come first, since they refute a hypothesis soonest.
+	trials       []*Trial
+	wrong        int
+	printedDB    float64 // the step to which SNRs were printed, or 0
+	given        mistake.Hypothesis
+	dials        []*mistake.Dial
+	forms, joins []mistake.Cause
+	spent        atomic.Int64
+	fits         sync.Map // the hypotheses that are known to fit
 }
 
 // Setting is what is known beside the answers.
@@ -49,30 +50,39 @@ type Setting struct {
 // Gather reads the answers to an operation, and passes over the others.
 func Gather(op protocol.Operation, answers []Answer, setting Setting) *Evidence {
 	answers = slices.DeleteFunc(slices.Clone(answers), func(a Answer) bool { return a.Op != op.Name })
-	e := &Evidence{Op: op, given: mistake.Making(setting.Given...)}
-	printedDB := printedStepDB(answers)
-	all := slices.Concat(inParallel(answers, func(a Answer) []*Trial { return trialsOf(op, a, printedDB) })...)
+	e := &Evidence{Op: op, given: mistake.Making(setting.Given...), printedDB: printedStepDB(answers)}
+	e.chooseCandidates(answers, setting.Dials)
+	e.Add(answers)
+	return e
+}
+
+// Add takes in further answers.
+func (e *Evidence) Add(answers []Answer) {
+	all := slices.Concat(inParallel(answers, func(a Answer) []*Trial { return trialsOf(e.Op, a, e.printedDB) })...)
 	// The order of ids would put like questions together, and a sample wants them mixed.
 	slices.SortStableFunc(all, func(a, b *Trial) int {
 		return cmp.Compare(crc32.ChecksumIEEE([]byte(a.ID)), crc32.ChecksumIEEE([]byte(b.ID)))
 	})
-	right, wrong := part(all, inParallel(all, e.guess(nil).reproducesUnchanged))
-	e.trials, e.wrong = slices.Concat(wrong, right), len(wrong)
-	e.chooseCandidates(answers, setting.Dials)
-	return e
+	right, wrong := part(all, inParallel(all, e.evaluator(nil).reproducesUnchanged))
+	e.trials, e.wrong = slices.Concat(wrong, e.trials, right), e.wrong+len(wrong)
+	e.fits.Clear()
 }
 
 // printedStepDB is the step of SNRs that were all printed to two or three decimals, or else 0.
 func printedStepDB(answers []Answer) float64 {
 	most := 0
 	for _, a := range answers {
-		_, decimals, _ := strings.Cut(strconv.FormatFloat(a.Got.Number("snr_db"), 'f', -1, 64), ".")
-		most = max(most, len(decimals))
+		most = max(most, decimals(a.Got.Number("snr_db")))
 	}
 	if most > 3 {
 		return 0
 	}
 	return math.Pow10(-max(most, 2))
+}
+
+func decimals(value float64) int {
+	_, after, _ := strings.Cut(strconv.FormatFloat(value, 'f', -1, 64), ".")
+	return len(after)
 }
 
 // chooseCandidates leaves out the claim that an input is ignored, unless the answers show it varied.
@@ -94,7 +104,9 @@ func (e *Evidence) chooseCandidates(answers []Answer, extra []*mistake.Dial) {
 	}
 	for _, m := range mistake.Catalogue() {
 		for _, form := range m.Forms() {
-			if !form.JoinsCurves() && canShow(form.Dial) {
+			if form.JoinsCurves() {
+				e.joins = append(e.joins, form)
+			} else if canShow(form.Dial) {
 				e.forms = append(e.forms, form)
 			}
 		}
@@ -107,18 +119,18 @@ func (e *Evidence) Trials() []*Trial { return e.trials }
 // Wrong lists the trials that the method does not reproduce.
 func (e *Evidence) Wrong() []*Trial { return e.trials[:e.wrong] }
 
-// Fits reports whether a program gives every answer, the right ones as well as the wrong.
-func (e *Evidence) Fits(p mistake.Program) bool {
+// Fits reports whether a hypothesis gives every answer, the right ones as well as the wrong.
+func (e *Evidence) Fits(h mistake.Hypothesis) bool {
 	var key strings.Builder
-	for _, c := range p {
+	for _, c := range h {
 		fmt.Fprintf(&key, "%p %v %v\n", c.Dial, c.Value, c.Place)
 	}
 	if _, known := e.fits.Load(key.String()); known {
 		return true
 	}
-	g := e.guess(p)
+	ev := e.evaluator(h)
 	for chunk := range growingChunks(e.trials) {
-		if slices.Contains(inParallel(chunk, g.reproduces), false) {
+		if slices.Contains(inParallel(chunk, ev.reproduces), false) {
 			return false
 		}
 	}
@@ -129,22 +141,23 @@ func (e *Evidence) Fits(p mistake.Program) bool {
 // Spent is the work done on this evidence so far, in tones calculated.
 func (e *Evidence) Spent() int64 { return e.spent.Load() }
 
-// Reproduces says of each trial whether a program gives its answer.
-func (e *Evidence) Reproduces(p mistake.Program, trials []*Trial) []bool {
-	return inParallel(trials, e.guess(p).reproduces)
+// Reproduces says of each trial whether a hypothesis gives its answer.
+func (e *Evidence) Reproduces(h mistake.Hypothesis, trials []*Trial) []bool {
+	return inParallel(trials, e.evaluator(h).reproduces)
 }
 
-// Sort parts the trials that a program does not reproduce from those that it does.
-// A closer look at a miss is costly, so it takes one at all of them only if it helps with a few.
-func (e *Evidence) Sort(p mistake.Program) (missed, met []*Trial) {
-	missed, met, _ = e.sortAtACost(p)
+// Partition separates the trials that a hypothesis does not reproduce from those that it does.
+func (e *Evidence) Partition(h mistake.Hypothesis) (missed, met []*Trial) {
+	missed, met, _ = e.partitionWithLoss(h)
 	return missed, met
 }
 
-// sortAtACost also gives the cost of all the misses.
-func (e *Evidence) sortAtACost(p mistake.Program) (missed, met []*Trial, loss float64) {
+// partitionWithLoss also gives the loss on all the trials. The exact check is slow. It is tried on
+// a few misses first, and on the rest only if it resolved half of those.
+func (e *Evidence) partitionWithLoss(h mistake.Hypothesis) (missed, met []*Trial, loss float64) {
+	// Fewer would more often skip a check that was needed, and the hypothesis would seem worse than it is.
 	const few = 10
-	for i, miss := range inParallel(e.trials, e.guess(p).miss) {
+	for i, miss := range inParallel(e.trials, e.evaluator(h).miss) {
 		loss += cost(miss)
 		if miss == 0 {
 			met = append(met, e.trials[i])
@@ -152,12 +165,12 @@ func (e *Evidence) sortAtACost(p mistake.Program) (missed, met []*Trial, loss fl
 			missed = append(missed, e.trials[i])
 		}
 	}
-	some := Spread(missed, few)
-	helped, _ := part(some, e.Reproduces(p, some))
+	some := lists.Spread(missed, few)
+	helped, _ := part(some, e.Reproduces(h, some))
 	if len(missed) > few && 2*len(helped) < few {
 		return missed, met, loss
 	}
-	rescued, missed := part(missed, e.Reproduces(p, missed))
+	rescued, missed := part(missed, e.Reproduces(h, missed))
 	return missed, append(met, rescued...), loss
 }
 
@@ -172,32 +185,32 @@ func part(trials []*Trial, holds []bool) (yes, no []*Trial) {
 	return yes, no
 }
 
-// Result is what a program answers to a trial.
-func (e *Evidence) Result(p mistake.Program, t *Trial) float64 { return e.guess(p).result(t) }
+// Result is what a hypothesis answers to a trial.
+func (e *Evidence) Result(h mistake.Hypothesis, t *Trial) float64 { return e.evaluator(h).result(t) }
 
-// guess is a program ready to be held against trials.
-type guess struct {
-	program   mistake.Program
-	change    model.Change
-	fixesRule bool
-	spent     *atomic.Int64
+// evaluator is a hypothesis ready to be held against trials.
+type evaluator struct {
+	hypothesis mistake.Hypothesis
+	change     model.Change
+	fixesRule  bool
+	spent      *atomic.Int64
 }
 
-func (e *Evidence) guess(p mistake.Program) guess {
+func (e *Evidence) evaluator(h mistake.Hypothesis) evaluator {
 	if len(e.given) > 0 {
-		p = e.given.With(p...)
+		h = e.given.With(h...)
 	}
-	return guess{program: p, change: p.Change, fixesRule: p.FixesRule(), spent: &e.spent}
+	return evaluator{hypothesis: h, change: h.Change, fixesRule: h.FixesRule(), spent: &e.spent}
 }
 
-func (g guess) result(t *Trial) float64 {
-	return g.run(t, model.Run{Change: g.change, Output: t.output})
+func (ev evaluator) result(t *Trial) float64 {
+	return ev.run(t, model.Run{Change: ev.change, Output: t.output})
 }
 
-func (g guess) run(t *Trial, run model.Run) float64 {
+func (ev evaluator) run(t *Trial, run model.Run) float64 {
 	const setUpTones = 10 // what it costs to prepare a model
-	if g.spent != nil {
-		g.spent.Add(int64(t.tones + setUpTones))
+	if ev.spent != nil {
+		ev.spent.Add(int64(t.tones + setUpTones))
 	}
 	return t.calculation.Result(run)
 }

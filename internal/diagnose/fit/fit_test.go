@@ -6,16 +6,17 @@ import (
 
 	"github.com/dslconform/dslconform/golden"
 	"github.com/dslconform/dslconform/golden/protocol"
+	"github.com/dslconform/dslconform/internal/diagnose/lists"
 	"github.com/dslconform/dslconform/internal/diagnose/mistake"
 )
 
-func evidenceOf(t *testing.T, p mistake.Program, opName string) *Evidence {
+func evidenceOf(t *testing.T, h mistake.Hypothesis, opName string) *Evidence {
 	var answers []Answer
 	for _, v := range golden.Vectors() {
 		if v.Op != opName {
 			continue
 		}
-		got, err := p.Answer(v.Question)
+		got, err := h.Answer(v.Question)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -29,8 +30,8 @@ func evidenceOf(t *testing.T, p mistake.Program, opName string) *Evidence {
 func TestATrueCauseFitsByEveryLawfulRule(t *testing.T) {
 	t.Parallel()
 	cause := mistake.Find("next-exponent-2").Forms()[0]
-	for _, rule := range append(Spread(mistake.UsualRules(), 23), Spread(mistake.RarerRules()[:48], 7)...) {
-		if missed, _ := evidenceOf(t, mistake.Making(cause, rule), protocol.OpISDNSNR).Sort(mistake.Making(cause)); len(missed) > 0 {
+	for _, rule := range append(lists.Spread(mistake.UsualRules(), 23), lists.Spread(mistake.RarerRules()[:48], 7)...) {
+		if missed, _ := evidenceOf(t, mistake.Making(cause, rule), protocol.OpISDNSNR).Partition(mistake.Making(cause)); len(missed) > 0 {
 			t.Errorf("at %v Hz it misses %s", rule.Value, missed[0].ID)
 		}
 	}
@@ -68,7 +69,7 @@ func TestASearchKeepsToItsEffort(t *testing.T) {
 	if _, found := e.Search(t.Context(), nil, 0); found {
 		t.Error("a cause is found with no effort")
 	}
-	if p, found := e.Search(t.Context(), nil, 1e6); !found || p[0].Name() != "gap-of-9.8" {
-		t.Errorf("got %v", p)
+	if h, found := e.Search(t.Context(), nil, 1e6); !found || h[0].Name() != "gap-of-9.8" {
+		t.Errorf("got %v", h)
 	}
 }

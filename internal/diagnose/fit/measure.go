@@ -26,14 +26,14 @@ func between(low, high float64, logarithmic bool) float64 {
 	return middle
 }
 
-// knots are values across a dial's span, in rising order. They crowd round
+// gridValues are values across a dial's span, in rising order. They crowd round
 // centre, since a dial's effect need not grow steadily far from it.
-func knots(span mistake.Span, centre float64) []float64 {
+func gridValues(span mistake.Span, centre float64) []float64 {
 	if !(centre >= span.Low && centre <= span.High) {
 		return []float64{span.Low, between(span.Low, span.High, span.Logarithmic), span.High}
 	}
 	towards := func(end float64) float64 {
-		const share = 0.12
+		const share = 0.12 // smaller finds the nearer of two solutions more often, and brackets fewer large errors
 		if span.Logarithmic {
 			return centre * math.Pow(end/centre, share)
 		}
@@ -42,12 +42,12 @@ func knots(span mistake.Span, centre float64) []float64 {
 	return slices.Compact([]float64{span.Low, towards(span.Low), centre, towards(span.High), span.High})
 }
 
-// solve finds a value of cause i at which a program meets one trial.
-func (e *Evidence) solve(p mistake.Program, i int, t *Trial) (value float64, found bool) {
-	dial := p[i].Dial
-	missAt := func(value float64) float64 { return e.guess(p.Turned(i, value)).miss(t) }
+// solve finds a value of cause i at which a hypothesis meets one trial.
+func (e *Evidence) solve(h mistake.Hypothesis, i int, t *Trial) (value float64, found bool) {
+	dial := h[i].Dial
+	missAt := func(value float64) float64 { return e.evaluator(h.Turned(i, value)).miss(t) }
 	right := dial.RightIn(t.Place())
-	values := knots(dial.Span, right)
+	values := gridValues(dial.Span, right)
 	misses := make([]float64, len(values))
 	last := len(values) - 1
 	misses[0], misses[last] = missAt(values[0]), missAt(values[last])
@@ -92,7 +92,7 @@ func (e *Evidence) isNearEnough(right float64) func(low, high float64) bool {
 }
 
 func bisect(missAt func(float64) float64, within mistake.Span, rising bool, isNearEnough func(low, high float64) bool) float64 {
-	const mostSteps = 44
+	const mostSteps = 44 // enough for six digits across the widest span
 	low, high := within.Low, within.High
 	value := low
 	for step := 0; step < mostSteps && !isNearEnough(low, high); step++ {

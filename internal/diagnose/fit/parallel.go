@@ -28,7 +28,7 @@ func inParallel[In, Out any](items []In, do func(In) Out) []Out {
 // growingChunks starts with single items, so that a search for a
 // counter-example wastes little if one comes early.
 func growingChunks[T any](items []T) iter.Seq[[]T] {
-	const singles, largest = 8, 128
+	const singles, largest = 8, 128 // they change only the time taken
 	return func(yield func([]T) bool) {
 		for done := 0; done < len(items); {
 			size := 1

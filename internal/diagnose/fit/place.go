@@ -31,7 +31,7 @@ var places = sync.OnceValue(func() []model.Place {
 			}
 		}
 	}
-	const mostConditions = 2
+	const mostConditions = 2 // a third would let a cause be cut to fit almost any few failures
 	all = slices.DeleteFunc(all, func(place model.Place) bool { return place.Conditions() > mostConditions })
 	slices.SortStableFunc(all, func(a, b model.Place) int { return a.Conditions() - b.Conditions() })
 	return all
@@ -47,16 +47,16 @@ func (e *Evidence) bitmapOf(place model.Place) reference.Receiver {
 }
 
 // place finds where cause i is best made.
-func (s *sample) place(p mistake.Program, i int) mistake.Program {
+func (s *sample) place(h mistake.Hypothesis, i int) mistake.Hypothesis {
 	// A narrower place must be clearly better, since a sample can favour one by chance.
 	const sharePerCondition = 0.02
-	c := p[i]
+	c := h[i]
 	if !c.Movable() {
-		return p
+		return h
 	}
-	others, bitmap := p.Without(c), s.bitmapOf(c.Place)
-	without := s.guess(others).costs(s.trials)
-	with := s.guess(others.With(c.Only(model.Place{Receiver: bitmap}))).costs(s.trials)
+	others, bitmap := h.Without(c), s.bitmapOf(c.Place)
+	without := s.evaluator(others).costs(s.trials)
+	with := s.evaluator(others.With(c.Only(model.Place{Receiver: bitmap}))).costs(s.trials)
 	penalty := sharePerCondition * s.weigh(without)
 	best, least := c.Place, -1.0
 	for _, place := range places() {
@@ -82,7 +82,7 @@ func (s *sample) place(p mistake.Program, i int) mistake.Program {
 			best, least = place, loss
 		}
 	}
-	placed := slices.Clone(p)
+	placed := slices.Clone(h)
 	placed[i].Place = best
 	return placed
 }
@@ -99,35 +99,18 @@ func (s *sample) startingPlaces() []model.Place {
 	return starts
 }
 
-// widest makes cause i in the widest place where the program still fits.
-func (e *Evidence) widest(p mistake.Program, i int) mistake.Program {
-	c := p[i]
+// widest makes cause i in the widest place where the hypothesis still fits.
+func (e *Evidence) widest(h mistake.Hypothesis, i int) mistake.Hypothesis {
+	c := h[i]
 	if m, narrowed := c.Catalogued(); !c.Movable() || m != nil && !narrowed {
-		return p
+		return h
 	}
 	for _, place := range places() {
-		wider := slices.Clone(p)
+		wider := slices.Clone(h)
 		wider[i].Place = place
 		if place.Covers(c.Place) && place.Conditions() < c.Place.Conditions() && e.Fits(wider) {
 			return wider
 		}
 	}
-	return p
-}
-
-// OutsideOverrides lists a cause in the places that it has to itself, the widest first. It is nil
-// unless another value of its dial takes over in a part of its place, where it would not be true.
-func OutsideOverrides(p mistake.Program, wide mistake.Cause) []mistake.Cause {
-	isOverriddenIn := func(place model.Place) bool {
-		return slices.ContainsFunc(p.Without(wide), func(c mistake.Cause) bool {
-			return c.Dial.Name != "" && c.Dial.Name == wide.Dial.Name && place.Covers(c.Place)
-		})
-	}
-	var narrower []mistake.Cause
-	for _, place := range places() {
-		if isOverriddenIn(wide.Place) && wide.Place.Covers(place) && !isOverriddenIn(place) {
-			narrower = append(narrower, wide.Only(place))
-		}
-	}
-	return narrower
+	return h
 }

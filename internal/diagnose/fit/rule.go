@@ -6,47 +6,49 @@ import (
 	"math"
 	"slices"
 
+	"github.com/dslconform/dslconform/internal/diagnose/lists"
 	"github.com/dslconform/dslconform/internal/diagnose/mistake"
 )
 
-// likeliestRules adds to a program each of the few usual integration rules that suit the answers best.
-func (e *Evidence) likeliestRules(p mistake.Program) []mistake.Program {
+// likeliestRules adds to a hypothesis each of the few usual integration rules that suit the answers best.
+func (e *Evidence) likeliestRules(h mistake.Hypothesis) []mistake.Hypothesis {
+	// Each rule that is kept shares the effort. An answer that the rule moves by under 0.1 dB cannot tell rules apart.
 	const most, tellingCount, leastRuleDB = 3, 16, 0.1
 	// The answers that depend most on the rule tell it best.
 	telling := &sample{Evidence: e}
 	sensitive := slices.DeleteFunc(slices.Clone(e.trials), func(t *Trial) bool { return t.anyRuleDB < leastRuleDB })
-	telling.add(Spread(sensitive, tellingCount), 1)
-	nodes := inParallel(mistake.UsualRules(), func(rule mistake.Cause) node { return telling.scored(node{program: p.With(rule)}) })
+	telling.add(lists.Spread(sensitive, tellingCount), 1)
+	nodes := inParallel(mistake.UsualRules(), func(rule mistake.Cause) node { return telling.scored(node{hypothesis: h.With(rule)}) })
 	slices.SortStableFunc(nodes, func(a, b node) int { return cmp.Compare(a.loss, b.loss) })
-	var programs []mistake.Program
+	var hypotheses []mistake.Hypothesis
 	for _, n := range nodes[:most] {
-		programs = append(programs, n.program)
+		hypotheses = append(hypotheses, n.hypothesis)
 	}
-	return programs
+	return hypotheses
 }
 
 // findRule adds the program's own integration rule to a fit of ISDN's SNR, if
 // it is a usual one. The answers then fix each value far more closely.
-func (e *Evidence) findRule(p mistake.Program, known []mistake.Cause) mistake.Program {
-	for _, withRule := range e.likeliestRules(p) {
-		missed, met := e.Sort(withRule)
+func (e *Evidence) findRule(h mistake.Hypothesis, known []mistake.Cause) mistake.Hypothesis {
+	for _, withRule := range e.likeliestRules(h) {
+		missed, met := e.Partition(withRule)
 		if len(missed) == 0 {
 			return withRule
 		}
-		if polished := e.sample(missed, met, 0).polish(withRule); polished.FixesRule() && e.Fits(polished) {
-			return e.tidy(polished, known)
+		if refined := e.sample(missed, met, 0).refine(withRule); refined.FixesRule() && e.Fits(refined) {
+			return e.roundAndWiden(refined, known)
 		}
 	}
-	return p
+	return h
 }
 
 // SearchByRule is Search for an error in ISDN's SNR so slight that it hides
 // among the differences between rules, unless the program's own rule is known.
-func (e *Evidence) SearchByRule(ctx context.Context, known []mistake.Cause, effortTones int64) (mistake.Program, bool) {
-	programs := e.likeliestRules(mistake.Making(known...))
-	for _, withRule := range programs {
-		if p, found := e.Search(ctx, withRule, effortTones/int64(len(programs))); found && p.FixesRule() {
-			return p, true
+func (e *Evidence) SearchByRule(ctx context.Context, known []mistake.Cause, effortTones int64) (mistake.Hypothesis, bool) {
+	hypotheses := e.likeliestRules(mistake.Making(known...))
+	for _, withRule := range hypotheses {
+		if h, found := e.Search(ctx, withRule, effortTones/int64(len(hypotheses))); found && h.FixesRule() {
+			return h, true
 		}
 	}
 	return nil, false
@@ -54,25 +56,25 @@ func (e *Evidence) SearchByRule(ctx context.Context, known []mistake.Cause, effo
 
 // FindJoin looks for a way of joining the curves' values, and a lawful rule,
 // that give every answer together with base. Neither shows without the other.
-func (e *Evidence) FindJoin(base mistake.Program, joins []mistake.Cause) (mistake.Program, bool) {
+func (e *Evidence) FindJoin(base mistake.Hypothesis) (mistake.Hypothesis, bool) {
 	// On a smooth curve every join gives nearly the right SNR.
 	const mostSmoothDB = 1
-	g := e.guess(base)
+	ev := e.evaluator(base)
 	for _, t := range e.trials {
 		isSmooth := t.Sharp() && t.Crosstalk == BothCrosstalks
-		if isSmooth && !(math.Abs(g.result(t)-t.Got) < mostSmoothDB) {
+		if isSmooth && !(math.Abs(ev.result(t)-t.Got) < mostSmoothDB) {
 			return nil, false
 		}
 	}
 	for _, rules := range [][]mistake.Cause{mistake.UsualRules(), mistake.RarerRules()} {
-		var programs []mistake.Program
-		for _, join := range joins {
+		var hypotheses []mistake.Hypothesis
+		for _, join := range e.joins {
 			for _, rule := range rules {
-				programs = append(programs, base.With(join, rule))
+				hypotheses = append(hypotheses, base.With(join, rule))
 			}
 		}
-		if i := slices.Index(inParallel(programs, e.Fits), true); i >= 0 {
-			return programs[i], true
+		if i := slices.Index(inParallel(hypotheses, e.Fits), true); i >= 0 {
+			return hypotheses[i], true
 		}
 	}
 	return nil, false

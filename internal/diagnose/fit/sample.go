@@ -8,17 +8,18 @@ import (
 	"github.com/dslconform/dslconform/internal/diagnose/mistake"
 )
 
-// sample is a few trials that stand for all, as seen from one program: some
+// sample is a few trials that stand for all, as seen from one hypothesis: some
 // that it misses, and some that it meets.
 type sample struct {
 	*Evidence
 	trials  []*Trial
 	weights []float64
-	// missed is the first of trials. anchors are the few on which every dial is tried.
-	missed, anchors []*Trial
+	// missed is the first of trials. simplest are the few on which every dial is tried.
+	missed, simplest []*Trial
 }
 
 func (e *Evidence) sample(missed, met []*Trial, round int) *sample {
+	// A larger sample estimates the loss better, and allows fewer expansions.
 	missedSize, metSize := 60, 60
 	if e.Op.Whole() {
 		missedSize, metSize = 22, 14
@@ -26,7 +27,7 @@ func (e *Evidence) sample(missed, met []*Trial, round int) *sample {
 	s := &sample{Evidence: e, missed: varied(missed, missedSize, round)}
 	s.add(s.missed, len(missed))
 	s.add(varied(met, metSize, round), len(met))
-	s.anchors = anchorsAmong(s.missed)
+	s.simplest = simplestAmong(s.missed)
 	return s
 }
 
@@ -37,39 +38,25 @@ func (s *sample) add(trials []*Trial, standFor int) {
 	}
 }
 
-// include adds trials that stand only for themselves.
-func (s *sample) include(trials []*Trial) {
-	s.add(slices.DeleteFunc(slices.Clone(trials), func(t *Trial) bool { return slices.Contains(s.trials, t) }), len(trials))
-}
-
-// Spread takes count items at even distances.
-func Spread[T any](items []T, count int) []T {
-	if len(items) <= count {
-		return items
-	}
-	taken := make([]T, count)
-	for i := range taken {
-		taken[i] = items[i*len(items)/count]
-	}
-	return taken
-}
-
 // varied takes trials from each kind in turn. A kind that is quick to calculate
 // gets more turns, and each round starts further on.
 func varied(trials []*Trial, count, round int) []*Trial {
 	type kind struct {
-		crosstalk    Crosstalk
-		slow, isStep bool
+		crosstalk               Crosstalk
+		slow, isStep, saturated bool
 	}
 	byKind := map[kind][]*Trial{}
 	for _, t := range trials {
 		k := kind{crosstalk: t.Crosstalk, slow: !t.Quick(), isStep: t.across != nil}
+		if t.Saturated { // these say little, and must not crowd out the rest (case seed-1-21)
+			k = kind{crosstalk: t.Crosstalk, saturated: true}
+		}
 		byKind[k] = append(byKind[k], t)
 	}
 	var taken []*Trial
 	done := map[kind]int{}
 	for len(taken) < min(count, len(trials)) {
-		for _, k := range []kind{{isStep: true}, {}, {}, {slow: true}, {}, {slow: true, isStep: true}} {
+		for _, k := range []kind{{isStep: true}, {}, {}, {slow: true}, {}, {slow: true, isStep: true}, {saturated: true}} {
 			for k.crosstalk = NoCrosstalk; k.crosstalk <= BothCrosstalks && len(taken) < count; k.crosstalk++ {
 				if all := byKind[k]; done[k] < len(all) {
 					taken = append(taken, all[(done[k]+7*round)%len(all)])
@@ -81,27 +68,28 @@ func varied(trials []*Trial, count, round int) []*Trial {
 	return taken
 }
 
-// anchorsAmong prefers the simplest questions, where one mistake is likeliest
-// to show alone, and answers that say more than "nothing".
-func anchorsAmong(missed []*Trial) []*Trial {
+// simplestAmong prefers the simplest questions, where one mistake is likeliest
+// to show alone, and answers that are not saturated.
+func simplestAmong(missed []*Trial) []*Trial {
+	// Every dial is solved on each of these, so they set the cost of an expansion. Four give each kind of noise one.
 	const most, mostOfAKind = 4, 2
-	informative := slices.DeleteFunc(slices.Clone(missed), func(t *Trial) bool { return t.Got == 0 || t.anyRuleDB > 1 })
+	informative := slices.DeleteFunc(slices.Clone(missed), func(t *Trial) bool { return t.Got == 0 || t.Saturated || t.anyRuleDB > 1 })
 	slices.SortStableFunc(informative, func(a, b *Trial) int { return cmp.Compare(a.vagueness(), b.vagueness()) })
-	var anchors []*Trial
+	var simplest []*Trial
 	for crosstalk := NoCrosstalk; crosstalk <= BothCrosstalks; crosstalk++ {
-		limit := min(max(len(anchors)+1, mostOfAKind), most) // two of the simplest kind, and one of each other
+		limit := min(max(len(simplest)+1, mostOfAKind), most) // two of the simplest kind, and one of each other
 		for _, t := range informative {
-			if t.Crosstalk == crosstalk && len(anchors) < limit {
-				anchors = append(anchors, t)
+			if t.Crosstalk == crosstalk && len(simplest) < limit {
+				simplest = append(simplest, t)
 			}
 		}
 	}
 	for _, t := range slices.Concat(informative, missed) {
-		if len(anchors) < most && !slices.Contains(anchors, t) {
-			anchors = append(anchors, t)
+		if len(simplest) < most && !slices.Contains(simplest, t) {
+			simplest = append(simplest, t)
 		}
 	}
-	return anchors
+	return simplest
 }
 
 // vagueness ranks trials by how loosely, or at what cost, they fix a value.
@@ -120,24 +108,24 @@ func (t *Trial) vagueness() int {
 // cost grows so slowly with a miss that meeting some answers exactly counts
 // for more than coming nearer to all. So one of several mistakes can be found alone.
 func cost(miss float64) float64 {
-	const ofNoAnswer = 21
+	const ofNoAnswer = 21 // just above the cost of an infinite result
 	if math.IsNaN(miss) {
 		return ofNoAnswer
 	}
 	return math.Log1p(math.Abs(miss))
 }
 
-func (g guess) costs(trials []*Trial) []float64 {
+func (ev evaluator) costs(trials []*Trial) []float64 {
 	costs := make([]float64, len(trials))
 	for i, t := range trials {
-		costs[i] = cost(g.miss(t))
+		costs[i] = cost(ev.miss(t))
 	}
 	return costs
 }
 
-// loss estimates the cost of a program's misses on all the evidence.
-func (s *sample) loss(p mistake.Program) float64 {
-	return s.weigh(s.guess(p).costs(s.trials))
+// loss estimates the cost of a hypothesis's misses on all the evidence.
+func (s *sample) loss(h mistake.Hypothesis) float64 {
+	return s.weigh(s.evaluator(h).costs(s.trials))
 }
 
 func (s *sample) weigh(costs []float64) float64 {

@@ -16,6 +16,8 @@ type Trial struct {
 	protocol.Question
 	Got       float64
 	Crosstalk Crosstalk
+	// Saturated is true of a rate that is 0 or the highest possible. Very many mistakes give such a rate.
+	Saturated bool
 
 	// across makes a stepwise answer a measurement: it bounds from the other side where the step lies.
 	across      *Trial
@@ -42,6 +44,9 @@ const (
 	FEXTAlone
 	BothCrosstalks
 )
+
+// Has reports whether a crosstalk is among the terms.
+func (c Crosstalk) Has(term Crosstalk) bool { return c&term != 0 }
 
 // Place is the branch of the method that the question takes.
 func (t *Trial) Place() model.Place { return t.calculation.Place }
@@ -71,12 +76,13 @@ func trialsOf(op protocol.Operation, a Answer, printedDB float64) []*Trial {
 	return trials
 }
 
-// resultsBehind allows for six digits, and for a rate in whole bit/s.
+// resultsBehind allows for six digits, and for a rate that is rounded to the decimals that it shows.
 func resultsBehind(field protocol.Field, got float64) (low, high float64) {
 	sixDigits := golden.Tolerate(protocol.Field{}, got, got)
 	switch {
 	case field.Unit == "bit/s":
-		return sixDigits.Low - 1, sixDigits.High + 1
+		step := math.Pow10(-decimals(got))
+		return sixDigits.Low - step, sixDigits.High + step
 	case field.Kind == protocol.Number && field.Name != "snr_db":
 		accepted := golden.Tolerate(field, got, got)
 		return accepted.Low, accepted.High
@@ -115,11 +121,12 @@ func (t *Trial) describeLoop(printedDB float64) {
 		if t.Place().Annex == reference.AnnexCDBM {
 			t.tones *= 2
 		}
+		t.Saturated = t.Got == 0 || t.Allows(t.MostBPS())
 		return
 	}
 	t.tones = isdnTones
 	t.low, t.high = t.low-printedDB, t.high+printedDB
-	t.anyRuleDB = guess{}.ruleSpreadDB(t)
+	t.anyRuleDB = evaluator{}.ruleSpreadDB(t)
 	t.oneRuleDB = t.lastPanelsDB()
 }
 
@@ -145,32 +152,38 @@ func (t *Trial) distance(result, low, high float64) float64 {
 }
 
 // Allows reports whether the answer could stand for a result, by any lawful integration rule.
-func (t *Trial) Allows(result float64) bool { return guess{}.missOf(t, result) == 0 }
+func (t *Trial) Allows(result float64) bool { return evaluator{}.missOf(t, result) == 0 }
 
-// Sharp is false for an answer that depends much on the integration rule.
+// Sharp is false for an answer that depends on the integration rule by more than two decimals of a dB can hide.
 func (t *Trial) Sharp() bool { return t.anyRuleDB < 0.02 }
+
+// MostBPS is the highest rate that the method can give for the question's system, direction and annex.
+func (t *Trial) MostBPS() float64 {
+	noiseless := func(m *model.Model) { m.Load.Table = func(float64) float64 { return m.Load.MostBits } }
+	return t.calculation.Result(model.Run{Change: noiseless})
+}
 
 // Quick is false for a rate of many tones.
 func (t *Trial) Quick() bool { return t.tones <= isdnTones }
 
-// miss is how far a guess is from giving the answer. It is quick, and can be
-// above 0 for a guess that reproduces the answer after all.
-func (g guess) miss(t *Trial) float64 {
-	miss := g.missOf(t, g.result(t))
+// miss is how far a hypothesis is from giving the answer. It is quick, and can be
+// above 0 for a hypothesis that reproduces the answer after all.
+func (ev evaluator) miss(t *Trial) float64 {
+	miss := ev.missOf(t, ev.result(t))
 	if miss == 0 && t.across != nil {
-		return g.miss(t.across)
+		return ev.miss(t.across)
 	}
 	return miss
 }
 
-func (g guess) missOf(t *Trial, result float64) float64 {
-	// A mistake can leave ISDN no signal at all. JSON has no infinity, so a program then gives some very low figure.
+func (ev evaluator) missOf(t *Trial, result float64) float64 {
+	// A mistake can leave ISDN no signal at all. JSON has no infinity, so a hypothesis then gives some very low figure.
 	const noSignalDB = -99
 	if math.IsInf(result, -1) && t.Op == protocol.OpISDNSNR && t.Got <= noSignalDB {
 		return 0
 	}
 	allowed := t.anyRuleDB
-	if g.fixesRule {
+	if ev.fixesRule {
 		allowed = t.oneRuleDB
 	}
 	return t.distance(result, t.low-allowed, t.high+allowed)
@@ -179,35 +192,35 @@ func (g guess) missOf(t *Trial, result float64) float64 {
 // capacityErrorBits is what the suite allows a capacity to be off.
 const capacityErrorBits = 2e-5
 
-// reproduces reports whether a program with these causes could give the
+// reproduces reports whether a hypothesis with these causes could give the
 // answer, given rounding error and any lawful integration rule.
-func (g guess) reproduces(t *Trial) bool {
-	return g.reproducesOne(t) && (t.across == nil || g.reproducesOne(t.across))
+func (ev evaluator) reproduces(t *Trial) bool {
+	return ev.reproducesOne(t) && (t.across == nil || ev.reproducesOne(t.across))
 }
 
 // reproducesUnchanged is for the method itself, whose rules' spread the trial has already.
-func (g guess) reproducesUnchanged(t *Trial) bool {
+func (ev evaluator) reproducesUnchanged(t *Trial) bool {
 	if t.Op == protocol.OpISDNSNR {
-		return g.miss(t) == 0
+		return ev.miss(t) == 0
 	}
-	return g.reproduces(t)
+	return ev.reproduces(t)
 }
 
-func (g guess) reproducesOne(t *Trial) bool {
+func (ev evaluator) reproducesOne(t *Trial) bool {
 	const mostOnEdgesBPS = 3 * 2 * 4000 // three tones falling between 2 bits and none
-	result := g.result(t)
-	if g.missOf(t, result) == 0 {
+	result := ev.result(t)
+	if ev.missOf(t, result) == 0 {
 		return true
 	}
 	off := math.Abs(result - t.Got)
 	switch {
-	case t.Op == protocol.OpISDNSNR && !g.fixesRule && !math.IsNaN(off):
+	case t.Op == protocol.OpISDNSNR && !ev.fixesRule && !math.IsNaN(off):
 		// A mistake can make the rules differ more than they do for the right integrands.
-		spreadDB := g.ruleSpreadDB(t)
+		spreadDB := ev.ruleSpreadDB(t)
 		return t.distance(result, t.low-spreadDB, t.high+spreadDB) == 0
 	case t.Op == protocol.OpToneBits, t.Op == protocol.OpADSLRate && off <= mostOnEdgesBPS:
-		least := g.run(t, model.Run{Change: g.change, ErrorBits: -capacityErrorBits})
-		most := g.run(t, model.Run{Change: g.change, ErrorBits: capacityErrorBits})
+		least := ev.run(t, model.Run{Change: ev.change, ErrorBits: -capacityErrorBits})
+		most := ev.run(t, model.Run{Change: ev.change, ErrorBits: capacityErrorBits})
 		return least <= t.high && t.low <= most
 	}
 	return false
@@ -224,11 +237,13 @@ var unlikeRules = []model.Rule{
 	{Shape: model.SimpsonFromTheEnd, StepHz: 3200},
 }
 
-// ruleSpreadDB is how far from the guess's SNR that of another lawful rule can lie.
-func (g guess) ruleSpreadDB(t *Trial) float64 {
-	const floorDB, margin = 0.002, 4.0 // the margin covers the rules that are not tried
+// ruleSpreadDB is how far from the evaluator's SNR that of another lawful rule can lie.
+func (ev evaluator) ruleSpreadDB(t *Trial) float64 {
+	// The margin covers the rules that are not tried. With less, a true cause is refused
+	// (TestATrueCauseFitsByEveryLawfulRule). With more, slight mistakes can no longer be measured.
+	const floorDB, margin = 0.002, 4.0
 	snrBy := func(rules ...mistake.Cause) float64 {
-		return g.run(t, model.Run{Change: g.program.With(rules...).Change})
+		return ev.run(t, model.Run{Change: ev.hypothesis.With(rules...).Change})
 	}
 	ownDB, mostDB := snrBy(), 0.0
 	for _, rule := range unlikeRules {
@@ -239,9 +254,9 @@ func (g guess) ruleSpreadDB(t *Trial) float64 {
 	return floorDB + margin*mostDB
 }
 
-// lastPanelsDB is what the top of the band, where programs end their rules in many ways, adds to the SNR.
+// lastPanelsDB is what the top of the band, where hypotheses end their rules in many ways, adds to the SNR.
 func (t *Trial) lastPanelsDB() float64 {
-	const floorDB, toShare = 0.0005, 0.93
+	const floorDB, toShare = 0.0005, 0.93 // the last five tones or so; more would hide a wrong end of the integrals
 	cutShort := func(m *model.Model) { m.Equaliser.ToShare = toShare }
 	offDB := t.calculation.Result(model.Run{Change: cutShort}) - t.calculation.Result(model.Run{})
 	return floorDB + math.Abs(offDB)

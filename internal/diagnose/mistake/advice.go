@@ -13,18 +13,30 @@ import (
 // only to lie in a span, it says so.
 func (c Cause) Advice(within Span) language.Text {
 	m, narrowed := c.Catalogued()
-	advice := c.sentence(within != Span{})
-	if m != nil {
+	advice := c.sentence(within)
+	if m != nil && !c.OnlySwitchesOff(within) {
 		advice = m.Advice
 	}
 	if where := c.whereWrong(); where != (model.Place{}) && (m == nil || narrowed) {
 		advice = language.Sentences(advice, language.Sprintf("This happens only %s.", PlaceText(where)))
 	}
-	if within != (Span{}) {
-		advice = language.Sentences(advice, language.Sprintf("The answers fit any value from %s to %s.",
-			c.Dial.Spell(within.Low), c.Dial.Spell(within.High)))
+	return language.Sentences(advice, c.Dial.rangeText(within))
+}
+
+// rangeText leaves a range open where it reaches the end of the dial's span, since no value beyond was tried.
+func (d *Dial) rangeText(within Span) language.Text {
+	low, high := d.Spell(within.Low), d.Spell(within.High)
+	switch openBelow, openAbove := within.Low <= d.Span.Low, within.High >= d.Span.High; {
+	case within == Span{}:
+		return language.Text{}
+	case openBelow && openAbove:
+		return language.Sprintf("The answers do not show the value.")
+	case openBelow:
+		return language.Sprintf("The answers show only that the value is at most %s.", high)
+	case openAbove:
+		return language.Sprintf("The answers show only that the value is at least %s.", low)
 	}
-	return advice
+	return language.Sprintf("The answers fit any value from %s to %s.", low, high)
 }
 
 // whereWrong narrows the place of a table's cell to the columns in which its value is not the right one.
@@ -53,7 +65,7 @@ func (c Cause) whereWrong() model.Place {
 	return where
 }
 
-func (c Cause) sentence(approximate bool) language.Text {
+func (c Cause) sentence(within Span) language.Text {
 	value := c.Dial.Spell(c.Value)
 	var rights language.Text
 	for i, number := range c.rights() {
@@ -66,7 +78,9 @@ func (c Cause) sentence(approximate bool) language.Text {
 		}
 		rights = right
 	}
-	if approximate {
+	if c.OnlySwitchesOff(within) {
+		value = language.Verbatim("x")
+	} else if within != (Span{}) {
 		value = language.Sprintf("about %s", value)
 	}
 	return language.Sprintf(c.Dial.says, c.Dial.about...).Replace("{value}", value).Replace("{right}", rights)

@@ -181,6 +181,8 @@ func loopMistakes() []*Mistake {
 			carryingTheFraction(0, math.Inf(1)), carryingTheFraction(2, 9), carryingTheFraction(2, 8), carryingTheFraction(0, 8)),
 		entry("4.4", "only-the-last-tone-counts", "The sum is overwritten on every tone, so only the last tone counts; add up all the tones.",
 			form(func(m *model.Model) { m.Band.LastToneOnly = true })),
+		entry("4.4", "only-the-first-tone-counts", "Only the band's first tone counts, as if the loop ended after it; add up all the tones.",
+			formIn(model.Place{Receiver: model.ADSL}, func(m *model.Model) { m.Table1.LastTone = m.Table1.FirstTone })),
 		entry("4.4", "every-other-tone", "The loop uses only every second tone; use every tone.",
 			form(func(m *model.Model) { m.Band.Stride = 2 }),
 			form(func(m *model.Model) {

@@ -115,6 +115,9 @@ func stepMistakes() []*Mistake {
 		entry("3.2", "curve-not-interpolated",
 			"Between two tones, a curve keeps its value at the lower tone; interpolate along a straight line.",
 			joining(lowerTone)...),
+		entry("3.2", "curve-weights-swapped",
+			"Between two tones, the weights of a curve's two values are swapped; the nearer tone should have the larger weight.",
+			joining(func(_ int, from, to, share float64) float64 { return to + share*(from-to) })...),
 	}
 }
 

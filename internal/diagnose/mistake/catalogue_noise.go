@@ -29,14 +29,18 @@ func noiseMistakes() []*Mistake {
 		entry("2.3", "fsan-sum", "NEXT and FEXT are combined with the exponent 1/0.6, as in other standards; simply add them.",
 			turned("crosstalk-sum-power", 1/0.6)),
 		entry("2.3", "synchronous-ignored", "NEXT and FEXT are added for every disturber; for a synchronous disturber, each receiver has its own rule.",
-			form(func(m *model.Model) { m.Noise.Heard = model.Sum })),
+			noiseRule(func(m *model.Model) { m.Noise.Heard = model.Sum })),
 		entry("2.3", "synchronous-assumed", "Every disturber is treated as synchronous; for one that is not, add NEXT and FEXT.",
-			form(hearInTurns)),
+			noiseRule(hearInTurns)),
 		entry("2.3", "synchronous-inverted", "The rules for synchronous disturbers and for the others are swapped; add NEXT and FEXT only if the disturber is not synchronous.",
-			form(func(m *model.Model) {
+			noiseRule(func(m *model.Model) {
 				m.Noise.Heard = model.HeardBy(m.Place.Receiver, m.Place.Timing != model.Synchronous)
 			})),
 	}
+}
+
+func noiseRule(change func(*model.Model)) Cause {
+	return Cause{Dial: form(change).Dial.being(aNoiseRule)}
 }
 
 func scaleBackgroundByTheRatio(m *model.Model) {

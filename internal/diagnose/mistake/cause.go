@@ -42,7 +42,7 @@ func (c Cause) Movable() bool {
 	if c.Dial.kind == shape {
 		return mistakeOfForm()[c.Only(model.Place{})] != nil
 	}
-	return !c.Dial.isRule
+	return !c.Dial.is(aRule)
 }
 
 // Restates reports whether a cause that gives the same answers as other adds
@@ -53,7 +53,7 @@ func (c Cause) Restates(other Cause) bool {
 		return narrowed && otherMistake != nil && !otherIsNarrowed
 	}
 	// Many a slip makes a crosstalk vanish, but only one of them is as plain as not hearing it.
-	if other.changesWhatIsHeard() && !c.changesWhatIsHeard() && !strings.HasSuffix(c.Dial.Name, "-left-out") {
+	if other.Dial.is(aNoiseRule) && !c.Dial.is(aNoiseRule) && !c.Dial.is(anOmission) {
 		return true
 	}
 	isVaguer := c.Dial.kind == general && (otherMistake != nil || other.Dial.kind != general)
@@ -85,7 +85,7 @@ func (c Cause) Reading() string {
 func (c Cause) Clause() string {
 	m, narrowed := c.Catalogued()
 	where := c.whereWrong()
-	if c.changesWhatIsHeard() {
+	if c.Dial.is(aNoiseRule) {
 		where.Timing = model.Synchronous // each receiver's clause gives its rule for both timings
 	}
 	switch {
@@ -97,19 +97,15 @@ func (c Cause) Clause() string {
 	return m.Clause
 }
 
-func (c Cause) changesWhatIsHeard() bool {
-	return c.Name() == "noise-rule" || strings.HasPrefix(c.Name(), "synchronous-")
-}
-
 // ClauseForISDN is the clause of a cause that shows in ISDN's SNR alone.
 func (c Cause) ClauseForISDN() string {
-	if c.changesWhatIsHeard() {
+	if c.Dial.is(aNoiseRule) {
 		return "3.1"
 	}
 	if m, narrowed := c.Catalogued(); m != nil && !narrowed {
 		return m.Clause
 	}
-	if strings.HasPrefix(c.Dial.Name, "signal-gain-") {
+	if c.Dial.is(ofTheSignalGain) {
 		return "1.1" // ISDN's equaliser undoes the signal's loss
 	}
 	c.Place.Receiver = reference.ReceiverISDN

@@ -20,8 +20,9 @@ type Dial struct {
 	Unit   string
 	// Input, if not empty, is the input that a program with this dial turned ignores.
 	Input string
-	// Otherwise, if not empty, says what else would give the answers of a measured shape.
-	Otherwise language.Text
+	// Otherwise, if not empty, says what else would give the answers of a measured shape, in OtherClauses.
+	Otherwise    language.Text
+	OtherClauses []string
 
 	// A dial has either a Span, in which it is measured, or Values, which are tried.
 	Span   Span
@@ -35,11 +36,32 @@ type Dial struct {
 	spell  func(value float64) language.Text // nil writes a number and its unit
 	set    func(m *model.Model, value float64)
 	right  func(m *model.Model) float64 // nil if the method has no such number
-	isJoin bool                         // it changes a curve between its values
-	isRule bool                         // it fixes ISDN's integration rule
+	traits trait
 }
 
-// kind is how readily a dial is believed, beside others that give the same answers.
+// trait is a fact about a dial that the logic needs, so that it never has to look at a name.
+type trait int
+
+const (
+	aJoin           trait = 1 << iota // it changes a curve between its values
+	aRule                             // it fixes ISDN's integration rule
+	aNoiseRule                        // it changes which crosstalk a receiver has
+	aFactor                           // it multiplies a quantity
+	aTermOfASum                       // it changes a crosstalk only where that is added to the noise
+	anOmission                        // it makes a quantity 0
+	aToneNumber                       // only its whole values mean anything
+	ofBothBitmaps                     // it changes the weights of both of Annex C's bitmaps
+	ofTheSignalGain                   // it changes the line's gain for the signal, and not for FEXT
+)
+
+func (d *Dial) is(t trait) bool { return d.traits&t != 0 }
+
+func (d *Dial) being(t trait) *Dial {
+	d.traits |= t
+	return d
+}
+
+// kind is how likely a dial is, beside others that give the same answers.
 type kind int
 
 const (
@@ -73,12 +95,10 @@ func (d *Dial) IsAConstant() bool {
 }
 
 // CountsTones reports whether only whole values of the dial mean anything.
-func (d *Dial) CountsTones() bool {
-	return d.Name == "table-1-first-tone" || d.Name == "table-1-last-tone"
-}
+func (d *Dial) CountsTones() bool { return d.is(aToneNumber) }
 
 // FixesRule reports whether the dial sets ISDN's integration rule.
-func (d *Dial) FixesRule() bool { return d.isRule }
+func (d *Dial) FixesRule() bool { return d.is(aRule) }
 
 // RightIn is the method's value in a place, or NaN if it has none.
 func (d *Dial) RightIn(place model.Place) float64 {

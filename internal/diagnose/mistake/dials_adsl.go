@@ -20,7 +20,7 @@ func toneDials() []*Dial {
 		number("1.4", "margin-weight", from(-4, 4),
 			"your gap adds {value} times the margin; the factor should be {right}.",
 			func(m *model.Model) *float64 { return &m.Gap.MarginWeight }).ofKind(general),
-		number("1.3", "signal-gain-power", from(-1, 4),
+		number("1.3", "signal-gain-power", from(-2, 4),
 			"your tone's signal is multiplied by |H|² to the power {value}; the power is {right}.",
 			func(m *model.Model) *float64 { return &m.Tone.GainPower }),
 		number("1.3", "gap-decibel-divisor", decades(1, 100),
@@ -110,29 +110,35 @@ func stoppingDials() []*Dial {
 	return []*Dial{stopping(0), stopping(1)}
 }
 
+func bitmapTwice(name string, bitmaps func(next, fext float64) (float64, float64)) *Dial {
+	const says = "your rate uses the bits of the %s bitmap for both bitmaps; each has its own sum."
+	set := func(m *model.Model, _ float64) { m.Rate.Bitmaps = bitmaps }
+	return derived("4.6", "one-bitmap-twice", Span{}, math.NaN(), says, set).of(name).among(0).ofKind(choice).keyed(name + "-bitmap-twice")
+}
+
 func rateDials() []*Dial {
 	const allSymbols = 340
 	nextShare := func(m *model.Model, share float64) { m.Rate.NEXTSymbols = share * m.Rate.AllSymbols }
 	fextShare := func(m *model.Model, share float64) { m.Rate.FEXTSymbols = share * m.Rate.AllSymbols }
 	return []*Dial{
-		number("4.4", "symbols-per-second", decades(1e-3, 1e8),
+		number("4.4", "symbols-per-second", decades(1e-6, 1e8),
 			"your rate is the bits times {value}; the factor should be {right}.",
 			func(m *model.Model) *float64 { return &m.Rate.SymbolsPerSecond }).in("symbols/s"),
 		number("4.6", "symbols-in-all", from(1, 1000),
 			"your bitmaps' weights are divided by {value}; divide by {right}.",
-			func(m *model.Model) *float64 { return &m.Rate.AllSymbols }).in("symbols"),
+			func(m *model.Model) *float64 { return &m.Rate.AllSymbols }).in("symbols").being(ofBothBitmaps),
 		derived("4.6", "bitmap-shares", from(0, allSymbols), 214,
 			"your NEXT bitmap has {value} of every 340, and your FEXT bitmap the rest; NEXT should have {right}.",
 			func(m *model.Model, symbols float64) {
 				m.Rate.NEXTSymbols = symbols
 				m.Rate.FEXTSymbols = allSymbols - symbols
-			}).in("symbols"),
+			}).in("symbols").being(ofBothBitmaps),
 		derived("4.6", "bitmap-shares", from(0, 1), 214.0/allSymbols,
 			"your NEXT bitmap has the weight {value}, and your FEXT bitmap 1 minus that; the weights should be 214/340 = {right} and 126/340.",
 			func(m *model.Model, share float64) {
 				nextShare(m, share)
 				fextShare(m, 1-share)
-			}),
+			}).being(ofBothBitmaps),
 		number("4.6", "next-bitmap-share", from(0, 700),
 			"your NEXT bitmap has {value} of every 340; it should have {right}.",
 			func(m *model.Model) *float64 { return &m.Rate.NEXTSymbols }).in("symbols"),
@@ -143,6 +149,8 @@ func rateDials() []*Dial {
 			func(m *model.Model) *float64 { return &m.Rate.FEXTSymbols }).in("symbols"),
 		derived("4.6", "fext-bitmap-share", from(0, 2), 126.0/allSymbols,
 			"your FEXT bitmap has the weight {value}; it should be 126/340 = {right}.", fextShare),
+		bitmapTwice("NEXT", func(next, _ float64) (float64, float64) { return next, next }),
+		bitmapTwice("FEXT", func(_, fext float64) (float64, float64) { return fext, fext }),
 		derived("4.4", "tone-left-out", Span{}, math.NaN(),
 			"your sum leaves out tone {value}; include every tone of the band.",
 			func(m *model.Model, tone float64) { m.Band.SkippedTones = append(m.Band.SkippedTones, tone) }).

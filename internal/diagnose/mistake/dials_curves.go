@@ -105,12 +105,13 @@ func scaleCableByRootF(m *model.Model, atHz float64) {
 func gainDials() []*Dial {
 	var all []*Dial
 	for _, use := range []struct {
+		traits       trait
 		clause, name string
 		words        language.Format
 		tone         func(*model.Channel) *model.Site
 	}{
-		{"1.3", "signal-gain", "the |H|² on your tone's signal", func(c *model.Channel) *model.Site { return &c.ToneOfSignalGain }},
-		{"2.2", "fext-gain", "the |H|² in your FEXT", func(c *model.Channel) *model.Site { return &c.ToneOfFEXTGain }},
+		{ofTheSignalGain, "1.3", "signal-gain", "the |H|² on your tone's signal", func(c *model.Channel) *model.Site { return &c.ToneOfSignalGain }},
+		{0, "2.2", "fext-gain", "the |H|² in your FEXT", func(c *model.Channel) *model.Site { return &c.ToneOfFEXTGain }},
 	} {
 		fixed := derived(use.clause, use.name+"-at-one-frequency", from(0, 1104e3), math.NaN(),
 			"%s has its value at {value} for every frequency; calculate it at each frequency.",
@@ -120,7 +121,7 @@ func gainDials() []*Dial {
 			func(m *model.Model, tones float64) { use.tone(&m.Channel).Add(plus(tones)) })
 		shifted.spell = signed
 		words := language.Sprintf(use.words)
-		all = append(all, fixed.of(words).in("Hz"), shifted.of(words).in("tones").among(-1, 1))
+		all = append(all, fixed.of(words).in("Hz").being(use.traits), shifted.of(words).in("tones").among(-1, 1).being(use.traits))
 	}
 	return all
 }

@@ -92,10 +92,20 @@ func (c crosstalk) dials() []*Dial {
 		number(c.clause, c.key("gain-power"), from(-2, 4),
 			"your %s is multiplied by |H|² to the power {value}; the power is {right}.",
 			func(m *model.Model) *float64 { return &c.of(m).GainPower }).of(c.name),
-		number(c.clause, c.key("length-power"), from(0, 4),
+		number(c.clause, c.key("length-power"), from(-2, 4),
 			"your %s grows as the length to the power {value}; the power is {right}.",
 			func(m *model.Model) *float64 { return &c.of(m).LengthPower }).of(c.name),
+		c.ohmPower("disturber", -1, func(c *model.Coupling) *model.Site { return &c.DisturberOhm }),
+		c.ohmPower("signal", 1, func(c *model.Coupling) *model.Site { return &c.VictimOhm }),
 	}
+}
+
+// ohmPower makes the crosstalk too large by a power of one impedance, which the method has to the power right.
+func (c crosstalk) ohmPower(subscript string, right float64, site func(*model.Coupling) *model.Site) *Dial {
+	const says = "your %s is R_%s^{value} times what it should be; the impedances appear only as R_signal/R_disturber."
+	return derived(c.clause, c.key(subscript+"-ohm-power"), Span{}, 0, says, func(m *model.Model, extra float64) {
+		site(c.of(m)).Add(func(ohm float64) float64 { return math.Pow(ohm, 1+extra/right) })
+	}).of(c.name, subscript).among(2, -2, 1, -1)
 }
 
 var heardWords = map[model.Heard]language.Format{
@@ -135,6 +145,7 @@ func noiseDials() []*Dial {
 			Clause: "2.3",
 			Values: multiples(1, int(model.Sum), int(model.GeometricMean)),
 			kind:   choice,
+			traits: aNoiseRule,
 			says:   "your receiver takes {value} as its crosstalk, which is not the rule for that receiver.",
 			spell:  func(value float64) language.Text { return language.Sprintf(heardWords[model.Heard(value)]) },
 			set:    func(m *model.Model, value float64) { m.Noise.Heard = model.Heard(value) },

@@ -21,7 +21,7 @@ func stepDials() []*Dial {
 	for _, shape := range model.Shapes {
 		dial := derived("3.2", "integration-step", Span{}, reference.MaxStepHz,
 			"your integrals step by {value}, which misses narrow peaks; the step is at most {right}.", setRule(shape))
-		dial.isRule = true
+		dial.being(aRule)
 		all = append(all, dial.in("Hz").among(stepsHz...).keyed(stepKey(shape)))
 	}
 	return all
@@ -44,7 +44,7 @@ func stepsOfPanels(counts ...float64) []float64 {
 var lawfulDials = sync.OnceValue(func() map[model.Shape]*Dial {
 	byShape := map[model.Shape]*Dial{}
 	for _, shape := range model.Shapes {
-		byShape[shape] = &Dial{kind: lawfulRule, set: setRule(shape), isRule: true}
+		byShape[shape] = &Dial{kind: lawfulRule, set: setRule(shape), traits: aRule}
 	}
 	return byShape
 })

@@ -46,11 +46,15 @@ const wrongCell = "you have {value} for %s; the table has {right}."
 func tableDials() []*Dial {
 	var all []*Dial
 	for _, c := range cells {
-		all = append(all, number(c.clause, c.name, c.span, wrongCell, c.at).of(language.Sprintf(c.words)).in(c.unit).ofKind(tableCell))
+		dial := number(c.clause, c.name, c.span, wrongCell, c.at).of(language.Sprintf(c.words)).in(c.unit).ofKind(tableCell)
+		if c.clause == "4.2" && c.unit == "" {
+			dial.being(aToneNumber)
+		}
+		all = append(all, dial)
 	}
-	// These four differ from column to column, so a slip can move them all alike.
-	for _, c := range cells {
-		if slices.Contains([]string{"table-1-spectrum", "table-1-margin", "table-1-first-tone", "table-1-last-tone"}, c.name) {
+	// Where a row of table 1 differs from column to column, a slip can move all its cells alike.
+	for i, c := range cells {
+		if c.clause == "4.2" && len(all[i].rightsIn(model.Place{})) > 1 {
 			all = append(all, c.moved())
 		}
 	}
@@ -68,7 +72,7 @@ func tableDials() []*Dial {
 
 func (c cell) moved() *Dial {
 	const says = "%s is {value} than in table 1."
-	dial := derived(c.clause, c.name, from(-60, 60), 0, says, func(m *model.Model, offset float64) { *c.at(m) += offset })
+	dial := derived(c.clause, c.name, from(-130, 130), 0, says, func(m *model.Model, offset float64) { *c.at(m) += offset })
 	if c.unit == "" {
 		dial.in("tones").among(slices.Concat(multiples(1, 1, 8), multiples(-1, 1, 6))...)
 	} else {

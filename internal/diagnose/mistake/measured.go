@@ -11,7 +11,7 @@ import (
 
 // MeasuredFilter is the filter, of any shape, that gives the tones these weights in ISDN's
 // integrals. differs is false if it is too like the method's to be told from it.
-func MeasuredFilter(clause string, weights []float64) (c Cause, differs bool) {
+func MeasuredFilter(weights []float64) (c Cause, differs bool) {
 	const clearly = 0.02
 	shape, farthestTone, farthest := smoothGains(weights), 0, 0.0
 	right := func(tone int) float64 {
@@ -25,9 +25,10 @@ func MeasuredFilter(clause string, weights []float64) (c Cause, differs bool) {
 	}
 	const says = "your integrals act as if the filter had another shape: at %s it is %.2f of its peak; it should be %.2f there."
 	gains := gainsOf(weights)
-	dial := &Dial{Name: "filter-shape", Clause: clause, kind: choice, says: says, Values: []float64{0}}
+	dial := &Dial{Name: "filter-shape", Clause: "1.2", kind: choice, says: says, Values: []float64{0}}
 	dial.of(WithUnit(float64(farthestTone)*reference.ToneSpacingHz, "Hz"), shape[farthestTone], right(farthestTone))
 	dial.Otherwise = language.Sprintf("clause 1.1 or 3.2: the filter is right, and the integrals' limits or step widths are wrong.")
+	dial.OtherClauses = []string{"1.1", "3.2"}
 	dial.set = func(m *model.Model, _ float64) { m.Filter.Table = &gains }
 	return Cause{Dial: dial}, farthest > clearly
 }
@@ -82,7 +83,8 @@ func MeasuredLoads(stairs []Stair) Cause {
 	}
 	dial := &Dial{Name: "load-thresholds", Clause: "4.3", kind: choice, says: says, Values: []float64{0}}
 	dial.of(language.Commas(told))
-	dial.Otherwise = language.Sprintf("clause 1.3, 1.4 or 4.2: the capacity itself is wrong, or both it and the rounding are.")
+	dial.Otherwise = language.Sprintf("clause 1.3: the capacity itself is wrong, or both it and the rounding are.")
+	dial.OtherClauses = []string{"1.3"}
 	dial.set = func(m *model.Model, _ float64) { m.Load.Table = load }
 	return Cause{Dial: dial}
 }

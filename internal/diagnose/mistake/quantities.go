@@ -140,9 +140,12 @@ func noiseQuantities() []*Dial {
 		func(m *model.Model) *model.Site { return &m.Noise.Crosstalk })
 	total := newQuantity("2.3", "noise", "your total noise", "W/Hz", densities,
 		func(m *model.Model) *model.Site { return &m.Noise.Total })
+	terms := slices.Concat(next.scaledPower(), next.dropped(), fext.scaledPower(), fext.dropped(), crosstalk.scaledPower(), crosstalk.dropped())
+	for _, dial := range terms {
+		dial.being(aTermOfASum)
+	}
 	return slices.Concat(
-		next.scaledPower(), next.dropped(), fext.scaledPower(), fext.dropped(),
-		crosstalk.scaledPower(), crosstalk.dropped(), crosstalk.carried(),
+		terms, crosstalk.carried(),
 		total.raised(1), total.scaledPower(), total.limited(), total.roundedInDB(), total.shortened(), total.inDecimals(6, 24), total.carried(),
 	)
 }

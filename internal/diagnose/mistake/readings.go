@@ -99,10 +99,10 @@ func joined(spectra, cable model.Join) Cause {
 			m.Equaliser.Rule = model.Rule{Shape: model.Midpoint, StepHz: stepsOfPanels(75)[0]}
 		}
 	})
-	c.Dial.isJoin = true
+	c.Dial.being(aJoin)
 	return c
 }
 
 // JoinsCurves reports whether the cause changes the curves between their
 // values. What it does to an answer then depends on the integration rule.
-func (c Cause) JoinsCurves() bool { return c.Dial.isJoin }
+func (c Cause) JoinsCurves() bool { return c.Dial.is(aJoin) }

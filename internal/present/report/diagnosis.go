@@ -25,7 +25,9 @@ func blame(c verify.Clause) language.Text {
 		return language.Sprintf("at fault, though the wrong answers are under other clauses")
 	case c.AtFault:
 		return language.Sprintf("at fault")
-	case !c.AtFault && c.Counts.Failed > 0:
+	case c.Undecided:
+		return language.Sprintf("the answers do not show which clause is at fault")
+	case c.Counts.Failed > 0:
 		return language.Sprintf("the method accepts the answer, and the scenario does not")
 	}
 	return language.Text{}

@@ -85,7 +85,7 @@ func (s *screen) failures(r *verify.Report) {
 }
 
 func (s *screen) diagnosis(r *verify.Report) {
-	s.printf("%s", r.DiagnosisText(language.Language{}, func(heading string) string { return s.paint(bold, heading) }))
+	s.printf("%s", r.DiagnosisText(s.lang, func(heading string) string { return s.paint(bold, heading) }))
 }
 
 func (s *screen) verdict(r *verify.Report) {

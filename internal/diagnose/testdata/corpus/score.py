@@ -20,7 +20,7 @@ Json = dict[str, Any]
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parents[3]
 OUTCOMES = ["told", "nothing", "false"]  # the best first
-NUMBER = r"(-?\d[\d.]*(?:e[-+]\d+)?)"
+NUMBER = r"(-?\d+(?:\.\d+)?(?:e[-+]\d+)?)"
 
 
 def program_of(case: Json) -> str:
@@ -40,8 +40,11 @@ def report_of(case: Json, options: argparse.Namespace) -> Json:
     program, report = (options.reports / f"{case['name']}.{kind}" for kind in ("py", "json"))
     if not report.exists():
         program.write_text(program_of(case))
-        command = [options.binary, "verify", "--allow-unsupported", "--json", report, "--", options.python, program]
-        program.with_suffix(".txt").write_bytes(subprocess.run(command, capture_output=True, timeout=600).stdout)
+        # With no limit of time that can be reached, a busy machine gives the same score.
+        command = [options.binary, "verify", "--allow-unsupported", "--timeout", "10m", "--json", report]
+        run = subprocess.run([*command, "--", sys.executable, program], capture_output=True,
+                             env={**os.environ, "DSLCONFORM_NO_TIME_LIMIT": "1"})
+        program.with_suffix(".txt").write_bytes(run.stdout + run.stderr)
     return dict(json.loads(report.read_text()))
 
 
@@ -52,8 +55,10 @@ def is_true(finding: Json, label: str) -> bool:
         return any(f", {name}: " in alternative for alternative in finding["alternatives"])
     if not value:
         return True
-    if span := re.search(rf"(?:from|between) {NUMBER}\D* (?:to|and) {NUMBER}", finding["advice"]):
+    if span := re.search(rf"(?:any value|anywhere) from {NUMBER}\D* to {NUMBER}", finding["advice"]):
         return float(span[1]) <= float(value) <= float(span[2])
+    if bound := re.search(rf"the value is at (most|least) {NUMBER}", finding["advice"]):
+        return float(value) <= float(bound[2]) if bound[1] == "most" else float(value) >= float(bound[2])
     return math.isclose(finding.get("measured", math.nan), float(value), rel_tol=0.005)
 
 
@@ -62,8 +67,10 @@ def judge(case: Json, report: Json) -> tuple[str, str]:
     if (report["verdict"] == "fails") != bool(case["clauses"]):
         return "false", f"the verdict is {report['verdict']}"
     findings = report["diagnosis"] or []
-    blamed = {c["clause"] for c in report["clauses"] if c["at_fault"]} | {f["clause"] for f in findings}
-    untrue = [f"clause {clause}" for clause in sorted(blamed - set(case["clauses"]))]
+    # Each clause that is marked must be true, and so must one of those in each finding's heading.
+    claims = [[c["clause"]] for c in report["clauses"] if c["at_fault"]]
+    claims += [[f["clause"], *f.get("other_clauses", [])] for f in findings]
+    untrue = sorted({f"clause {' or '.join(claim)}" for claim in claims if not set(claim) & set(case["clauses"])})
     untrue += [f["mistake"] for f in findings if not any(is_true(f, label) for label in case.get("true", []))]
     if untrue:
         return "false", ", ".join(untrue)
@@ -102,7 +109,6 @@ def main() -> None:
         parser.add_argument("--record", action="store_true", help="record each outcome in its case")
         parser.add_argument("--reports", type=Path, default=Path(scratch), help="keep the reports in this folder")
         parser.add_argument("--binary", default=ROOT / "bin/dslconform")
-        parser.add_argument("--python", default=sys.executable, help="what runs each program")
         parser.add_argument("--jobs", type=int, default=os.cpu_count())
         options = parser.parse_args()
         options.reports.mkdir(exist_ok=True)
