@@ -281,6 +281,7 @@ func TestLayoutsOfOneCableReadAlike(t *testing.T) {
 		{contents: "kHz,loss\n" + cableRows + "measured 2003/4/1 on 500 m", note: "was taken as dB/km"},
 		{contents: "100メートルあたり\nkHz,損失\n" + per100m, note: "dB per 100 m"},
 		{contents: "kHz,2×0.4 mm (dB per kilometre)\n" + cableRows},
+		{contents: "dB/km\nkHz,C,D\n" + gauges, column: "C", note: `not chosen: "D"`},
 		{contents: "kHz,1kmあたりの損失 (dB)\n" + cableRows},
 		{
 			contents: "tone,kHz,dB/km,R (ohm/km)\n1," + strings.ReplaceAll(cableRows, "\n", ",280\n1,"),

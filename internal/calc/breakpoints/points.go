@@ -35,8 +35,14 @@ func (p points) spans() []Band { return []Band{{FromHz: p[0].fHz, ToHz: p[len(p)
 
 func (p points) corners() points { return p }
 
+// falls reports whether the level is lower at the higher end. The rows may be in either order.
+func (p points) falls() bool {
+	last := len(p) - 1
+	return last > 0 && (p[last].level-p[0].level)*(p[last].fHz-p[0].fHz) < 0
+}
+
 func (r *reader) joinPoints() (line, error) {
-	all := points(r.points)
+	all := r.points
 	trend := 0.0 // the first change in frequency
 	for i := 1; i < len(all); i++ {
 		change := all[i].fHz - all[i-1].fHz

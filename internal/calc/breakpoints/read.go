@@ -28,7 +28,7 @@ type reader struct {
 	fUnitHz       float64 // of the formulas; 0 until the first is read
 	fUnitIsStated bool
 
-	points []point
+	points points
 	bands  bands
 }
 
@@ -64,12 +64,9 @@ func (f *file) read(s *series, q *quantity, needed Band) (line, error) {
 			return nil, err
 		}
 	}
-	if last := len(r.points) - 1; q == attenuation && r.unit.isAssumed && last > 0 {
-		rise := (r.points[last].level - r.points[0].level) * (r.points[last].fHz - r.points[0].fHz)
-		if rise < 0 {
-			return nil, s.Sheet.Errorf(r.points[last].row, s.column,
-				"the column %.60q names no unit, and falls with frequency, as a gain does and no loss; %s", s.label, cableNeeded)
-		}
+	if q == attenuation && (r.unit.isAssumed || otherQuantityIn(s.label) != "") && r.points.falls() {
+		return nil, s.Sheet.Errorf(r.points[0].row, s.column,
+			"the column %.60q falls with frequency, as a gain does, and a loss does not; %s", s.label, cableNeeded)
 	}
 	return r.finish(needed)
 }

@@ -69,7 +69,7 @@ func (s *series) levelUnit(q *quantity) (columnUnit, error) {
 	if slices.ContainsFunc(header, vocabulary.IsScaled) {
 		return columnUnit{}, s.refuseUnit(q, "has a scale in its header")
 	}
-	if other := otherQuantityIn(heading.Text()); q == attenuation && other != "" && !vocabulary.Attenuation.IsIn(heading.Whole()) {
+	if other := otherQuantityIn(heading.Text()); q == attenuation && other != "" && !s.isSaidToBeALoss() {
 		return columnUnit{}, s.Errorf(s.column, "the column %.60q holds %s; %s", s.label, other, cableNeeded)
 	}
 	named := "" // a unit that is not whole, or not known
@@ -98,6 +98,15 @@ func (s *series) levelUnit(q *quantity) (columnUnit, error) {
 		}
 	}
 	return s.unitAround(q, named)
+}
+
+// isSaidToBeALoss lets a cable be named C, or its loss "transmission", under a title that gives dB/km.
+func (s *series) isSaidToBeALoss() bool {
+	heading := s.heading(s.column)
+	_, around := s.surroundings()
+	constantsBeside := slices.DeleteFunc(slices.Clone(s.headings), func(h table.Heading) bool { return constantIn(h.Text()) == nil })
+	hasOnlyTheTitle := !vocabulary.HasUnit(heading.Text()) && len(constantsBeside) < len(constants)-1
+	return vocabulary.Attenuation.IsIn(heading.Whole()) || hasOnlyTheTitle && slices.ContainsFunc(around, vocabulary.Attenuation.IsIn)
 }
 
 func isBareLoss(name string) bool { return vocabulary.Loss.SizeOf(name) != 0 }

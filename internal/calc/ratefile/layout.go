@@ -205,8 +205,8 @@ func settle(layouts []*layout, held map[int]contents) ([]*layout, error) {
 		l.noteWhatIsNamed(held)
 		kept = append(kept, l)
 	}
-	if kept != nil {
-		useNamesInHeader(kept[0].Block)
+	for _, l := range kept {
+		l.useNamesInHeader()
 	}
 	return kept, nil
 }
@@ -220,11 +220,17 @@ func (l *layout) shareWith(left *layout) {
 	}
 }
 
-func useNamesInHeader(block *table.Block) {
-	for _, row := range slices.Concat(block.Above, block.Header) {
+// useNamesInHeader uses those over the figures, so that one that is struck through gets its note.
+func (l *layout) useNamesInHeader() {
+	for _, row := range slices.Concat(l.Above, l.Header) {
 		for column, cell := range row.Cells {
 			if !table.HoldsNumber(cell) {
-				block.Sheet.PassOver(row, column)
+				l.Sheet.PassOver(row, column)
+			}
+		}
+		for _, c := range l.figures {
+			if !c.isBlank && !table.HoldsNumber(row.Cell(c.index)) {
+				l.Sheet.Use(row, c.index)
 			}
 		}
 	}

@@ -60,39 +60,65 @@ func (a Adviser) Explain(name string, data []byte, refusal error) error {
 	if !isAboutLayout && !hasPlace {
 		return refusal
 	}
-	path, _ := SplitSheet(name)
-	sheets, _ := Open(name, data) // the lines of a text file are tried even if it cannot be read as a whole
-	o, found := outlineOf(path, data, sheets, at, a.IsValue)
-	if !found || !isAboutLayout && o.holds(at) {
-		return refusal
-	}
-	header := a.Header(o)
-	part := ""
-	if header != nil {
-		part = o.part(header, 0)
-	}
-	if firstRow, isAlong := o.Along(); isAlong {
-		along := a.HeaderAlong(o, firstRow)
-		if header == nil || a.Read(path+"#"+o.part(along, 1)) == nil {
-			header, part = along, o.part(along, 1)
+	var best *Refusal
+	for _, sheet := range sheetsToTry(name, data, at) {
+		o, found := outlineOf(sheet, data, at, a.IsValue)
+		if !found || !isAboutLayout && o.holds(at) {
+			continue
+		}
+		part, works := a.suggest(o)
+		if works || part != "" && isAboutLayout && best == nil {
+			best = &Refusal{cause: refusal, advice: a.advice(o, part), path: sheet.Path, part: part}
+		}
+		if works {
+			break
 		}
 	}
-	if header == nil || !isAboutLayout && a.Read(path+"#"+part) != nil {
+	if best == nil {
 		return refusal
 	}
-	return &Refusal{cause: refusal, advice: a.advice(o, header), path: path, part: part}
+	return best
+}
+
+// sheetsToTry lists the sheet of the refusal or, if it names no place, the first few, with the hidden ones last.
+func sheetsToTry(name string, data []byte, at *cellError) []*Sheet {
+	const mostTried = 5 // since each try reads the file again
+	sheets, err := Open(name, data)
+	if path, part := SplitSheet(name); err != nil && part == "" {
+		return []*Sheet{{Path: path}}
+	}
+	sheets = slices.DeleteFunc(sheets, func(s *Sheet) bool { return len(s.Rows) == 0 || at != nil && s.Name != at.sheet })
+	shown := slices.DeleteFunc(slices.Clone(sheets), func(s *Sheet) bool { return s.isHidden })
+	sheets = append(shown, slices.DeleteFunc(sheets, func(s *Sheet) bool { return !s.isHidden })...)
+	return sheets[:min(len(sheets), mostTried)]
+}
+
+// suggest gives what follows the # in the name, or nothing. It reports whether the table is then read.
+func (a Adviser) suggest(o Outline) (part string, works bool) {
+	if firstRow, isAlong := o.Along(); isAlong {
+		part = o.part(a.HeaderAlong(o, firstRow), 1)
+		if a.Read(o.sheet.Path+"#"+part) == nil {
+			return part, true
+		}
+	}
+	header := a.Header(o)
+	if header == nil {
+		return part, false
+	}
+	part = o.part(header, 0)
+	return part, a.Read(o.sheet.Path+"#"+part) == nil
 }
 
 func (o Outline) holds(at *cellError) bool {
-	return at.sheet == o.sheet.Name && o.rows[0].Number <= at.row && at.row <= o.rows[len(o.rows)-1].Number
+	return o.rows[0].Number <= at.row && at.row <= o.rows[len(o.rows)-1].Number
 }
 
-func (a Adviser) advice(o Outline, header []string) string {
+func (a Adviser) advice(o Outline, part string) string {
 	lines := []string{"You can say what the file holds: after its name, give the range of the data and a header for each column."}
 	if o.hasOtherData {
 		lines = append(lines, "The file has other rows of numbers too, which this range leaves out.")
 	}
-	if slices.ContainsFunc(header, func(text string) bool { return strings.Contains(text, UnknownUnit) }) {
+	if strings.Contains(part, UnknownUnit) {
 		lines = append(lines, fmt.Sprintf("In place of %s, write the unit of the numbers, such as %s.", UnknownUnit, a.Units))
 	}
 	return strings.Join(append(lines, "These headers are an example, so check each name and unit. An empty one skips its column:"), "\n")

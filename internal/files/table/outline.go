@@ -54,27 +54,29 @@ func (c Column) CountsRows() bool {
 }
 
 // outlineOf takes the run of data that a refusal is about or, if it names no place, the longest.
-func outlineOf(path string, data []byte, sheets []*Sheet, at *cellError, isValue func(string) bool) (o Outline, found bool) {
-	runCount, isAtTheRefusal := 0, false
-	for _, sheet := range sheets {
-		for _, run := range runsOf(sheet, isValue) {
-			runCount++
-			isHere := at != nil && at.sheet == sheet.Name && at.row <= run[len(run)-1].Number && len(run) > 1
-			if !isAtTheRefusal && (isHere || len(run) > len(o.rows) && (!sheet.isHidden || o.rows == nil)) {
-				o.sheet, o.rows, isAtTheRefusal = sheet, run, isHere
-			}
-		}
+// The sheet has no rows if it is a text file that could not be read as a whole.
+func outlineOf(sheet *Sheet, data []byte, at *cellError, isValue func(string) bool) (o Outline, found bool) {
+	o.sheet = sheet
+	runs := runsOf(sheet, isValue)
+	here := slices.IndexFunc(runs, func(run []Row) bool { return at != nil && at.row <= run[len(run)-1].Number && len(run) > 1 })
+	if here >= 0 {
+		o.rows = runs[here]
+	} else if runs != nil {
+		o.rows = longest(runs)
 	}
-	o.hasOtherData = runCount > 1
-	above := o.sheet
-	if !isArchive(data) && (sheets == nil || !sheets[0].IsCut()) {
-		o.readLinesAlone(path, text.Decode(data), isValue)
+	o.hasOtherData = len(runs) > 1
+	if !isArchive(data) && !sheet.IsCut() {
+		o.readLinesAlone(text.Decode(data), isValue)
 	}
 	if o.rows == nil {
 		return o, false
 	}
-	o.describe(above, isValue)
+	o.describe(sheet, isValue)
 	return o, true
+}
+
+func longest(runs [][]Row) []Row {
+	return slices.MaxFunc(runs, func(a, b []Row) int { return len(a) - len(b) })
 }
 
 // runsOf lists the runs of rows that have a value in one column, and start with two values.
@@ -99,7 +101,7 @@ func runsOf(sheet *Sheet, isValue func(string) bool) [][]Row {
 
 // readLinesAlone reads a text file's data as its range will be read, since the other lines may have suggested
 // another separator or other columns. If the whole file gave no data, it takes the longest run of lines with numbers.
-func (o *Outline) readLinesAlone(path, contents string, isValue func(string) bool) {
+func (o *Outline) readLinesAlone(contents string, isValue func(string) bool) {
 	var lines area
 	if o.rows != nil {
 		lines = area{top: o.rows[0].Number, bottom: o.rows[len(o.rows)-1].Number}
@@ -107,45 +109,44 @@ func (o *Outline) readLinesAlone(path, contents string, isValue func(string) boo
 		return
 	}
 	lines.right = 1
-	sheet, err := parseTextIn(path, contents, selection{area: lines, header: []string{}})
+	sheet, err := parseTextIn(o.sheet.Path, contents, selection{area: lines, header: []string{}})
 	if err != nil {
 		return
 	}
 	if runs := runsOf(sheet, isValue); runs != nil {
 		o.sheet = sheet
-		o.rows = slices.MaxFunc(runs, func(a, b []Row) int { return len(a) - len(b) })
+		o.rows = longest(runs)
 	}
 }
 
-func longestRunOfNumbers(contents string) (longest area) {
+func longestRunOfNumbers(contents string) (run area) {
 	number, top := 0, 1
 	for line := range strings.Lines(contents) {
 		number++
 		pieces := strings.FieldsFunc(Clean(line), func(r rune) bool { return strings.ContainsRune(separators+` "`, r) })
-		if numbers := slices.DeleteFunc(pieces, func(piece string) bool { return !IsNumber(piece) }); len(numbers) < 2 {
+		isData := len(pieces) > 1 && !prose.MatchString(pieces[0]) && (IsNumber(pieces[0]) || IsNumber(pieces[len(pieces)-1])) &&
+			len(slices.DeleteFunc(pieces, func(piece string) bool { return !IsNumber(piece) })) > 1
+		if !isData {
 			top = number + 1
-		} else if longest.top == 0 || number-top > longest.bottom-longest.top {
-			longest = area{top: top, bottom: number}
+		} else if run.top == 0 || number-top > run.bottom-run.top {
+			run = area{top: top, bottom: number}
 		}
 	}
-	return longest
+	return run
 }
 
-// describe fills in the columns and the texts. whole is the sheet with the rows around the data, if it could be read.
+// describe fills in the columns and the texts. whole is the sheet with the rows around the data.
 func (o *Outline) describe(whole *Sheet, isValue func(string) bool) {
-	var before, after []Row
-	if whole != nil {
-		start := slices.IndexFunc(whole.Rows, func(row Row) bool { return row.Number >= o.rows[0].Number })
-		before, after = whole.Rows[:start], whole.Rows[min(start+len(o.rows), len(whole.Rows)):]
-	}
-	o.isLast = whole != nil && !whole.IsCut() && len(after) == 0
+	start, _ := slices.BinarySearchFunc(whole.Rows, o.rows[0].Number, func(row Row, number int) int { return row.Number - number })
+	before, after := whole.Rows[:start], whole.Rows[min(start+len(o.rows), len(whole.Rows)):]
+	o.isLast = whole.Rows != nil && !whole.IsCut() && len(after) == 0
 	width := widthOf(o.rows)
 	headerStart := len(before)
 	for headerStart > 0 && len(before)-headerStart < mostHeaderRows && standsOver(before[headerStart-1], o.rows[0]) {
 		headerStart--
 	}
 	headings := (&Block{Header: before[headerStart:]}).Headings(func(string) bool { return false })
-	if whole != nil && whole.separator != 0 && len(headings) == width-1 && !o.sheet.IsCut() {
+	if whole.separator != 0 && len(headings) == width-1 && !o.sheet.IsCut() {
 		headings = slices.Insert(headings, 0, Heading{}) // R gives its rows' names no header
 	}
 	headings = append(headings, make([]Heading, width)...)

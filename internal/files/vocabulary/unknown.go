@@ -60,7 +60,7 @@ func AnyUnitOfLevel(text string) string {
 var (
 	otherRate = lazy.Compile(`(?-i:B/s)|(?i:bytes?|octets?|baud|bits? ?(?:/|per) ?(?:symbol|tone|frame))|バイト|メガ`)
 	// pieceOfRate is part of a unit of rate, or a prefix alone.
-	pieceOfRate = lazy.Compile(`(?i)bps|bits? ?(?:/|per)|/ ?s(?:ec)?\b|per sec|毎秒|/秒|(?:kilo|mega|giga)(?:bit|\b)|キロ|` +
+	pieceOfRate = lazy.Compile(`(?i)bps|bits? ?(?:/|per)|/ ?(?:(?-i:s)|sec)\b|per sec|毎秒|/秒|(?:kilo|mega|giga)(?:bit|\b)|キロ|` +
 		`(?:^|[^a-z\d ]| in) ?[kmg]i?b(?:its?)?\b|(?:[(\[]| in )(?-i:[kKM])(?:$|[)\]])|(?:り|は)の?ビット数|\b(?:in|number of) bits\b`)
 	rateAsFigure = lazy.Compile(`(?i)\d ?(?:[kmg]|キロ|メガ)?(?:bps|bits?/s(?:ec)?|b/s)|[du]/s|キロメートル`)
 )
@@ -73,7 +73,7 @@ func MayGiveRateUnit(text string) bool {
 	return pieceOfRate.MatchString(rateAsFigure.ReplaceAllString(text, " ")) || AnnouncesUnit(text)
 }
 
-var unitWord = lazy.Compile(`(?i)単位(?:$|[^長])|\bunits? ?(?:[:=)\]]|(?:of|is|are|in)\b)|\bin \S+ units\b|\bnormali[sz]ed\b|正規化|\b1 ?= ?\d|multiples of \d`)
+var unitWord = lazy.Compile(`(?i)単位(?:$|[^長])|\bunits? ?(?:[:=)\]]|(?:of|is|are|in)\b)|\bin \S+ units\b|\bnormali[sz]ed\b|正規化|\b1 ?= ?[\d.,]+ ?[kmg]?(?:b|hz|db)|multiples of \d`)
 
 // AnnouncesUnit reports whether text says that it gives a unit, as "単位: M" does, and gives none that is known.
 // The word alone, as the header of a column of units, announces none.
