@@ -60,7 +60,7 @@ func lessRelation(cell string) string {
 func (r *reader) unitOfCell(row table.Row, column int, suffix, hint string) (columnUnit, error) {
 	q, cell := r.quantity, row.Cell(column)
 	own, isKnown := q.unitIn(suffix)
-	abbreviatesHeader := strings.EqualFold(suffix, "dB") && r.unit.isInDecibels()
+	abbreviatesHeader := strings.EqualFold(suffix, "dB") && !r.unit.isAssumed && strings.HasPrefix(r.unit.Name, "dB")
 	switch {
 	case suffix == "" || abbreviatesHeader:
 	case !table.IsUnit(suffix):
@@ -73,7 +73,7 @@ func (r *reader) unitOfCell(row table.Row, column int, suffix, hint string) (col
 	if hinted, isKnown := q.unitIn(hint); isKnown {
 		return columnUnit{Unit: hinted.Unit}, nil
 	}
-	if table.IsUnit(hint) && row.HasUnitInFormat(column) && !(strings.EqualFold(hint, "dB") && r.unit.isInDecibels()) {
+	if row.HasUnitInFormat(column) && !strings.EqualFold(hint, "dB") {
 		return columnUnit{}, r.Sheet.Errorf(row, column, "the cell's format shows %.40q, and not %s", hint, q.ours.Name)
 	}
 	return r.unit, r.unitErr

@@ -18,8 +18,6 @@ type columnUnit struct {
 	isAssumed bool
 }
 
-func (u columnUnit) isInDecibels() bool { return !u.isAssumed && strings.HasPrefix(u.Name, "dB") }
-
 // surroundings lists the text around a series that may state its unit: first what stands above, then the rest.
 func (s *series) surroundings() (above, all []string) {
 	above = slices.Concat(s.titles, s.shared, s.sideNotes, s.heading(s.frequency).Own)

@@ -33,12 +33,12 @@ func isANumber(cell string) bool {
 
 // readRow reports whether the row was data, and not a note, a title or a total.
 func (l *layout) readRow(row table.Row) (bool, error) {
+	row = l.withoutDittos(row)
 	followsTheLast := row.Number == l.last.number+1 || row.FromAbove(l.length)
 	if !followsTheLast || l.last.names == nil {
 		l.last = lastRow{names: map[int]string{}}
 	}
 	l.last.number = row.Number
-	row = l.withoutDittos(row)
 	if !l.isData(row) {
 		l.last = lastRow{number: row.Number, names: l.namesAlone(row)}
 		l.overruled = cmp.Or(l.overruled, l.checkNoNewHeader(row))

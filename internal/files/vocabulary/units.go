@@ -64,11 +64,11 @@ const LengthUnits = `km|k?ft|feet|miles?|mi|(?:kilo)?met(?:er|re)s?|m`
 
 const (
 	// per also takes dBm_Hz, dbmPerHz, and R's dBm.Hz.
-	per      = `(?:\s*(?:/|[_ .]?per[_ .]?|毎|_)\s*\(?|[ ·・.-])`
-	count    = `(\d[\d.,]*)?[ _]?`
-	aLength  = count + `(` + LengthUnits + `)`
-	micro    = `uµμ`
-	notAWord = `^|[^a-z]`
+	per         = `(?:\s*(?:/|[_ .]?per[_ .]?|毎|_)\s*\(?|[ ·・.-])`
+	count       = `(\d[\d.,]*)?[ _]?`
+	aLength     = count + `(` + LengthUnits + `)`
+	smallPrefix = `[mnpuµμ]`
+	notAWord    = `^|[^a-z]`
 )
 
 // spelling finds the units of one kind. Group 1 of its pattern is the whole unit.
@@ -89,21 +89,21 @@ var spellings = map[Kind]spelling{
 	Rate: spelt(notAWord+`|rate`, `(?:([kmg]|キロ|メガ|kilo|mega)[ _]?)?`+
 		`(?:bps|(?:bits?|(?-i:b)|ビット) ?(?:/|[ _.]per[ _.]|[_.]|毎) ?(?:s|sec|second|秒))|([kmg])bits?`, `[^a-z/]`,
 		func(p []string) float64 { return largePrefixes[p[0]+p[1]] }),
-	Spectrum: spelt(``, `(dbm|dbw|[mnp`+micro+`]?w)`+per+`?`+count+`([kmg]?)hz`, `[^a-z/]`,
+	Spectrum: spelt(``, `(dbm|dbw|`+smallPrefix+`?w)`+per+`?`+count+`([kmg]?)hz`, `[^a-z/]`,
 		func(p []string) float64 { return wattsIn(p[0]) / (Count(p[1]) * largePrefixes[p[2]]) }),
 	Attenuation: spelt(``, `(db|m?np|decibels?|nepers?|デシベル|ネーパー?)`+per+aLength, `[^a-z/√]`,
 		func(p []string) float64 { return decibelsIn[strings.TrimRight(p[0], "sー")] * perKm(p[1], p[2]) }),
 	Loss: spelt(notAWord+`|snr`, `(db|m?np)`, `[^a-z/]`,
 		func(p []string) float64 { return decibelsIn[p[0]] }),
-	Resistance:  perLength(`(?:ohms?|Ω|オーム)`),
-	Inductance:  perLength(`h`),
-	Conductance: perLength(`(?:s|mhos?|℧)`),
-	Capacitance: perLength(`f`),
+	Resistance:  perLength(`(?-i:[kKm])`, `(?:ohms?|Ω|オーム)`), // MΩ is the insulation's
+	Inductance:  perLength(smallPrefix, `h`),
+	Conductance: perLength(smallPrefix, `(?:s|mhos?|℧)`),
+	Capacitance: perLength(smallPrefix, `f`),
 }
 
 // perLength spells a cable's primary constant, such as mH/km.
-func perLength(symbol string) spelling {
-	return spelt(``, `((?-i:[kmnp`+micro+`]))?`+symbol+per+aLength, `[^a-z/]`,
+func perLength(prefix, symbol string) spelling {
+	return spelt(``, `(`+prefix+`)?`+symbol+per+aLength, `[^a-z/]`,
 		func(p []string) float64 { return smallPrefixes[p[0]] * perKm(p[1], p[2]) })
 }
 

@@ -21,7 +21,7 @@ func TestAUnitIsConvertedToItsBase(t *testing.T) {
 		{"dBW.Hz", Spectrum, -70, 1e-7}, {"dBm/10kHz", Spectrum, 0, 1e-7},
 		{"dB/100m", Attenuation, 2, 20}, {"nepers per km", Attenuation, 1, 8.685889638}, {"dB", Loss, 2, 2},
 		{"Ω/km", Resistance, 2, 2}, {"mΩ/m", Resistance, 2, 2}, {"mH/kft", Inductance, 0.3048, 1e-3},
-		{"umho/km", Conductance, 2, 2e-6}, {"pF/m", Capacitance, 50, 50e-9},
+		{"umho/km", Conductance, 2, 2e-6}, {"PF/M", Capacitance, 50, 50e-9},
 	} {
 		unit, found := UnitNamed(c.name)
 		if got := unit.ToBase(c.number); !found || unit.Kind != c.kind || math.Abs(got/c.want-1) > 1e-9 {
@@ -34,7 +34,7 @@ func TestPartOfAnUnknownUnitIsNotTakenForAUnit(t *testing.T) {
 	for text, kind := range map[string]Kind{
 		"fW/Hz": Spectrum, "ｵW/Hz": Spectrum, "(レW/Hz)": Spectrum, "æW/Hz": Spectrum, "dB(W/Hz)": Spectrum,
 		"dBm/1,500Hz": Spectrum, "kB/s": Rate, "Kibit/s": Rate, "bit/s/Hz": Rate, "up to 320 kbit/s": Rate,
-		"MH/km": Inductance, "dB/km/√MHz": Attenuation,
+		"MΩ/km": Resistance, "dB/km/√MHz": Attenuation,
 	} {
 		if unit, found := kind.In(text); found {
 			t.Errorf("%q has the unit %q", text, unit.Name)
