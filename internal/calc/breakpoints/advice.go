@@ -117,7 +117,7 @@ func (e example) nameLevels(o table.Outline, levels []int, header []string) []st
 	texts := o.Texts
 	for _, column := range o.Columns {
 		texts = append(texts, slices.DeleteFunc([]string{column.Header, column.First()}, func(text string) bool {
-			return !e.quantity.mayGiveUnit(text) || isFormula(text)
+			return !e.quantity.mayGiveUnit(text) && !e.quantity.ours.Kind.IsIn(text) || isFormula(text)
 		})...)
 	}
 	names := e.names

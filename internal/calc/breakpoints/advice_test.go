@@ -50,6 +50,7 @@ func TestARefusalEndsWithANameThatReadsTheSpectrum(t *testing.T) {
 		"RBW 1 kHz\nkHz,Level\n" + flatRows:                    "A3:B=frequency (kHz)|PSD (dBm/1kHz)",
 		"x,up,down\n0,-9,-9\n1104,-9,-9":                       "A2:C=frequency (kHz)|upstream (dBm/Hz)|downstream (dBm/Hz)",
 		"Received\nkHz,ATU-C,ATU-R\n0,-9,-9\n1104,-9,-9":       "A3:C=frequency (kHz)|upstream (dBm/Hz)|downstream (dBm/Hz)",
+		"kHz,down (dBW/Hz),up\n0,-70,-70\n1104,-70,-70":        "A2:C=frequency (kHz)|downstream (dBW/Hz)|upstream (dBW/Hz)",
 		"a,b,c\n0,4,-90\n4,1104,-40":                           "A2:C=from (kHz)|to (kHz)|PSD (dBm/Hz)",
 		"x,0,138,1104\ny,-90,-40,-40":                          "A2:D=dBm/Hz|0 kHz|138 kHz|1104 kHz",
 		"MHz,PSD\n0-1,-40-f/99\n1-2,-40\nThe formula has kHz":  "A2:B3=frequency (MHz)|PSD (dBm/Hz, f in kHz)",

@@ -27,10 +27,22 @@ func constantName(symbol, words string) lazy.Regexp {
 }
 
 var constants = []*constant{
-	{symbol: "R", kind: vocabulary.Resistance, usualUnit: "ohm/km", name: constantName("R", "resistance|抵抗"), low: 5, high: 20e3},
-	{symbol: "L", kind: vocabulary.Inductance, usualUnit: "mH/km", name: constantName("L", "inductance|インダクタンス"), low: 50e-6, high: 20e-3},
-	{symbol: "G", kind: vocabulary.Conductance, usualUnit: "uS/km", name: constantName("G", "conductance|コンダクタンス"), high: 1},
-	{symbol: "C", kind: vocabulary.Capacitance, usualUnit: "nF/km", name: constantName("C", "capacitance|容量|キャパシタンス"), low: 3e-9, high: 1e-6},
+	{
+		symbol: "R", kind: vocabulary.Resistance, usualUnit: "ohm/km", low: 5, high: 20e3,
+		name: constantName("R", "resistance|抵抗"),
+	},
+	{
+		symbol: "L", kind: vocabulary.Inductance, usualUnit: "mH/km", low: 50e-6, high: 20e-3,
+		name: constantName("L", "inductance|インダクタンス"),
+	},
+	{
+		symbol: "G", kind: vocabulary.Conductance, usualUnit: "uS/km", high: 1,
+		name: constantName("G", "conductance|コンダクタンス"),
+	},
+	{
+		symbol: "C", kind: vocabulary.Capacitance, usualUnit: "nF/km", low: 3e-9, high: 1e-6,
+		name: constantName("C", "capacitance|容量|キャパシタンス"),
+	},
 }
 
 const constantsNeeded = `R, L, G and C, each with its unit, as in "R (ohm/km)", "L (mH/km)", "G (uS/km)" and "C (nF/km)"`
@@ -192,49 +204,4 @@ func lossDBPerKm(fHz, ohm, henry, siemens, farad float64) float64 {
 	}
 	omega := 2 * math.Pi * fHz
 	return 20 * math.Log10E * real(cmplx.Sqrt(complex(ohm, omega*henry)*complex(siemens, omega*farad)))
-}
-
-var (
-	linearGain = lazy.Compile(`(?i)\|[hs]|(?:^|[^a-z])(?:h ?\(f\)|h$|h[²^]|abs|s21|gain|magnitude|transfer|transmission|v_?o(?:ut)? ?/|ratio|amplitude)|` +
-		`伝達|利得|振幅|[圧力幅]比|ゲイン`)
-	otherOfALine = lazy.Compile(`(?i)impedance|(?:^|[^a-z])z[0c]?(?:$|[^a-z])|phase|beta|β|delay|velocity|インピーダンス|位相|遅延|速度`)
-	// fitParameter is a name in the usual curve fit of R, L, G and C.
-	fitParameter = lazy.Compile(`(?i)^(?:r_?[0o][cs]|a_?[cs]|l_?[0o]|[lc]_?(?:inf[a-z]*|∞)|f_?m|[gc]_?[0oe]|n_?[gc]e)(?:$|[^a-z\d])`)
-)
-
-const cableNeeded = "a cable needs its loss in dB/km against frequency, or " + constantsNeeded
-
-// otherQuantityIn says what a cable's column holds, if its header shows that this is not the loss.
-func otherQuantityIn(header string) string {
-	switch c := constantIn(header); {
-	case decibels.MatchString(header), levelWord.MatchString(header):
-		return ""
-	case c != nil:
-		return "the primary constant " + c.symbol
-	case linearGain.MatchString(header):
-		return "a linear gain, whose loss in dB/km is -20 log10 |H| divided by the line's length in km"
-	case otherOfALine.MatchString(header):
-		return "an impedance, a phase or a delay"
-	}
-	return ""
-}
-
-// checkNotAFit refuses the parameters of a curve fit, since several formulas share their names.
-func (f *file) checkNotAFit() error {
-	const fewestNames = 3
-	var names []string
-	for _, sheet := range f.sheets {
-		for _, row := range sheet.Rows[:min(len(sheet.Rows), table.MostTitles)] {
-			for _, cell := range row.Cells {
-				if name := strings.TrimRight(fitParameter.FindString(cell), " (=[:"); name != "" && !slices.Contains(names, name) {
-					names = append(names, name)
-				}
-			}
-		}
-	}
-	if len(names) < fewestNames {
-		return nil
-	}
-	return fmt.Errorf("%s holds the parameters of a curve fit (%s), which are not read; calculate the values at "+
-		"some frequencies first, since %s", f.where(), table.List(names), cableNeeded)
 }

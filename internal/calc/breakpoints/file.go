@@ -25,12 +25,14 @@ func open(name string, data []byte, q *quantity) (*file, error) {
 		return nil, err
 	}
 	f := &file{sheets: sheets}
+	cover := table.CoverTexts(sheets)
 	for _, sheet := range sheets {
 		layouts, err := layoutsOf(sheet)
 		if err != nil {
 			return nil, err
 		}
 		for _, l := range layouts {
+			l.cover = cover
 			f.series = append(f.series, l.series()...)
 			if len(f.series) > mostSeries {
 				return nil, fmt.Errorf("%s has more columns of numbers than the limit of %d", sheet.Path, mostSeries)

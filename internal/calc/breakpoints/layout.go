@@ -49,7 +49,8 @@ var frequencyColumn = table.KeyColumn{
 }
 
 // toneHeader heads the numbers of tones, which stand for frequencies in a table that has none.
-var toneHeader = lazy.Compile(`(?i)^(?:dmt )?(?:tones?|sub-?carriers?|トーン|サブキャリア)[ _]?(?:no\.?|number|index|#|番号)?(?: \(?[ikn]\)?)?$`)
+var toneHeader = lazy.Compile(`(?i)^(?:dmt )?(?:tones?|sub-?carriers?|トーン|サブキャリア)` +
+	`[ _]?(?:no\.?|number|index|#|番号)?(?: \(?[ikn]\)?)?$`)
 
 var toneColumn = table.KeyColumn{IsHeader: toneHeader.MatchString, IsSureHeader: toneHeader.MatchString, IsValue: isFrequency}
 
@@ -59,6 +60,7 @@ type layout struct {
 	headings []table.Heading
 	titles   []string // its own, the nearest first
 	shared   []string // the titles at the top of the sheet, and the sheet's name
+	cover    []string // the text of the sheets that hold no table
 }
 
 func layoutsOf(sheet *table.Sheet) ([]*layout, error) {

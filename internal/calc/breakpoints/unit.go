@@ -65,7 +65,8 @@ func (q *quantity) unitIn(text string) (vocabulary.Mention, bool) {
 var (
 	perSomeLength = lazy.Compile(`(?i)(?:\bper|/) ?(?:\d+ ?)?(?:yards?|yd|foot|hundred|thousand|kilo|section|loop|pair|length)|` +
 		`(?:^|[^長])(?:あたり|当た?り)|\bper \d|往復|round.trip`)
-	relativeLevel = lazy.Compile(`(?i)relative to|referred to|reference[ a-z]*[:=] ?-?[\d.]+ ?(?:m?w|db)|(?:^|\D )db (?:re|below|above|down)\b|\bre\.? -?\d|相対|(?:を|に対する)基準|を0 ?dB`)
+	relativeLevel = lazy.Compile(`(?i)relative to|referred to|reference[ a-z]*[:=] ?-?[\d.]+ ?(?:m?w|db)|` +
+		`(?:^|\D )db (?:re|below|above|down)\b|\bre\.? -?\d|相対|(?:を|に対する)基準|を0 ?dB`)
 )
 
 // mayGiveUnit reports whether text with no unit in it may still say what the levels are in.

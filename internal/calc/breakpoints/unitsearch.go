@@ -64,9 +64,6 @@ func (s *series) levelUnit(q *quantity) (columnUnit, error) {
 	if len(header) == 0 {
 		header = upwards(heading.Above)
 	}
-	if slices.ContainsFunc(header, vocabulary.IsScaled) {
-		return columnUnit{}, s.refuseUnit(q, "has a scale in its header")
-	}
 	if other := otherQuantityIn(heading.Text()); q == attenuation && other != "" && !s.isSaidToBeALoss() {
 		return columnUnit{}, s.Errorf(s.column, "the column %.60q holds %s; %s", s.label, other, cableNeeded)
 	}
@@ -98,15 +95,6 @@ func (s *series) levelUnit(q *quantity) (columnUnit, error) {
 	return s.unitAround(q, named)
 }
 
-// isSaidToBeALoss lets a cable be named C, or its loss "transmission", under a title that gives dB/km.
-func (s *series) isSaidToBeALoss() bool {
-	heading := s.heading(s.column)
-	_, around := s.surroundings()
-	constantsBeside := slices.DeleteFunc(slices.Clone(s.headings), func(h table.Heading) bool { return constantIn(h.Text()) == nil })
-	hasOnlyTheTitle := !vocabulary.HasUnit(heading.Text()) && len(constantsBeside) < len(constants)-1
-	return vocabulary.Attenuation.IsIn(heading.Whole()) || hasOnlyTheTitle && slices.ContainsFunc(around, vocabulary.Attenuation.IsIn)
-}
-
 func isBareLoss(name string) bool { return vocabulary.Loss.SizeOf(name) != 0 }
 
 // unitStatement is a title's way to give the table's unit.
@@ -125,8 +113,7 @@ func (s *series) unitAround(q *quantity, named string) (columnUnit, error) {
 	if found.source != "" || err != nil {
 		return found, err
 	}
-	everything := slices.Concat(s.heading(s.column).Own, s.heading(s.column).Above, all, s.Remarks())
-	for _, text := range everything[len(s.heading(s.column).Own):] {
+	for _, text := range slices.Concat(s.heading(s.column).Above, all, s.Remarks()) {
 		foreign := vocabulary.AnyUnitOfLevel(text)
 		isAboutADifference := q == spectrum && isBareLoss(foreign) && (len(strings.Fields(text)) > 4 || !unitStatement.MatchString(text))
 		statesAUnit := foreign != "" && !aboutPower.MatchString(text)
@@ -145,26 +132,34 @@ func (s *series) unitAround(q *quantity, named string) (columnUnit, error) {
 	case named != "":
 		return found, s.refuseUnit(q, fmt.Sprintf("is in %.40q", named))
 	}
-	for _, other := range s.headings {
-		everything = append(everything, other.Text())
-	}
-	if i := slices.IndexFunc(everything, q.mayGiveUnit); i >= 0 {
-		return found, s.refuseUnit(q, fmt.Sprintf("names no unit that is known, and %.80q may give one", everything[i]))
-	}
-	return columnUnit{Unit: q.ours, isAssumed: true}, nil
+	return columnUnit{Unit: q.ours, isAssumed: true}, s.checkSilent(q, all)
 }
 
-// checkNoScale refuses a table whose title or footnote multiplies its numbers, whatever unit its header has.
+// checkSilent allows the default unit only if nothing in the file speaks against it.
+func (s *series) checkSilent(q *quantity, around []string) error {
+	texts := slices.Concat(around, s.Remarks(), s.cover)
+	for _, heading := range s.headings {
+		texts = append(texts, heading.Whole())
+	}
+	for _, text := range texts {
+		stated, isStated := q.ours.Kind.In(text)
+		if isStated && !stated.Equals(q.ours) || !isStated && q.mayGiveUnit(text) {
+			return s.refuseUnit(q, fmt.Sprintf("names no unit that is known, and %.80q may give one", text))
+		}
+	}
+	return nil
+}
+
+// checkNoScale refuses a table whose header, title or footnote multiplies its numbers, whatever their unit.
 func (s *series) checkNoScale() error {
-	texts := slices.Concat(s.heading(s.column).Own, s.heading(s.column).Above, s.titles, s.shared, s.sideNotes, s.Remarks())
-	for i, text := range texts {
-		isOwn := i < len(s.heading(s.column).Own)
-		if isOwn && vocabulary.IsScaled(text) {
-			return s.Errorf(s.column, "the column %.60q has a scale in its header; the numbers must be in a plain unit", s.label)
-		}
-		if vocabulary.ScalesTable(text) {
-			return s.Errorf(s.column, "%.80q may scale the column %.60q; the numbers must be in a plain unit", text, s.label)
-		}
+	const needed = "the numbers must be in a plain unit"
+	heading := s.heading(s.column)
+	if slices.ContainsFunc(heading.Own, vocabulary.IsScaled) || heading.Own == nil && vocabulary.IsScaled(heading.Whole()) {
+		return s.Errorf(s.column, "the column %.60q has a scale in its header; %s", s.label, needed)
+	}
+	texts := slices.Concat(heading.Above, s.titles, s.shared, s.sideNotes, s.Remarks())
+	if i := slices.IndexFunc(texts, vocabulary.ScalesTable); i >= 0 {
+		return s.Errorf(s.column, "%.80q may scale the column %.60q; %s", texts[i], s.label, needed)
 	}
 	return nil
 }
@@ -194,7 +189,7 @@ func (s *series) refuseUnit(q *quantity, why string) error {
 // hzPerUnit is the unit of a column of frequencies, or an error for the cells that have none of their own.
 func (s *series) hzPerUnit(column int) (float64, error) {
 	heading := s.heading(column)
-	if slices.ContainsFunc(heading.Own, vocabulary.IsScaled) {
+	if slices.ContainsFunc(heading.Own, vocabulary.IsScaled) || slices.ContainsFunc(heading.Own, countedHertz.MatchString) {
 		return 0, s.Errorf(column, "the header %.60q has a scale; give the frequencies in plain Hz, kHz or MHz",
 			heading.Text())
 	}
@@ -202,9 +197,6 @@ func (s *series) hzPerUnit(column int) (float64, error) {
 		return s.hzPerTone(column)
 	}
 	for _, text := range upwards(heading.Own) {
-		if countedHertz.MatchString(text) {
-			return 0, s.Errorf(column, "the header %.60q has a scale; give the frequencies in plain Hz, kHz or MHz", heading.Text())
-		}
 		if size, found := hertzIn(text); found {
 			return size, nil
 		}

@@ -199,6 +199,8 @@ func (e *example) rateUnit(c table.Column) string {
 	for _, other := range e.Columns {
 		if !other.IsNumeric {
 			texts = append(texts, other.First())
+		} else if vocabulary.Rate.IsIn(other.Header) {
+			texts = append(texts, other.Header)
 		}
 	}
 	for _, text := range texts {

@@ -76,6 +76,11 @@ func TestARefusalEndsWithANameThatReadsTheRates(t *testing.T) {
 	const named = "=length (km)|g992.1-a downstream rate (kbit/s)|g992.1-a upstream rate (kbit/s)"
 	const unknown = "=length (km)|g992.1-a downstream rate (UNIT)"
 	for contents, want := range map[string]string{
+		"km,g992.1-a DS (bit/s),g992.1-a US\n3,32000,44800": "A2:C" + strings.ReplaceAll(named, "kbit", "bit"),
+		tabletest.Workbook(
+			tabletest.Sheet{Name: "cover", Rows: tabletest.Rows("All rates are in bit/s")},
+			tabletest.Sheet{Name: "s", Rows: tabletest.Rows("km,g992.1-a DS,g992.1-a US\n3,32000,44800")},
+		): "s!A2:C" + strings.ReplaceAll(named, "kbit", "bit"),
 		"3,320,448": "A1:C" + named,
 		"km,g992.1-a DS,g992.1-a US,temperature\n3,320,448,20":        "A2:C" + named,
 		"G.992.1 Annex A\nkm,rate at ATU-R,rate at ATU-C\n3,320,448":  "A3:C" + named,

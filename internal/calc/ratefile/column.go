@@ -19,6 +19,7 @@ type figureColumn struct {
 	labels       []label // own, and then those of the rows above
 	isBlank      bool
 	surroundings []label // once they are wanted
+	isSilent     bool    // nothing speaks against the default unit, once that is known
 	// isRequirement is for numbers whose header says that they are required.
 	isRequirement bool
 

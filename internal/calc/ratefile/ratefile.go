@@ -60,6 +60,7 @@ func parse(name string, data []byte, chosen Chosen) (*Table, error) {
 	if err != nil {
 		return nil, err
 	}
+	r.cover = table.CoverTexts(sheets)
 	for _, sheet := range sheets {
 		err := r.readSheet(sheet)
 		if err != nil && len(sheets) > 1 {

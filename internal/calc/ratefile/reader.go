@@ -25,6 +25,7 @@ type reader struct {
 	chosen  Chosen
 	sheetOf map[ratetable.Cell]string
 	labels  map[string]label
+	cover   []string // the text of the sheets that hold no table
 	noted   map[string]bool
 	titles  []title // that hold where the reader is on its sheet, the nearest first
 }

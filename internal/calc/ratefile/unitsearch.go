@@ -109,9 +109,9 @@ func (l *layout) bpsPerBareCell(row table.Row, c *figureColumn, written float64)
 			return titles[i].rateUnit.Size, nil
 		}
 	}
-	for _, found := range l.surroundings(c) {
-		if found.mayGiveUnit || found.doubtfulUnit || found.rateUnit.Size != 0 && found.rateUnit.Size != 1000 {
-			return 0, l.Errorf(c.index, "the column %.60q names no unit, and %.80q may give one; %s", c.header, found.text, rateUnitsKnown)
+	if !c.isSilent {
+		if err := l.checkSilent(c); err != nil {
+			return 0, err
 		}
 	}
 	if written > mostKbps {
@@ -123,6 +123,24 @@ func (l *layout) bpsPerBareCell(row table.Row, c *figureColumn, written float64)
 	l.assumed.anyFraction = l.assumed.anyFraction || written != math.Trunc(written)
 	l.reader.note(l.Sheet, "kbit/s", "the rates name no unit, and were taken as kbit/s")
 	return 1000, nil
+}
+
+// checkSilent allows the default unit only if nothing in the file speaks against it.
+func (l *layout) checkSilent(c *figureColumn) error {
+	labels := slices.Clone(l.surroundings(c))
+	for _, other := range l.figures {
+		labels = append(labels, other.own...)
+	}
+	for _, text := range l.reader.cover {
+		labels = append(labels, l.reader.label(text))
+	}
+	for _, found := range labels {
+		if found.mayGiveUnit || found.doubtfulUnit || found.rateUnit.Size != 0 && found.rateUnit.Size != 1000 {
+			return l.Errorf(c.index, "the column %.60q names no unit, and %.80q may give one; %s", c.header, found.text, rateUnitsKnown)
+		}
+	}
+	c.isSilent = true
+	return nil
 }
 
 // surroundings is all the text around a column that could say what its numbers are in.

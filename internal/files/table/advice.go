@@ -61,11 +61,13 @@ func (a Adviser) Explain(name string, data []byte, refusal error) error {
 		return refusal
 	}
 	var best *Refusal
-	for _, sheet := range sheetsToTry(name, data, at) {
+	sheets, cover := sheetsToTry(name, data, at)
+	for _, sheet := range sheets {
 		o, found := outlineOf(sheet, data, at, a.IsValue)
 		if !found || !isAboutLayout && o.holds(at) {
 			continue
 		}
+		o.Texts = append(o.Texts, cover...)
 		part, works := a.suggest(o)
 		if works || part != "" && isAboutLayout && best == nil {
 			best = &Refusal{cause: refusal, advice: a.advice(o, part), path: sheet.Path, part: part}
@@ -81,16 +83,18 @@ func (a Adviser) Explain(name string, data []byte, refusal error) error {
 }
 
 // sheetsToTry lists the sheet of the refusal or, if it names no place, the first few, with the hidden ones last.
-func sheetsToTry(name string, data []byte, at *cellError) []*Sheet {
+// It also gives their workbook's CoverTexts.
+func sheetsToTry(name string, data []byte, at *cellError) (sheets []*Sheet, cover []string) {
 	const mostTried = 5 // since each try reads the file again
 	sheets, err := Open(name, data)
 	if path, part := SplitSheet(name); err != nil && part == "" {
-		return []*Sheet{{Path: path}}
+		return []*Sheet{{Path: path}}, nil
 	}
+	cover = CoverTexts(sheets)
 	sheets = slices.DeleteFunc(sheets, func(s *Sheet) bool { return len(s.Rows) == 0 || at != nil && s.Name != at.sheet })
 	shown := slices.DeleteFunc(slices.Clone(sheets), func(s *Sheet) bool { return s.isHidden })
 	sheets = append(shown, slices.DeleteFunc(sheets, func(s *Sheet) bool { return !s.isHidden })...)
-	return sheets[:min(len(sheets), mostTried)]
+	return sheets[:min(len(sheets), mostTried)], cover
 }
 
 // suggest gives what follows the # in the name, or nothing. It reports whether the table is then read.

@@ -136,12 +136,26 @@ func (b *Block) Remarks() []string {
 	var remarks []string
 	for _, row := range b.Body {
 		for _, cell := range row.Cells {
-			if len(remarks) < MostTitles && cell != "" && !HoldsNumber(cell) && !negativeStart.MatchString(cell) && !slices.Contains(remarks, shortened(cell)) {
+			if len(remarks) == MostTitles {
+				return remarks
+			}
+			if cell != "" && !HoldsNumber(cell) && !slices.Contains(remarks, shortened(cell)) && !negativeStart.MatchString(cell) {
 				remarks = append(remarks, shortened(cell))
 			}
 		}
 	}
 	return remarks
+}
+
+// CoverTexts lists the text of a workbook's sheets that hold no table, such as a cover or a sheet of notes.
+func CoverTexts(sheets []*Sheet) []string {
+	var texts []string
+	for _, sheet := range sheets {
+		if len(texts) < MostTitles && len(sheets) > 1 && runsOf(sheet, HoldsNumber) == nil {
+			texts = append(texts, TitlesIn(sheet.Rows)...)
+		}
+	}
+	return texts
 }
 
 // TitlesIn lists the text in some rows, from the last row up. A label stays with the number beside it.

@@ -15,19 +15,6 @@ import (
 	"github.com/dslconform/dslconform/internal/files/table/tabletest"
 )
 
-// opened writes a sheet's rows as "2:a|b 3:c|d", or gives the error.
-func opened(name, contents string) string {
-	sheets, err := Open(name, []byte(contents))
-	if err != nil {
-		return err.Error()
-	}
-	var rows []string
-	for _, row := range sheets[0].Rows {
-		rows = append(rows, fmt.Sprint(row.Number, ":", strings.Join(row.Cells, "|")))
-	}
-	return strings.Join(rows, " ")
-}
-
 func TestARangeChoosesCellsAndKeepsTheirPlaces(t *testing.T) {
 	const grid = "a,b,c\n1,2,3\n\n4,5,6\nend"
 	book := tabletest.Workbook(

@@ -11,8 +11,11 @@ import (
 )
 
 // shown writes a file's first sheet as "1:a|b 2:c|d", or else the error.
-func shown(contents string) string {
-	sheets, err := Parse("t", []byte(contents))
+func shown(contents string) string { return opened("t", contents) }
+
+// opened is shown for a table's name.
+func opened(name, contents string) string {
+	sheets, err := Open(name, []byte(contents))
 	if err != nil {
 		return err.Error()
 	}

@@ -73,7 +73,8 @@ func MayGiveRateUnit(text string) bool {
 	return pieceOfRate.MatchString(rateAsFigure.ReplaceAllString(text, " ")) || AnnouncesUnit(text)
 }
 
-var unitWord = lazy.Compile(`(?i)単位(?:$|[^長])|\bunits? ?(?:[:=)\]]|(?:of|is|are|in)\b)|\bin \S+ units\b|\bnormali[sz]ed\b|正規化|\b1 ?= ?[\d.,]+ ?[kmg]?(?:b|hz|db)|multiples of \d`)
+var unitWord = lazy.Compile(`(?i)単位(?:$|[^長])|\bunits? ?(?:[:=)\]]|(?:of|is|are|in)\b)|\bin \S+ units\b|` +
+	`\bnormali[sz]ed\b|正規化|\b1 ?= ?[\d.,]+ ?[kmg]?(?:b|hz|db)|multiples of \d`)
 
 // AnnouncesUnit reports whether text says that it gives a unit, as "単位: M" does, and gives none that is known.
 // The word alone, as the header of a column of units, announces none.
