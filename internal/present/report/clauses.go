@@ -38,7 +38,7 @@ func (s *screen) clauses(r *verify.Report) {
 	for _, clause := range r.Clauses {
 		switch {
 		case markOf(clause) != notAtFaultMark:
-		case len(clause.FollowsFrom) > 0 && len(clause.CauseNotFound) == 0:
+		case len(clause.FollowsFrom) > 0 && len(clause.CauseNotFound) == 0 && !clause.Undecided:
 			following = append(following, clause)
 		case len(r.Scope.Features) == 0: // a user's scenario may itself be wrong, which its clause's line says
 			unexplained = append(unexplained, clause)

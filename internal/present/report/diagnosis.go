@@ -19,6 +19,8 @@ func blame(c verify.Clause) language.Text {
 		return language.Sprintf("follows from %s", language.Commas(language.Names(c.FollowsFrom)))
 	case c.Reading != "":
 		return language.Sprintf("differs only on reading %s", c.Reading)
+	case len(c.CauseNotFound) > 0 && c.AtFault:
+		return language.Sprintf("at fault: the answers point to this clause, but do not show the mistake")
 	case len(c.CauseNotFound) > 0:
 		return language.Sprintf("%s failed, and no cause was found", language.List(language.Names(c.CauseNotFound)))
 	case c.AtFault && c.Counts.Failed+c.Counts.Errors == 0:
