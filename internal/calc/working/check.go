@@ -94,7 +94,8 @@ func (f *File) checkThatBitmapsAreNamed(t *trial) error {
 		at := slices.IndexFunc(f.rows, func(r *row) bool { return r.receiver == "" })
 		if s.quantity.isOfOneBitmap() && s.receiver == "" && at >= 0 {
 			r := f.rows[at]
-			return t.refuse(r.sheet, r.sheet.Errorf(r.Row, s.index, "nothing says whether %q is of the NEXT bitmap or of the FEXT bitmap", s.text))
+			return r.sheet.Errorf(r.Row, s.index, "nothing says whether %q is of the NEXT bitmap or of the FEXT bitmap; "+
+				"name it in each header, as in \"bits, NEXT bitmap\", or give such headers after the file's name, as FILE#RANGE=HEADER|…", s.text)
 		}
 	}
 	return nil

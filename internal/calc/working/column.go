@@ -7,6 +7,7 @@ import (
 
 	"github.com/dslconform/dslconform/internal/files/lazy"
 	"github.com/dslconform/dslconform/internal/files/table"
+	"github.com/dslconform/dslconform/internal/files/vocabulary"
 	"github.com/dslconform/dslconform/reference"
 )
 
@@ -17,6 +18,8 @@ type column struct {
 	header   header
 	meanings []meaning // the likeliest first
 	cells    []cell    // one for each row
+	// titledUnit is the unit that a title or a footnote gives the table's powers. It may be zero.
+	titledUnit vocabulary.Unit
 }
 
 // cell is a figure as it is written. Its value is NaN for a spreadsheet's error.
@@ -36,7 +39,7 @@ func (s subject) columnsOf(block *table.Block) []*column {
 		if above := groupOf(block, heading); above != "" {
 			isKnown := len(s.quantities(parseHeader(text))) > 0
 			if !isKnown || s.isAnnexC() && namesABitmap(above) {
-				text = above + " " + text
+				text = strings.TrimSpace(above + " " + text)
 			}
 		}
 		h := parseHeader(text)
@@ -52,7 +55,7 @@ func (s subject) columnsOf(block *table.Block) []*column {
 
 // groupOf is the header that stands over a column's own, if its row touches theirs.
 func groupOf(block *table.Block, heading table.Heading) string {
-	if len(heading.Above) == 0 || len(heading.Own) == 0 {
+	if len(heading.Above) == 0 {
 		return ""
 	}
 	nearest, above := block.Above[len(block.Above)-1], heading.Above[len(heading.Above)-1]

@@ -26,16 +26,24 @@ func Read(name string, cell ratetable.Cell) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
+	s := newSubject(ratetable.Study{}, cell)
+	f, err := s.read(name, data)
+	if err != nil {
+		return nil, s.advise(name, data, err)
+	}
+	return f, nil
+}
+
+func (s subject) read(name string, data []byte) (*File, error) {
 	sheets, err := table.Open(name, data)
 	if err != nil {
 		return nil, err
 	}
-	s := newSubject(ratetable.Study{}, cell)
 	blocks, err := s.findTables(sheets)
 	if err != nil {
 		return nil, err
 	}
-	f := &File{Name: name, cell: cell, titles: blocks[0].Titles, columns: s.columnsOf(blocks[0])}
+	f := &File{Name: name, cell: s.cell, titles: blocks[0].Titles, columns: s.columnsOf(blocks[0])}
 	for _, step := range []func(subject, []*table.Block) error{f.findRows, f.readColumns, f.placeRows, f.listUnknown} {
 		if err := step(s, blocks); err != nil {
 			return nil, err
@@ -59,12 +67,12 @@ func (s subject) findTables(sheets []*table.Sheet) ([]*table.Block, error) {
 	}
 	switch {
 	case len(found) == 0:
-		return nil, s.refuse(sheets[0], fmt.Errorf("%s has no column of a step of the calculation, such as |H|², NEXT, noise, SNR or bits, "+
+		return nil, table.AboutLayout(fmt.Errorf("%s has no column of a step of the calculation, such as |H|², NEXT, noise, SNR or bits, "+
 			"beside a column of tones or frequencies, so nothing was checked", sheets[0].Path))
 	case len(found) == 1 || len(found) == 2 && s.areBothBitmaps(found[0], found[1]):
 		return found, nil
 	}
-	return nil, s.refuse(found[0].Sheet, found[1].Errorf(found[1].Key,
+	return nil, table.AboutLayout(found[1].Errorf(found[1].Key,
 		"a second table of tones starts here, and the first at %s; one is checked at a time", found[0].Sheet.Place(found[0].Header[0], found[0].Key)))
 }
 
@@ -84,17 +92,10 @@ func (s subject) areBothBitmaps(first, second *table.Block) bool {
 	return s.isAnnexC() && isAlike && bitmapOfTable(first) != "" && bitmapOfTable(second) != "" && bitmapOfTable(first) != bitmapOfTable(second)
 }
 
-// refuse ends an error with the way to say what the cells hold.
-func (s subject) refuse(sheet *table.Sheet, cause error) error {
-	example := "tone|frequency (kHz)|line loss (dB)|NEXT (W/Hz)|FEXT (W/Hz)|noise (W/Hz)|SNR (dB)|bits"
-	if s.isISDN() {
-		example = "frequency (kHz)|line loss (dB)|noise (W/Hz)|filter|numerator (W/Hz)|denominator (W/Hz)"
-	}
-	return fmt.Errorf("%w\n%s %s", cause, sheet.Path, example)
-}
-
 func (f *File) readColumns(s subject, blocks []*table.Block) error {
+	titled := unitInTitles(blocks[0])
 	for k, c := range f.columns {
+		c.titledUnit = titled
 		for _, r := range f.rows {
 			read, err := c.readCell(r)
 			if err != nil {
@@ -103,7 +104,7 @@ func (f *File) readColumns(s subject, blocks []*table.Block) error {
 			c.cells = append(c.cells, read)
 		}
 		if err := s.findMeanings(c, f.columns[:k], f.columns[k+1:]); err != nil {
-			return s.refuse(blocks[0].Sheet, blocks[0].Errorf(c.index, "%q: %w", c.text, err))
+			return table.AboutLayout(blocks[0].Errorf(c.index, "%q: %w", c.text, err))
 		}
 	}
 	f.dropJointColumns()
@@ -121,7 +122,7 @@ func (f *File) listUnknown(s subject, blocks []*table.Block) error {
 			continue
 		}
 		if blocks[0].Sheet.HasGivenHeader() {
-			return s.refuse(blocks[0].Sheet, blocks[0].Errorf(index, "%.60q is no step of the calculation for this victim", heading.Text()))
+			return table.AboutLayout(blocks[0].Errorf(index, "%.60q is no step of the calculation for this victim", heading.Text()))
 		}
 		f.unknown = append(f.unknown, language.Sprintf("column %s (%.60q), whose header is not known", f.rows[at].letter(index), heading.Text()))
 		for _, r := range f.rows {

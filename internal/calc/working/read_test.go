@@ -118,6 +118,17 @@ func TestValuesAboveTheTableAreHeldAgainstTheFlags(t *testing.T) {
 	}
 }
 
+func TestATitleCanGiveThePowersTheirUnit(t *testing.T) {
+	s := annexA().showing("NEXT=next:%v")
+	wantMarked(t, s.checkText(t, "background (W/Hz),1e-17\npowers in mW/Hz\n\n"+s.csv()), "NEXT [2.1] 1/1000 of")
+}
+
+func TestARowOfUnitsMayHaveBlanks(t *testing.T) {
+	s := annexA().with("next", times(2))
+	s.columns = []string{"tone=tone:%v", "f=khz:%v", "disturber (W/Hz)=near:%v", "NEXT (W/Hz)=next:%v"}
+	wantMarked(t, s.checkText(t, strings.Replace(s.csv(), "\n", "\n-,kHz,,\n", 1)), "NEXT (W/Hz) [2.1] 2 times")
+}
+
 func TestRefusals(t *testing.T) {
 	s := annexA()
 	for contents, want := range map[string]string{
@@ -127,6 +138,8 @@ func TestRefusals(t *testing.T) {
 		"tone,NEXT (V/√Hz)\n33,1\n34,1\n":                "must be W/Hz, mW/Hz or dBm/Hz",
 		"tone,NEXT (1e-18 W/Hz)\n33,1\n34,1\n":           "must be W/Hz, mW/Hz or dBm/Hz",
 		"tone,K (dB/km),bits\n33,1,8\n34,,8\n":           `(cell B3): "K (dB/km)" is an input, and has no number here`,
+		"33,1e-3\n34,1e-3\n35,1e-3\n":                    "working.csv#A1:B=tone|line loss (dB)'",
+		"tone,NEXT (dBuV),x\n33,1,1\n34,1,1\n":           "working.csv#A2:B=tone|NEXT (UNIT)'",
 		"tone,bits\n33,=A2\n34,8\n":                      "was never calculated",
 		"tone,bits\n33,8\n34,8\n\ntone,bits\n6,8\n7,8\n": "a second table of tones starts here",
 	} {

@@ -141,7 +141,7 @@ func (f *File) placeRows(s subject, blocks []*table.Block) error {
 	}
 	tones, frequencies := f.first(tone), f.first(frequency)
 	if tones == nil && frequencies == nil {
-		return s.refuse(blocks[0].Sheet, blocks[0].Errorf(blocks[0].Key, "this is no column of tones or frequencies"))
+		return table.AboutLayout(blocks[0].Errorf(blocks[0].Key, "this is no column of tones or frequencies"))
 	}
 	written := func(r *row) span {
 		fHz, _ := (&series{column: frequencies, meaning: frequencies.meanings[0]}).at(r)

@@ -150,6 +150,8 @@ func (c *column) unitsFor(q quantity) ([]unit, error) {
 		units = []unit{{Unit: written.Unit}}
 	case d == count || d == ratio && written.isLinear:
 		units = []unit{{Unit: plainNumber}}
+	case d == density && c.titledUnit.Size != 0 && c.titledUnit.InDecibels == c.assumedUnits(q)[0].InDecibels:
+		units = []unit{{Unit: c.titledUnit}}
 	default:
 		for _, assumed := range c.assumedUnits(q) {
 			units = append(units, unit{Unit: assumed, isAssumed: true})
@@ -198,6 +200,18 @@ func (c *column) assumedUnits(q quantity) []vocabulary.Unit {
 	assumed, _ := unitOfKind[factsOf[q].dimension].Named(name)
 	return []vocabulary.Unit{assumed}
 }
+
+// unitInTitles finds a remark such as "powers in mW/Hz". A level with its number, as "-140 dBm/Hz", is none.
+func unitInTitles(block *table.Block) vocabulary.Unit {
+	for _, remark := range slices.Concat(table.TitlesIn(block.Titles), block.Remarks()) {
+		if found, isNamed := vocabulary.Spectrum.In(remark); isNamed && !endsInANumber.MatchString(remark) {
+			return found
+		}
+	}
+	return vocabulary.Unit{}
+}
+
+var endsInANumber = lazy.Compile(`Hz\W*[-\d]`)
 
 // directionIn finds the one direction that a text names.
 func directionIn(text string) reference.Direction {
