@@ -61,7 +61,7 @@ func (f *calcFlags) addLineFlags(cmd *cobra.Command) {
 	flags, r := cmd.Flags(), &f.request
 	flags.StringVar(&r.Disturber, "disturber", "tcm-isdn",
 		fmt.Sprint("a `FILE` of spectra in dBm/Hz, or one of ", linedata.DisturberNames()))
-	flags.StringVar(&r.Cable, "cable", "pe-0.4", fmt.Sprint("a `FILE` of dB/km, or one of ", linedata.CableNames()))
+	flags.StringVar(&r.Cable, "cable", "pe-0.4", fmt.Sprint("a `FILE` of dB/km or of R, L, G and C, or one of ", linedata.CableNames()))
 	flags.StringVar(&r.ISDNSignal, "isdn-signal", "", "a `FILE` with the spectrum that ISDN sends as a victim, in dBm/Hz")
 	flags.StringVar(&r.Placement, "placement", "unrestricted", "unrestricted (table 2) or adjacent-quad (table 3)")
 	flags.Float64Var(&f.npslDB, "npsl", 0, "the near-end loss in `DB`, instead of the placement's")

@@ -73,11 +73,10 @@ func (p CheckedWorking) Explanation() []language.Text {
 		if len(column.Spans) > 0 {
 			about = append(about, language.Sprintf("The file has no column for %s, so the mistake may be there.", language.List(column.Spans)))
 		}
+		format := language.Format("Its figures are consistent with this cause, in clause %s: %s")
 		for _, cause := range column.Diagnosis {
-			about = append(about, language.Sprintf("Its figures are consistent with this cause, in clause %s: %s", cause.Clause, cause.Advice))
-			for _, alternative := range cause.Alternatives {
-				about = append(about, language.Sprintf("Or with this one: %s", alternative))
-			}
+			about = append(about, language.Sprintf(format, cause.Clause, cause.Advice))
+			format = "Or with this one, in clause %s: %s"
 		}
 		if column.IsConstantFactor {
 			about = append(about, language.Sprintf("At one length, several causes give the same factor: a unit, a constant, a loss or the length itself."))

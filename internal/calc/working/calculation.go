@@ -14,6 +14,8 @@ type subject struct {
 	study  ratetable.Study
 	cell   ratetable.Cell
 	table1 reference.Parameters // zero for ISDN
+	// servesDBMToo is set for a working of FBM that also loads the NEXT bitmap, as one sheet for both does.
+	servesDBMToo bool
 }
 
 func newSubject(study ratetable.Study, cell ratetable.Cell) subject {
@@ -31,6 +33,11 @@ func (s subject) annex() reference.Annex {
 
 func (s subject) isAnnexC() bool {
 	return s.annex() == reference.AnnexCDBM || s.annex() == reference.AnnexCFBM
+}
+
+// isEmpty is true of FBM's NEXT bitmap.
+func (s subject) isEmpty(receiver reference.Receiver) bool {
+	return s.annex() == reference.AnnexCFBM && receiver == reference.ReceiverAnnexCNEXT && !s.servesDBMToo
 }
 
 func (s subject) victimOhm() float64 {

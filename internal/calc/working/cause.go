@@ -1,8 +1,8 @@
 package working
 
 import (
-	"context"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
@@ -12,8 +12,10 @@ import (
 )
 
 // causes puts a column's rows to the diagnosis, as answers to a single formula.
-// It gives none unless one cause accounts for every row, since a working shows only one length and one cable.
-func (s subject) causes(j *judgement) []diagnose.Finding {
+func (s subject) causes(j *judgement, isConstantFactor bool) []diagnose.Finding {
+	if j.quantity == bits && s.isEmpty(j.receiver) {
+		return nil
+	}
 	var answers []diagnose.Answer
 	c := &calculation{subject: s, sources: j.sources}
 	for i, x := range spread(j.samples, mostRowsSampled) {
@@ -27,7 +29,7 @@ func (s subject) causes(j *judgement) []diagnose.Finding {
 			Got:      protocol.Values{operation.Out[0].Name: x.theirs.mid},
 			Failed:   x.differs,
 		}
-		if j.quantity == bits && x.right.low != x.right.high {
+		if j.quantity == bits && isOnAnEdge(c.value(partlyTruncated)) {
 			continue // the digits shown do not decide this tone
 		}
 		// The inputs' last digits move the result by the same share, whatever the mistake.
@@ -39,11 +41,12 @@ func (s subject) causes(j *judgement) []diagnose.Finding {
 			answers = append(answers, answer)
 		}
 	}
-	result := diagnose.Table(context.Background(), answers, diagnose.TableSetup{})
-	if len(result.Findings) != 1 || len(result.Unexplained) > 0 || !s.couldShow(j, result.Findings[0].Clause) {
-		return nil
-	}
-	return result.Findings
+	return diagnose.Step(answers, isConstantFactor, func(clause string) bool { return s.couldShow(j, clause) })
+}
+
+// isOnAnEdge is true of a capacity that may lie on either side of a whole or a half bit.
+func isOnAnEdge(capacityBits span) bool {
+	return math.Floor(2*capacityBits.low) != math.Floor(2*capacityBits.high)
 }
 
 // couldShow is false for a clause that an earlier column of the file has already been held to.

@@ -180,6 +180,49 @@ func TestAnnexC(t *testing.T) {
 	}
 }
 
+func TestFBMsNEXTBitmap(t *testing.T) {
+	fbm := annexA().showing("bits NEXT=bits-next:%v", "bits FEXT=bits-fext:%v")
+	fbm.victim, fbm.synchronous = "g992.1-c-fbm", true
+	wantMarked(t, fbm.with("bits-next", times(0)).check(t))
+	wantMarked(t, fbm.with("bits-next", func(x float64, r steps) float64 { return x * max(34-r["tone"], 0) }).check(t), "bits NEXT [4.7] only at tone 33")
+	servingBoth := fbm.check(t)
+	wantMarked(t, servingBoth)
+	if notes := fmt.Sprint(servingBoth.Notes); !strings.Contains(notes, "was checked as DBM's") {
+		t.Error(notes)
+	}
+}
+
+// The script has the cable's formula, and the check has only its values on the tones, to three decimals.
+func TestACableFromTheFlags(t *testing.T) {
+	roundedFirst := annexA().with("khz", func(khz float64, _ steps) float64 { return math.Round(khz) })
+	for name, s := range map[string]script{"on the tones": annexA(), "at rounded frequencies": roundedFirst, "between the tones": isdn()} {
+		s.columns = []string{"f (kHz)=khz:%v", "|H|²=h:%v"}
+		t.Run(name, func(t *testing.T) {
+			wantMarked(t, s.check(t))
+			wantMarked(t, s.with("h", times(1.01)).check(t), "|H|² [5.1] ")
+		})
+	}
+}
+
+func TestCausesAreSaidInTheOrderOfTheirLikelihood(t *testing.T) {
+	for want, s := range map[string]script{
+		"fext-length-in-km": annexA().with("fext", times(1e-3)),
+		"next-exponent":     annexA().with("next", func(x float64, r steps) float64 { return x * math.Pow(r["khz"]/160, -0.1) }),
+		"cap-of-15":         annexA().with("bits", func(x float64, r steps) float64 { return min(x*8, 15, math.Floor(r["capacity"])) }).with("far", times(1e-3)).with("near", times(1e-3)),
+	} {
+		for _, column := range s.check(t).Columns {
+			if column.Differing > 0 && (len(column.Diagnosis) == 0 || column.Diagnosis[0].Mistake != want) {
+				t.Errorf("%s is told %+v", want, column.Diagnosis)
+			}
+			for _, cause := range column.Diagnosis {
+				if cause.Clause == "5.1" {
+					t.Errorf("%s is told of |H|², whose own column is right: %s", want, cause.Advice)
+				}
+			}
+		}
+	}
+}
+
 func TestTheResultIsTheLastColumnsBesideTheMethods(t *testing.T) {
 	right := annexA().check(t).Result
 	wrong := annexA().with("bits", func(float64, steps) float64 { return 8 }).check(t).Result

@@ -94,6 +94,9 @@ func (c *Check) assumptions() []language.Text {
 	if t.habits.cutsDigits {
 		notes = append(notes, language.Sprintf("the figures agree only if their last digits were cut, and not rounded."))
 	}
+	if t.habits.loadsNEXT {
+		notes = append(notes, language.Sprintf("the NEXT bitmap has bits, and was checked as DBM's. FBM's rate does not count them (clause 4.7)."))
+	}
 	if t.habits.timesStep {
 		notes = append(notes, language.Sprintf("the integrands were read as multiplied by the step in frequency."))
 	}

@@ -19,11 +19,11 @@ func (c *calculation) formula(q quantity) span {
 	case frequency:
 		return exactly(c.row.fHz)
 	case cable:
-		return c.lookUp(c.study.Cable)
+		return c.lookUpCable()
 	case nearSpectrum, farSpectrum:
 		return c.spectrum(q)
 	case isdnSignal:
-		return c.lookUp(c.study.ISDNSignal)
+		return c.lookUpSpectrum(c.study.ISDNSignal)
 	case adslSignal:
 		return exactly(reference.FromDBm(c.table1.PSDDBmPerHz))
 	case gain:
@@ -55,9 +55,9 @@ func (c *calculation) spectrum(q quantity) span {
 		return both
 	}
 	if (q == farSpectrum) == (c.cell.Direction == reference.Downstream) {
-		return c.lookUp(c.study.Disturber.Downstream)
+		return c.lookUpSpectrum(c.study.Disturber.Downstream)
 	}
-	return c.lookUp(c.study.Disturber.Upstream)
+	return c.lookUpSpectrum(c.study.Disturber.Upstream)
 }
 
 func (c *calculation) coupling(psdWPerHz, fHz float64) reference.Coupling {
@@ -108,7 +108,7 @@ func (c *calculation) loadingFormula(q quantity) span {
 	case partlyTruncated:
 		return c.value(capacity).toSixDigits()
 	}
-	if c.study.Pilot && c.row.tone == pilotTone {
+	if c.study.Pilot && c.row.tone == pilotTone || c.isEmpty(c.receiver) {
 		return exactly(0)
 	}
 	return c.value(partlyTruncated).through(func(capacityBits float64) (float64, error) {

@@ -140,7 +140,7 @@ func times(factor float64) func(float64, steps) float64 {
 
 func (s script) setting() Setting {
 	study := ratetable.Study{NPSLDB: 50, FPSLDB: 51.5}
-	study.Cable, _, _ = linedata.Cable("pe-0.4")
+	study.Cable = linedata.Sample("", func(fHz float64) float64 { return math.Round(4e3+21*math.Sqrt(fHz)) / 1e3 })
 	study.Disturber, _, _ = linedata.Disturber("g992.1")
 	study.ISDNSignal, _ = linedata.ISDNSignal()
 	return Setting{Study: study, Ohm: 100, Synchronous: s.synchronous}

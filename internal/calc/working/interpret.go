@@ -23,6 +23,7 @@ type trial struct {
 
 func (f *File) try(setting Setting, i interpretation, rows []*row) *trial {
 	t := &trial{subject: newSubject(setting.Study, f.cell), interpretation: i}
+	t.servesDBMToo = i.habits.loadsNEXT
 	for k, c := range f.columns {
 		t.series = append(t.series, &series{column: c, meaning: c.meanings[i.choices[k]], habits: i.habits})
 	}
@@ -48,7 +49,16 @@ func (t *trial) failing() int {
 func (t *trial) isBetterThan(other *trial) bool {
 	return cmp.Or(
 		cmp.Compare(len(t.judged)-t.failing(), len(other.judged)-other.failing()),
-		cmp.Compare(other.failing(), t.failing())) > 0
+		cmp.Compare(other.failing(), t.failing()),
+		cmp.Compare(other.differingRows(), t.differingRows())) > 0
+}
+
+func (t *trial) differingRows() int {
+	rows := 0
+	for _, j := range t.judged {
+		rows += j.differing
+	}
+	return rows
 }
 
 // interpret starts from each header's likeliest meaning, and makes one change at a time while that helps.
@@ -90,9 +100,11 @@ func (f *File) changesOf(i interpretation) []interpretation {
 			}
 		}
 	}
-	otherScale, timesStep := i, i
-	otherScale.habits.otherScale, timesStep.habits.timesStep = !i.habits.otherScale, !i.habits.timesStep
-	return append(changes, otherScale, timesStep)
+	otherScale, timesStep, loadsNEXT := i, i, i
+	otherScale.habits.otherScale = !i.habits.otherScale
+	timesStep.habits.timesStep = !i.habits.timesStep
+	loadsNEXT.habits.loadsNEXT = !i.habits.loadsNEXT
+	return append(changes, otherScale, timesStep, loadsNEXT)
 }
 
 // spread takes evenly spaced items, at most so many.

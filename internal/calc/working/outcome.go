@@ -1,6 +1,7 @@
 package working
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -68,6 +69,9 @@ func (t *trial) describe(column *Column, j *judgement) {
 			column.Given = append(column.Given, earlier.name())
 		}
 	}
+	if j.quantity == bits && t.isEmpty(j.receiver) {
+		column.Clause = "4.7"
+	}
 	if j.differing == 0 {
 		return
 	}
@@ -78,7 +82,7 @@ func (t *trial) describe(column *Column, j *judgement) {
 		}
 	}
 	column.Difference, column.IsConstantFactor = t.difference(j)
-	column.Diagnosis = t.causes(j)
+	column.Diagnosis = t.causes(j, column.IsConstantFactor)
 	column.Plots = plotsOf(j)
 }
 
@@ -103,6 +107,10 @@ func plotsOf(j *judgement) []Plot {
 // clausesSpanned lists a column's own clauses, and then those of the steps between it and its inputs.
 func (s subject) clausesSpanned(j *judgement) []string {
 	var between []string
+	isOfAnEmptyBitmap := func(x sample) bool { return x.differs && s.isEmpty(cmp.Or(j.receiver, x.row.receiver)) }
+	if j.quantity == bits && slices.ContainsFunc(j.samples, isOfAnEmptyBitmap) {
+		between = append(between, "4.7")
+	}
 	for _, q := range j.absent {
 		if s.judges(q) {
 			between = appendNew(between, strings.Split(s.clausesOf(q), ", ")...)
@@ -112,6 +120,9 @@ func (s subject) clausesSpanned(j *judgement) []string {
 		}
 	}
 	slices.Sort(between)
+	if j.quantity == bits && s.isEmpty(j.receiver) {
+		return []string{"4.7"}
+	}
 	return appendNew(strings.Split(s.clausesOf(j.quantity), ", "), between...)
 }
 

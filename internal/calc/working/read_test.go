@@ -13,10 +13,10 @@ import (
 func TestHeaders(t *testing.T) {
 	for victim, headers := range map[ratetable.Victim]map[quantity]string{
 		"g992.1-a": {
-			tone:         "Tone #;Bin;Sub-carrier;toneIdx;No.;i;トーン番号;サブキャリア;キャリア番号",
+			tone:         "Tone #;Bin;Sub-carrier;toneIdx;No.;i;トーン番号;搬送波番号;サブチャネル;サブキャリア;キャリア番号",
 			frequency:    "f;f_hz;freqHz;Frequency, kHz;f / kHz;kHz;F, Hz;周波数(kHz);中心周波数 kHz",
 			cable:        "K;K_LOOP;alpha_dB_per_km;線路損失(dB/km);Cable attenuation (dB/km)",
-			gain:         "|H|²;|H(f)|^2;H2;Hsq;hSquared;H_sq;power_gain;Loop loss (dB);att(dB);L [dB];10^(-K*d/10);K_LOOP×d (dB);|H| [V/V];伝達特性;ロスdB;減衰量(dB)",
+			gain:         "|H|²;|H(f)|^2;H2;Hsq;hSquared;H_sq;power_gain;Loop loss (dB);att(dB);L [dB];10^(-K*d/10);K_LOOP×d (dB);|H| [V/V];伝達特性;ロスdB;線路損[dB];A(dB);減衰量(dB)",
 			nearSpectrum: "与干渉PSD 上り(dBm/Hz);PSD_us[W/Hz];NEXT disturber PSD;S_next_src_W_Hz;opposite direction (dBm/Hz)",
 			farSpectrum:  "与干渉 下り (dBm/Hz);downstream (dBm/Hz);FEXT source;same direction PSD",
 			bothSpectra:  "disturber;妨害PSD(dBm/Hz);ISDN PSD[W/Hz]",
@@ -28,7 +28,7 @@ func TestHeaders(t *testing.T) {
 			noise:        "N(f);N_W_Hz;Pn;Total noise;NEXT+FEXT+1E-17;FEXT+背景雑音;総雑音;ノイズ",
 			received:     "rxPsd;Received signal;signal_w_per_hz;S|H|²;受信レベル",
 			gap:          "Γ dB;SNR gap;実効SNRギャップ",
-			snr:          "SNR;S/N;snr_lin;SN比(dB);SNR without gap",
+			snr:          "SNR;S/N;Signal-to-noise ratio dB;snr_lin;SN比(dB);SNR without gap",
 			snrOverGap:   "SNR - gap (dB);SNR_over_gamma;S|H|²/(NΓ)",
 			capacity:     "capacity_bits;cap;bits_raw;Unrounded bits;log2(1+SNR/Γ);LOG(1+SNR/Γ,2);ビット(切捨て前);理論ビット数;容量",
 			bits:         "b;b_i;bk;nbits;Bits/tone;bit_loading;MIN(8,INT(b));ビット数;ビット(切捨て後)",
@@ -44,7 +44,7 @@ func TestHeaders(t *testing.T) {
 			filter:         "filter(f);F(f);rolloff;(1+cos(πf/fsym))/2;フィルタ特性",
 			filterSquared:  "filter^2;フィルタの二乗",
 			equalisedNoise: "N/|H|^2",
-			numerator:      "numer;num_integrand;Signal integrand;4S(f)F(f)^2;分子の被積分関数;信号項;積分(信号)",
+			numerator:      "numer;num_integrand;Signal integrand;4S(f)F(f)^2;分子の被積分関数;信号項;Signal × filter² × 4;積分(信号)",
 			denominator:    "denom;Noise integrand;N(f)|H|^-2F(f)^2;N·|H|⁻²·filter²;分母;雑音項",
 			-1:             "df (Hz);bits;S*filter^2",
 		},

@@ -19,6 +19,7 @@ type meaning struct {
 type habits struct {
 	cutsDigits bool // and does not round them
 	otherScale bool // a power whose header leaves it open is in mW/Hz, and not W/Hz; or in dBm per tone, and not per Hz
+	loadsNEXT  bool // a working of FBM loads the NEXT bitmap too
 	timesStep  bool // ISDN's integrands are multiplied by the step in frequency
 }
 

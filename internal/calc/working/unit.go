@@ -98,7 +98,7 @@ func splitUnit(text string) header {
 		return h
 	}
 	h := header{name: plainName(linearWord.ReplaceAllString(text, " ")), unit: writtenUnit{isLinear: linearWord.MatchString(text)}}
-	if other := vocabulary.AnyUnitOfLevel(text); other != "" && !h.unit.isLinear {
+	if other := vocabulary.AnyUnitOfLevel(text); other != "" && !h.unit.isLinear && !strings.HasPrefix(other, "dBit") { // as in loadedBits
 		h.name, h.unit.unknown = plainName(strings.Replace(text, other, " ", 1)), other
 	}
 	return h

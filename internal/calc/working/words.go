@@ -4,7 +4,7 @@ import "github.com/dslconform/dslconform/internal/files/lazy"
 
 // The words of headers, as plainName writes them.
 var (
-	toneWord      = lazy.Compile(`\b(?:tones?|bins?|(?:sub ?-?)?carriers?|sub ?-?channel|sc)\b|トーン|キャリア|ビン`)
+	toneWord      = lazy.Compile(`\b(?:tones?|bins?|(?:sub ?-?)?carriers?|sub ?-?channel|sc)\b|トーン|キャリア|ビン|搬送波|サブチャン?ネル`)
 	counterWord   = lazy.Compile(`^(?:[ikn#]|no\.?|idx|index|row|番号|項番)$`)
 	frequencyWord = lazy.Compile(`^f(?: ?[ik])?$|\bfreq|周波数`)
 	// otherWord marks what is no step of the method, or a step across tones.
@@ -14,7 +14,7 @@ var (
 
 // The words of ADSL's last steps.
 var (
-	snrWord        = lazy.Compile(`si?nr|^s/n|^s.*h.*/ ?n|sn ?比|信号対雑音`)
+	snrWord        = lazy.Compile(`si?nr|signal.to.noise|^s/n|^s.*h.*/ ?n|sn ?比|信号対雑音`)
 	gapWord        = lazy.Compile(`gap|γ|gamma|ギャップ`)
 	withoutGapWord = lazy.Compile(`\bno\b|nogap|without|w/o|before|excl|raw|なし|無し|前|含まず|含まない`)
 	gapAloneWord   = lazy.Compile(`^(?:effective |実効 ?)?snr ?(?:gap|ギャップ)(?: ?γ)?$`)
@@ -32,7 +32,7 @@ var (
 	squaredWord     = lazy.Compile(`[^/]2|sq|[二自]乗`)
 	equalisedWord   = lazy.Compile(`^(?:n|noise|雑音) ?(?:/|over) ?\|?h|^n ?\*? ?\|?h.*-2|equali[sz]ed|等化`)
 	integrandWord   = lazy.Compile(`integra|\bterm\b|積分|(?:信号|雑音)項`)
-	numeratorWord   = lazy.Compile(`^num\b|\bnumer|分子|^4 ?\*? ?s`)
+	numeratorWord   = lazy.Compile(`^num\b|\bnumer|分子|^4 ?\*? ?s|filt.*\* ?4$`)
 	denominatorWord = lazy.Compile(`\bden\b|\bdenom|分母`)
 )
 
@@ -62,7 +62,7 @@ var (
 	spectrumWord  = lazy.Compile(`psd|spectr|^s(?:$|[^a-z]|i$|[du]s$)|スペクト`)
 
 	cableWord     = lazy.Compile(`^k(?:$| ?\*? ?d$)|k ?loop|alpha|α`)
-	lossWord      = lazy.Compile(`loss|\batt(?:en|n|\b)|^i?l$|cable|損失|減衰|ロス`)
+	lossWord      = lazy.Compile(`loss|\batt(?:en|n|\b)|^(?:i?l|a)$|cable|損|減衰|ロス`)
 	gainWord      = lazy.Compile(`(?:^|[^a-z])h(?:$|[^a-z]|sq|i\b|f\b|db)|^10 ?-|gain|transfer|伝達|利得`)
 	channelWord   = lazy.Compile(`channel`)
 	amplitudeWord = lazy.Compile(`^\|h\|$|^abs ?h$|amplitude|voltage|振幅|電圧`)

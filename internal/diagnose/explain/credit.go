@@ -158,6 +158,12 @@ func (d *diagnosis) addEvidence(f *fault, finding *word.Finding) {
 	if finding.Reading != "" {
 		say(word.OnlyAReading, finding.Reading)
 	}
+	if d.IsTable {
+		return // the rest is about verify
+	}
+	if finding.Reading != "" {
+		say(word.AcceptReading, finding.Reading)
+	}
 	if input := f.cause.Dial.Input; input == "cable" || input == "signal" {
 		say(word.BuiltIn)
 	}

@@ -66,3 +66,9 @@ func otherPlacement(placement reference.Placement, losses model.Losses) *Dial {
 		},
 	}
 }
+
+// IsOfTheWholeTable is true of a cause that says what a table was made for, which one column of it cannot show.
+func (c Cause) IsOfTheWholeTable() bool { return c.Dial.kind == placementChoice }
+
+// IsAnotherInput is true of a cause that says that the cable, a spectrum or a loss is not the one given.
+func (c Cause) IsAnotherInput() bool { return c.Dial.kind == userData }

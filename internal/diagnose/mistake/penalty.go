@@ -26,8 +26,8 @@ const (
 	mostDigitsOfAFactor = 2
 )
 
-// penaltyOfKind prefers a table's own data to a constant, and a constant to a general change.
-var penaltyOfKind = map[kind]float64{placementChoice: -1.5, userData: -0.7, tableCell: 0.9, choice: 1, constant: 1, tableShift: 2, general: 2}
+// penaltyOfKind prefers a known mistake to a table's own data, that to a constant, and a constant to a general change.
+var penaltyOfKind = map[kind]float64{placementChoice: -1.5, userData: 0.1, tableCell: 0.9, choice: 1, constant: 1, tableShift: 2, general: 2}
 
 // Penalty is the cause's complexity penalty: the larger it is, the less likely the cause.
 func (c Cause) Penalty() float64 {
