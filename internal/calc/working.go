@@ -19,7 +19,7 @@ type Working struct {
 	Setup
 	header  []string
 	records []record
-	totals  []string
+	totals  []language.Text
 	result  record
 }
 
@@ -56,9 +56,9 @@ func WorkingOfQuestion(q protocol.Question) (*Working, error) {
 		return nil, fmt.Errorf("%s is a single formula, and only %s and %s have a working; see dslconform spec %s",
 			q.ID, protocol.OpISDNSNR, protocol.OpADSLRate, op.Clause)
 	}
-	heading := []string{"Question: " + q.ID}
+	heading := []language.Text{language.Sprintf("Question: %s", q.ID)}
 	for _, field := range op.In {
-		heading = append(heading, "  "+field.Name+" = "+field.Format(q.In[field.Name]))
+		heading = append(heading, language.Layout("  %s = %s", field.Name, field.Format(q.In[field.Name])))
 	}
 	loop := q.In.Loop()
 	study := ratetable.Study{
@@ -72,7 +72,7 @@ func WorkingOfQuestion(q protocol.Question) (*Working, error) {
 	if q.Op == protocol.OpADSLRate {
 		cell.Victim = ratetable.Victim(q.In.Text("system") + "-" + q.In.Text("annex"))
 	}
-	return work(Setup{Study: study, Heading: language.Names(heading)}, cell)
+	return work(Setup{Study: study, Heading: heading}, cell)
 }
 
 func work(setup Setup, cell ratetable.Cell) (*Working, error) {
@@ -119,9 +119,9 @@ func (w *Working) addIntegrands(cell ratetable.Cell, snrDB float64) error {
 		w.records = append(w.records, row)
 	}
 	w.result = record{"snr_db": golden.Round(snrDB)}
-	w.totals = []string{
-		"The last two columns are clause 1.1's integrands, in W/Hz.",
-		fmt.Sprintf("SNR: %.9g dB", snrDB),
+	w.totals = []language.Text{
+		language.Sprintf("The last two columns are clause 1.1's integrands, in W/Hz."),
+		language.Layout("SNR: %.9g dB", snrDB),
 	}
 	return nil
 }
@@ -140,16 +140,16 @@ func (w *Working) addTones(cell ratetable.Cell, rateBPS float64) error {
 			row["bits"] = float64(tone.Bits)
 			w.records = append(w.records, row)
 		}
-		w.totals = append(w.totals, fmt.Sprintf("Bits for %s: %d", bitmap.Receiver, bitmap.Bits()))
+		w.totals = append(w.totals, language.Sprintf("Bits for %s: %d", bitmap.Receiver, bitmap.Bits()))
 	}
 	w.result = record{"rate_bps": golden.Round(rateBPS)}
-	w.totals = append(w.totals, fmt.Sprintf("Rate: %.9g bit/s", rateBPS))
+	w.totals = append(w.totals, language.Sprintf("Rate: %.9g bit/s", rateBPS))
 	return nil
 }
 
 // Remarks are the totals and the notes.
 func (w *Working) Remarks() []language.Text {
-	return slices.Concat(language.Names(w.totals), w.Notes())
+	return slices.Concat(w.totals, w.Notes())
 }
 
 var shortHeaders = strings.NewReplacer("_w_per_hz", " W/Hz", "capacity_bits", "capacity")

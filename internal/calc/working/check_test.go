@@ -122,6 +122,7 @@ func TestWhatAHeaderLeavesOpen(t *testing.T) {
 		"milliwatts in one column":       {a.showing("next=next:%v", inMilliwatts("fext"), "noise=noise:%v"), []string{"fext"}},
 		"dBm for dBm/Hz":                 {a.showing("noise_dbm=noise:dBm%v"), nil},
 		"bits in three columns":          {a.showing("bits=capacity:%v", "bits=floor:%v", "bits=bits:%v"), nil},
+		"a slip in bits with a fraction": {a.with("margin", times(2)).showing("bits=capacity:%v", "bits=bits:%v"), []string{"bits [1.3, "}},
 		"integrands times the step":      {isdn().with("top", times(4000)).with("bottom", times(4000)), nil},
 		"one integrand times the step":   {isdn().with("bottom", times(4000)), []string{"denominator"}},
 		"a cap that its header promises": {a.showing("bits capped=floor:%v", "bits=bits:%v"), []string{"bits capped"}},

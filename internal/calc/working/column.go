@@ -123,7 +123,7 @@ func (s subject) findMeanings(c *column, earlier, later []*column) error {
 	likeliest := c.meanings[0]
 	switch last := c.meanings[len(c.meanings)-1]; {
 	case likeliest.quantity == bits && s.hasLaterBits(likeliest.receiver, later):
-		c.meanings = partialTruncations(c.header, likeliest)
+		c.meanings = c.partialTruncations(likeliest)
 	case likeliest.quantity == noise && (last.quantity == next || last.quantity == fext):
 		// The crosstalk comes first, and then the noise of its symbols.
 		if slices.ContainsFunc(earlier, func(e *column) bool { return e.meanings[0].quantity == last.quantity }) {
@@ -142,16 +142,18 @@ func (s subject) hasLaterBits(receiver reference.Receiver, later []*column) bool
 }
 
 // partialTruncations lists what a column of bits can be when another follows it. It has any rule that its header names.
-func partialTruncations(h header, m meaning) []meaning {
+func (c *column) partialTruncations(m meaning) []meaning {
 	var meanings []meaning
+	isWhole := !slices.ContainsFunc(c.numbers(), func(number cell) bool { return number.value != math.Floor(number.value) })
+	roundsDown := isWhole || c.header.has(roundingWord)
 	for _, dropsUnder2 := range []bool{false, true} {
-		for _, rules := range []truncation{{roundsDown: true}, {roundsDown: true, caps: true}, {caps: true}, {}} {
+		for _, rules := range []truncation{{roundsDown: roundsDown}, {roundsDown: roundsDown, caps: true}} {
 			m.quantity, m.rules = partlyTruncated, rules
 			m.rules.dropsUnder2 = dropsUnder2
 			if m.rules == (truncation{}) {
 				m.quantity = capacity
 			}
-			if (rules.roundsDown || !h.has(roundingWord)) && (rules.caps || !h.has(capWord)) {
+			if rules.caps || !c.header.has(capWord) {
 				meanings = append(meanings, m)
 			}
 		}

@@ -55,8 +55,10 @@ func (s subject) lastSteps(h header) []quantity {
 		return []quantity{filterSquared}
 	case h.has(filterWord):
 		return []quantity{filter}
-	case h.has(equalisedWord):
+	case h.has(overGainWord):
 		return []quantity{equalisedNoise}
+	case h.has(equalisedWord):
+		return []quantity{equalisedNoise, denominator}
 	case h.has(backgroundWord):
 		return nil // "noise floor" is no rounding
 	case h.has(capacityWord) && !h.has(roundingWord, capWord), h.has(bitsWord) && h.has(uncutWord):

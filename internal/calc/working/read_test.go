@@ -31,7 +31,7 @@ func TestHeaders(t *testing.T) {
 			snr:          "SNR;S/N;Signal-to-noise ratio dB;snr_lin;SN比(dB);SNR without gap",
 			snrOverGap:   "SNR - gap (dB);SNR_over_gamma;S|H|²/(NΓ)",
 			capacity:     "capacity_bits;cap;bits_raw;Unrounded bits;log2(1+SNR/Γ);LOG(1+SNR/Γ,2);ビット(切捨て前);理論ビット数;容量",
-			bits:         "b;b_i;bk;nbits;Bits/tone;bit_loading;MIN(8,INT(b));ビット数;ビット(切捨て後)",
+			bits:         "b;b_i;bk;nbits;Bits/tone;bit_loading;loadedBits;MIN(8,INT(b));ビット数;ビット(切捨て後)",
 			-1:           "累計;cumulative bits;rate (kbit/s);NEXT結合 [dB];In band?;(f/160k)^2;margin (dB);filter",
 		},
 		"g992.1-c-dbm": {
@@ -43,7 +43,7 @@ func TestHeaders(t *testing.T) {
 			isdnSignal:     "ISDN送信PSD;signal_psd;S(f)",
 			filter:         "filter(f);F(f);rolloff;(1+cos(πf/fsym))/2;フィルタ特性",
 			filterSquared:  "filter^2;フィルタの二乗",
-			equalisedNoise: "N/|H|^2",
+			equalisedNoise: "N/|H|^2;Equalised noise",
 			numerator:      "numer;num_integrand;Signal integrand;4S(f)F(f)^2;分子の被積分関数;信号項;Signal × filter² × 4;積分(信号)",
 			denominator:    "denom;Noise integrand;N(f)|H|^-2F(f)^2;N·|H|⁻²·filter²;分母;雑音項",
 			-1:             "df (Hz);bits;S*filter^2",

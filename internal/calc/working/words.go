@@ -30,7 +30,8 @@ var (
 var (
 	filterWord      = lazy.Compile(`filt|roll|cos|フィルタ|ロールオフ`)
 	squaredWord     = lazy.Compile(`[^/]2|sq|[二自]乗`)
-	equalisedWord   = lazy.Compile(`^(?:n|noise|雑音) ?(?:/|over) ?\|?h|^n ?\*? ?\|?h.*-2|equali[sz]ed|等化`)
+	overGainWord    = lazy.Compile(`^(?:n|noise|雑音) ?(?:/|over) ?\|?h|^n ?\*? ?\|?h.*-2`)
+	equalisedWord   = lazy.Compile(`equali[sz]ed|等化`)
 	integrandWord   = lazy.Compile(`integra|\bterm\b|積分|(?:信号|雑音)項`)
 	numeratorWord   = lazy.Compile(`^num\b|\bnumer|分子|^4 ?\*? ?s|filt.*\* ?4$`)
 	denominatorWord = lazy.Compile(`\bden\b|\bdenom|分母`)
