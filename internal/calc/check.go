@@ -100,13 +100,15 @@ func (w *WorkingCheck) takeData(r Request, data lineData, check *working.Check, 
 	}
 	if len(check.OwnSpectra) > 0 {
 		own := language.Sprintf("the file's own spectra (%s)", strings.Join(check.OwnSpectra, ", "))
-		useOwn(disturberLine(language.Sprintf("Disturber"), own, setting.Ohm, setting.Synchronous), "--disturber", r.ChoseDisturber && !check.LacksASpectrum)
+		line := disturberLine(language.Sprintf("Disturber"), own, setting.Ohm, setting.Synchronous)
+		useOwn(line, "--disturber", r.ChoseDisturber && !check.LacksASpectrum)
 	}
 	switch {
 	case len(check.OwnSpectra) == 0:
 		use(data.disturber)
 	case check.LacksASpectrum:
-		data.disturber.Heading = []language.Text{indented(language.Sprintf("the other direction's spectrum is that of %s", text.Line(r.Disturber, longestName)))}
+		other := language.Sprintf("the other direction's spectrum is that of %s", text.Line(r.Disturber, longestName))
+		data.disturber.Heading = []language.Text{indented(other)}
 		use(data.disturber)
 	}
 	if check.OwnCable == "" {

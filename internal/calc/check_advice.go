@@ -1,13 +1,16 @@
 package calc
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/dslconform/dslconform/internal/calc/working"
 	"github.com/dslconform/dslconform/internal/files/language"
+	"github.com/dslconform/dslconform/internal/files/text"
 	"github.com/dslconform/dslconform/reference"
 	"github.com/dslconform/dslconform/reference/linedata"
+	"github.com/dslconform/dslconform/reference/ratetable"
 )
 
 // adviceOn names a flag with which every column agrees. Failing that, it names the data that may not be the file's.
@@ -69,4 +72,17 @@ func otherSettings(r Request, check *working.Check, given working.Setting) []oth
 		add(check.OwnCable == "" && name != r.Cable, "--cable "+name, func(s *working.Setting) { s.Study.Cable, _, _ = linedata.Cable(name) })
 	}
 	return others
+}
+
+// pointToWorking adds to the refusal of a table of rates, if one of the files has a row for each tone.
+func pointToWorking(names []string, refusal error) error {
+	for _, name := range names {
+		for _, victim := range []ratetable.Victim{"g992.1-a", ratetable.ISDN} {
+			if _, err := working.Read(name, ratetable.Cell{Victim: victim, Direction: reference.Downstream}); err == nil {
+				return fmt.Errorf("%w\n%s has a row for each tone. To check that table, add --working, and say which case it is, "+
+					"as in --lengths 3km --victims %s --direction downstream", refusal, text.Line(name, longestName), victim)
+			}
+		}
+	}
+	return refusal
 }

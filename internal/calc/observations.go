@@ -13,7 +13,7 @@ import (
 func (t *Table) observations() []language.Text {
 	compared := rowsWhere(t.Rows, func(row Row) bool { return row.Theirs != nil })
 	differing := rowsWhere(compared, func(row Row) bool { return row.ValueDiffers })
-	said := slices.Concat(impossibleRates(differing), []language.Text{sideOf(differing), linksThatAgree(compared), lengthsThatAgree(compared, differing)})
+	said := append(impossibleRates(differing), sideOf(differing), linksThatAgree(compared), lengthsThatAgree(compared, differing))
 	return slices.DeleteFunc(said, language.Text.IsZero)
 }
 
@@ -44,8 +44,8 @@ func impossibleRates(differing []Row) []language.Text {
 	rates := rowsWhere(differing, func(row Row) bool { return row.Victim != ratetable.ISDN })
 	if above := rowsWhere(rates, func(row Row) bool { return row.Theirs.Low > highestRateBPS(row.Cell) }); len(above) > 0 {
 		theirs, highest := amounts(above[0].Victim, above[0].Theirs.Value, highestRateBPS(above[0].Cell))
-		said = append(said, language.Sprintf("%s is %s, above the %s that 8 bits on each of table 1's tones allow (clauses 4.2 to 4.7). Rates that are too high for any line: %d.",
-			describe(above[0].Cell), theirs, highest, len(above)))
+		said = append(said, language.Sprintf("%s is %s, above the %s that 8 bits on each of table 1's tones allow (clauses 4.2 to 4.7). "+
+			"Rates that are too high for any line: %d.", describe(above[0].Cell), theirs, highest, len(above)))
 	}
 	isBetweenSteps := func(row Row) bool {
 		stepBPS := rateOfBits(row.Victim, 1)

@@ -73,7 +73,7 @@ func Calculate(r Request) (*Table, error) {
 	}
 	theirs, err := r.readRates(r.Compare...)
 	if err != nil {
-		return nil, err
+		return nil, pointToWorking(r.Compare, err)
 	}
 	files := slices.Concat(required, theirs)
 	if r.Lengths == nil {

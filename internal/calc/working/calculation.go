@@ -60,6 +60,14 @@ func (s subject) receivers() []reference.Receiver {
 	return []reference.Receiver{reference.ReceiverAnnexA}
 }
 
+// hasA reports whether a quantity is part of this victim's calculation.
+func (s subject) hasA(q quantity) bool {
+	if s.isISDN() {
+		return !q.isForADSLOnly()
+	}
+	return !q.isForISDNOnly()
+}
+
 // uses reports whether a row is in the victim's band.
 func (s subject) uses(r *row) bool {
 	return s.isISDN() || s.table1.FirstTone <= r.tone && r.tone <= s.table1.LastTone

@@ -143,6 +143,9 @@ func TestTheBand(t *testing.T) {
 	wantMarked(t, between(a, 33, 254, 4312.5).check(t), "tone [4.2] there is no row for tone 255")
 	wantMarked(t, a.checkText(t, a.csv()+strings.Split(a.csv(), "\n")[1]), "tone [4.2] there is more than one row for tone 33")
 
+	numbered := a.with("count", func(_ float64, r steps) float64 { return r["tone"] - 32 }).showing("No.=count:%v", "bits=bits:%v")
+	wantMarked(t, numbered.check(t))
+
 	wantMarked(t, between(isdn(), 1, 74, 4312.5).check(t))
 	wantMarked(t, between(isdn(), 0, 400, 1000).check(t))
 	wantMarked(t, between(isdn(), 0, 64, 5000).check(t), "f (kHz) [3.2] the step after 0 kHz is 5000 Hz")

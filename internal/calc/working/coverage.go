@@ -41,7 +41,7 @@ func countRows(count int) language.Text { return language.Count(count, "%d row",
 
 func (s subject) needs(q quantity) bool {
 	isUnheard := q == next && s.study.Disturber.Synchronous && (s.isISDN() || s.annex() == reference.AnnexCFBM)
-	return !isUnheard && (s.isISDN() && !q.isForADSLOnly() || !s.isISDN() && !q.isForISDNOnly())
+	return !isUnheard && s.hasA(q)
 }
 
 // rowsOf counts the rows in the band that a bitmap's columns should have.

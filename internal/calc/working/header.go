@@ -34,7 +34,9 @@ func (s subject) quantities(h header) []quantity {
 	for _, find := range []func(header) []quantity{s.lastSteps, s.spectra, s.noises, s.lineQuantities} {
 		if found := find(h); found != nil {
 			return slices.DeleteFunc(found, func(q quantity) bool {
-				return s.isISDN() && q.isForADSLOnly() || !s.isISDN() && q.isForISDNOnly()
+				// NEXT alone comes from the other direction.
+				isOfTheOtherDirection := h.direction != "" && h.direction != s.cell.Direction && q.isJudged() && q != next
+				return isOfTheOtherDirection || !s.hasA(q)
 			})
 		}
 	}

@@ -72,7 +72,7 @@ func (s script) row(tone int) steps {
 	f := 1000 * set("khz", float64(tone)*s.stepHz/1000)
 	h := set("h", math.Pow(10, -set("k", 4+21*math.Sqrt(f/1e6))*lengthKm/10))
 	next := set("next", set("near", 1e-11)*ohms*1e-5*math.Pow(f/160e3, 1.5))
-	fext := set("fext", set("far", 1e-7)*ohms*h*math.Pow(10, -5.15)*lengthKm*math.Pow(f/160e3, 2))
+	fext := set("fext", set("far", 1e-7)*ohms*h*math.Pow(10, -5.15)*lengthKm*(f/160e3)*(f/160e3))
 	for suffix, crosstalk := range map[string]float64{"": next + fext, "-next": next, "-fext": fext} {
 		if s.synchronous && suffix == "" {
 			crosstalk = max(next, fext)
@@ -84,6 +84,7 @@ func (s script) row(tone int) steps {
 		}
 		set("bits"+suffix, bits)
 	}
+	set("count", 0)
 	set("floor", math.Floor(r["capacity"]))
 	filter := set("filter", (1+math.Cos(math.Pi*min(f, 320e3)/320e3))/2)
 	set("top", 4*r["sent"]*filter*filter)

@@ -171,7 +171,8 @@ func factorText(factor span, prefersDB bool) language.Text {
 
 func isShifted(samples []sample, by int) bool {
 	for i, x := range samples {
-		if k := i + by; k >= 0 && k < len(samples) && !(x.theirs.isKnown() && x.theirs.overlaps(samples[k].right.toSixDigits())) {
+		k := i + by
+		if !x.theirs.isKnown() || k >= 0 && k < len(samples) && !x.theirs.overlaps(samples[k].right.toSixDigits()) {
 			return false
 		}
 	}

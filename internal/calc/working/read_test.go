@@ -32,7 +32,7 @@ func TestHeaders(t *testing.T) {
 			snrOverGap:   "SNR - gap (dB);SNR_over_gamma;S|H|²/(NΓ)",
 			capacity:     "capacity_bits;cap;bits_raw;Unrounded bits;log2(1+SNR/Γ);LOG(1+SNR/Γ,2);ビット(切捨て前);理論ビット数;容量",
 			bits:         "b;b_i;bk;nbits;Bits/tone;bit_loading;loadedBits;MIN(8,INT(b));ビット数;ビット(切捨て後)",
-			-1:           "累計;cumulative bits;rate (kbit/s);NEXT結合 [dB];In band?;(f/160k)^2;margin (dB);filter",
+			-1:           "累計;cumulative bits;rate (kbit/s);NEXT結合 [dB];In band?;(f/160k)^2;margin (dB);filter;bits upstream",
 		},
 		"g992.1-c-dbm": {
 			noise: "noise_next;N_F(dBm/Hz);Noise, NEXT symbols;FEXT区間雑音;noise_fextsym_dbm",
@@ -147,4 +147,27 @@ func TestRefusals(t *testing.T) {
 			t.Errorf("%q: %v", contents, err)
 		}
 	}
+}
+
+func FuzzWorking(f *testing.F) {
+	for i, s := range []script{annexA(), isdn().with("top", times(2))} {
+		s.toTone = s.fromTone + 5
+		f.Add(s.csv(), uint8(i))
+	}
+	f.Add("bitmap,n,N,bits,bits\nnext,33,-90,8.2,8\nfext,33,-inf,,#N/A\nfext,34,0,1,1\n", uint8(2))
+	f.Fuzz(func(t *testing.T, contents string, victim uint8) {
+		s := script{victim: []ratetable.Victim{"g992.1-a", ratetable.ISDN, "g992.2-c-dbm", "g992.1-c-fbm"}[victim%4], synchronous: victim > 4}
+		check, err := s.tryText(t, contents, "")
+		if err != nil {
+			return
+		}
+		if len(check.Columns) == 0 {
+			t.Error("a check passed with no column judged")
+		}
+		for _, pair := range Between(check, check) {
+			if pair.Differing > pair.Rows {
+				t.Error(pair)
+			}
+		}
+	})
 }
