@@ -49,8 +49,9 @@ func storedCurve(field protocol.Field, name string, language phrase.Language) (r
 	if field.Unit == cableUnit {
 		kind, usual = "cable", linedata.CableNames()
 	}
-	return reference.Curve{}, fmt.Errorf("no stored %s is named %s; the usual ones are %s, and a file of yours is given so: %s",
-		kind, featurefile.Quote(name), strings.Join(usual, ", "), phrase.TableForm(language))
+	fromATable := phrase.Setting(field.Name).Write(phrase.Parts{field.Name: phrase.TableNamed(kind + ".csv")}, language)
+	return reference.Curve{}, fmt.Errorf("no stored %s is named %s; the usual ones are %s. For a file of your own, write: %s",
+		kind, featurefile.Quote(name), strings.Join(usual, ", "), fromATable)
 }
 
 // drawCurve names the curve by its corners in one spelling, however the step had them.

@@ -69,9 +69,9 @@ func (c Check) doubt(field protocol.Field) language.Text {
 	case answerIsRight && referencePasses:
 		return language.Sprintf("this answer is right, and the scenario allows less than the method does. The method allows %s", right)
 	case answerIsRight:
-		return language.Sprintf("this answer is right, and the reference disagrees with the scenario too: it gives %s", right)
+		return language.Sprintf("this answer is right, and the scenario's figure is wrong. The method gives %s", right)
 	case !referencePasses:
-		return language.Sprintf("the reference disagrees with both the answer and the scenario: it gives %s", right)
+		return language.Sprintf("both this answer and the scenario's figure are wrong. The method gives %s", right)
 	}
 	return language.Text{}
 }

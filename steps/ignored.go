@@ -128,11 +128,11 @@ func (w *world) noteKeptFromNamed() {
 	var own *written
 	var kept []language.Text
 	var name string
-	for _, field := range []string{"disturber.ohm", "disturber.downstream", "disturber.upstream"} {
+	for _, field := range []string{"disturber.ohm", "disturber.synchronous", "disturber.downstream", "disturber.upstream"} {
 		switch s := w.given[field]; {
 		case s.from != "":
 			name, kept = s.from, append(kept, w.describeKept(field))
-		case field != "disturber.ohm":
+		case field == "disturber.downstream" || field == "disturber.upstream":
 			own = cmp.Or(own, s.step)
 		}
 	}
@@ -150,16 +150,18 @@ func (w *world) noteKeptFromNamed() {
 
 func (w *world) describeKept(field string) language.Text {
 	switch field {
+	case "disturber.ohm":
+		return language.Sprintf("their impedance (%v Ω)", w.given[field].value)
 	case "disturber.downstream":
 		return language.Sprintf("their downstream spectrum")
 	case "disturber.upstream":
 		return language.Sprintf("their upstream spectrum")
 	}
 	timing := language.Term("asynchronous")
-	if w.given["disturber.synchronous"].value == true {
+	if w.given[field].value == true {
 		timing = language.Term("synchronous")
 	}
-	return language.Sprintf("their impedance (%v Ω) and their timing (%s)", w.given[field].value, timing)
+	return language.Sprintf("their timing (%s)", timing)
 }
 
 // markMisplaced marks a single formula's inputs when a whole calculation is asked for. That takes its

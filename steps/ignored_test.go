@@ -87,13 +87,15 @@ func TestALineThatPlainlyGivesAnotherInputIsAFault(t *testing.T) {
 	for _, line := range []string{
 		"With NPSL 20 dB", "NPSL = 20", "NPSL: 20 dB", "Assume a 5 km line.", "- length 5000 m", "at 4 km, 20 dB FPSL", "Gvien the losses of table 3",
 		"The NPSL is 47 dB.", "Disturbers: g992.1-fbm", "Cable: AWG26", "the losses of table 3", "Using adjacent quads", "Using a 5-km line",
+		`The cable is "awg26".`,
 	} {
-		wantFault(t, withLoop+"Scenario: s\n"+line+"\n"+asksRate, "9: only prose")
+		wantFault(t, withLoop+"Scenario: s\n"+line+"\n"+asksRate, "9: would not run")
 	}
+	wantFault(t, withLoop+"Scenario: s\nThe line is 5 km long.\n"+asksRate, "9: a keyword (Given, When") // "The" is no mistyped "Then"
 	for _, line := range []string{
 		"線路長は5kmとする。", "線路長：５ｋｍ", "距離 5km の場合", "NPSLを20dBとする", "近端漏話減衰量は 20 dB。", "収容条件は隣接カッド収容", "与干渉源はG.992.2",
 	} {
-		wantFault(t, withLoopJapanese+"シナリオ: s\n"+line+"\n"+asksRateJapanese, "9: only prose")
+		wantFault(t, withLoopJapanese+"シナリオ: s\n"+line+"\n"+asksRateJapanese, "9: would not run")
 	}
 }
 
@@ -101,7 +103,7 @@ func TestProseThatMayGiveAnInputIsNoted(t *testing.T) {
 	for _, line := range []string{
 		"This cable is old, and its NPSL is 20 dB or so.", "With a margin of 12 dB", "The rate is at least 1 Mbit/s.",
 		"NPSL is reduced to 20 dB", "The rate at 5 km", "With 0.5 mm cable", "The disturbers are ADSL.",
-		"The disturbers transmit -30 dBm/Hz", "NPSL +5 dB", "FPSL 51.5 dB at 1 km",
+		"The disturbers transmit -30 dBm/Hz", "NPSL +5 dB", "FPSL 51.5 dB at 1 km", "Use the cable paper-0.4", "The rate must be 9 Mbit/s",
 	} {
 		wantNotes(t, withLoop+"Scenario: s\n"+line+"\n"+asksRate, "9: is not a step")
 	}

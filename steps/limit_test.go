@@ -25,8 +25,8 @@ func TestAtLeastAndAtMost(t *testing.T) {
 		{limit: "at most 320 kbps", rateBPS: 320000.1},
 		{limit: "at least 320 kbps", rateBPS: 316e3, failure: "rate_bps of at least 320000 bit/s"},
 		{limit: "at most 320 kbps", rateBPS: 324e3, failure: "rate_bps of at most 320000 bit/s"},
-		{limit: "at least 320000.1 bit/s", rateBPS: 320e3, failure: "the reference disagrees with the scenario too"},
-		{limit: "at most 319999.9 bit/s", rateBPS: 320e3, failure: "the reference disagrees with the scenario too"},
+		{limit: "at least 320000.1 bit/s", rateBPS: 320e3, failure: "the scenario's figure is wrong"},
+		{limit: "at most 319999.9 bit/s", rateBPS: 320e3, failure: "the scenario's figure is wrong"},
 	} {
 		loaded := mustLoad(t, withLoop+"Scenario: s\n"+rateStep+"Then the rate is "+c.limit)
 		check := runLoaded(t, answering(protocol.OpADSLRate, protocol.Values{"rate_bps": c.rateBPS}), loaded)[0]

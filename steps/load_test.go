@@ -218,9 +218,9 @@ func TestAScenariosWrongFigureIsNotBlamedOnTheProgram(t *testing.T) {
 		isRight  bool
 		note     string
 	}{
-		{figure: "13 dB", answerDB: 12.75, isRight: true, note: "disagrees with the scenario too: it gives 12.75 dB"},
+		{figure: "13 dB", answerDB: 12.75, isRight: true, note: "figure is wrong. The method gives 12.75 dB"},
 		{figure: "12.75 dB within 0 dB", answerDB: 12.75001, isRight: true, note: "allows less than the method"},
-		{figure: "13 dB", answerDB: 14, note: "disagrees with both the answer and the scenario"},
+		{figure: "13 dB", answerDB: 14, note: "both this answer and the scenario's figure are wrong"},
 		{figure: "12.75 dB", answerDB: 14},
 	} {
 		implementation := protocol.Formulas{SNRGap: func(_, _ float64) (float64, error) { return c.answerDB, nil }}

@@ -69,7 +69,7 @@ func TestTablesOfOneNameShareAnIDOnlyIfTheyShareTheirValues(t *testing.T) {
 func TestAFaultyTableIsPlacedAtItsStep(t *testing.T) {
 	for curve, want := range map[string]string{
 		`as in the table "broken.csv"`:             "my.feature:8: broken.csv:4: not a number",
-		`as in the table "negative.csv"`:           "my.feature:8: this is outside the method: cable.values[0]",
+		`as in the table "negative.csv"`:           "my.feature:8: the method does not allow this value: cable.values[0]",
 		`as in the table "/data/a.csv"`:            "my.feature:8: name the table from the feature file's folder",
 		`as in the table "a.csv", lowered by 1 dB`: "my.feature:8: only a spectrum can be lowered",
 	} {

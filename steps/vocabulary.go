@@ -82,6 +82,8 @@ func exampleGivens(p *phrase.Phrase, op protocol.Operation) []*phrase.Phrase {
 		givens = append(slices.DeleteFunc(givens, describesDisturbers), phrase.Of(phrase.SetNamedDisturber))
 	}
 	switch p.Act {
+	case phrase.SetNamedCable:
+		givens[slices.Index(givens, phrase.Setting("cable"))] = p
 	case phrase.SetBothLosses, phrase.SetLossesOfTable:
 		givens = slices.DeleteFunc(givens, func(given *phrase.Phrase) bool { return given == phrase.Setting("fpsl_db") })
 		fallthrough

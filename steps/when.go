@@ -62,9 +62,11 @@ func (w *world) requireInputs(op protocol.Operation) error {
 			name, hint := field.Name, given
 			if isOfDisturber(name) && !hasDisturber {
 				name, hint = "disturber", phrase.Of(phrase.SetNamedDisturber)
+			} else if name == "cable" {
+				hint = phrase.Of(phrase.SetNamedCable)
 			}
 			missing = append(missing, name)
-			hints = append(hints, "\n  "+hint.Example(w.language))
+			hints = append(hints, "\n  "+givenKeyword[w.language]+" "+hint.Example(w.language))
 		}
 	}
 	if missing == nil {
@@ -86,7 +88,7 @@ func (w *world) consultReference() error {
 	if isOneInput {
 		field, _, _ := strings.Cut(domain.Field, ".values")
 		if s := w.given[field]; s != nil {
-			w.faultAt(s.step.line, fmt.Errorf("this is outside the method: %w", err))
+			w.faultAt(s.step.line, fmt.Errorf("the method does not allow this value: %w", err))
 			return nil
 		}
 	}

@@ -86,7 +86,7 @@ func (w *world) take(current *written) {
 	case !known:
 		err = unknownStep(current)
 	case w.asked == nil && isACheckInAGivensPlace(step, current.role):
-		err = unknownStep(&written{text: current.text, role: phrase.Given}) // "Given the NPSL is 47 dB" means to set it, and not to check it
+		err = unknownStep(&written{text: current.text, role: phrase.Given}) // "Given the margin is 6 dB" means to set it, and not to check it
 	case step.Placeholder() != "":
 		err = fmt.Errorf("%s has no value: no table of examples under this step has such a column", step.Placeholder())
 	case !step.WellFormed:
@@ -104,10 +104,11 @@ func isACheckInAGivensPlace(step phrase.Step, role phrase.Role) bool {
 	return step.Act.Role() == phrase.Then && (role == phrase.Given || role == phrase.AnyRole && step.Act != phrase.ExpectVectors)
 }
 
-// expectedRole is that of the step's keyword. But after the losses were read, 「NPSL は 50 dB である」 checks them under any keyword.
+// expectedRole is that of the step's keyword. But after the losses were read, "the NPSL is 50 dB" checks them.
+// Only in Japanese does it set them again, as a Given that follows their check.
 func (w *world) expectedRole() phrase.Role {
 	hasLosses := w.asked != nil && w.asked.Op == protocol.OpCrosstalkLoss && w.lateGiven == nil
-	if hasLosses && (!w.asked.isJudged || w.current.role != phrase.Given) {
+	if hasLosses && (!w.asked.isJudged || w.current.role != phrase.Given || w.language == phrase.English) {
 		return phrase.Then
 	}
 	return w.current.role
@@ -121,6 +122,8 @@ func (w *world) do(step phrase.Step) error {
 		return w.setLossesOfTable(step.Parts)
 	case phrase.SetTabulatedLoss:
 		return w.setTabulatedLoss(step.Parts)
+	case phrase.SetNamedCable:
+		return w.setInputs(phrase.Step{Phrase: phrase.Setting("cable"), Parts: phrase.Parts{"cable": phrase.StoredNamed(step.Parts["name"])}})
 	case phrase.SetNamedDisturber:
 		return w.setNamedDisturber(step.Parts["name"])
 	case phrase.Ask:

@@ -3,7 +3,9 @@ package main
 import (
 	"context"
 	"errors"
+	"fmt"
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"time"
@@ -57,7 +59,7 @@ The last line is the verdict:
 	}
 	flags := cmd.Flags()
 	flags.BoolVar(&f.reference, "reference", false, "check the reference, which is dslconform's own implementation")
-	flags.StringVar(&f.answers, "answers", "", "check the answers in `FILE`: an .xlsx, .csv or .jsonl file from the command questions")
+	flags.StringVar(&f.answers, "answers", "", "check the answers in `FILE`: an .xlsx, .csv or .jsonl file with answers to \"dslconform questions\"")
 	flags.StringArrayVar(&f.FeaturePaths, "features", nil,
 		"run your own scenarios in `PATH`, a feature file or a folder, instead of the suite")
 	flags.IntVar(&f.Edition, "edition", 0,
@@ -119,6 +121,11 @@ func (f *verifyFlags) run(cmd *cobra.Command, command []string) error {
 
 // checkUsage finds all that it can without listing the questions, before anything is started or written.
 func (f *verifyFlags) checkUsage(cmd *cobra.Command, command []string) error {
+	if len(command) > 0 && cmd.ArgsLenAtDash() != 0 {
+		if err := fileWithoutAFlag(command[0]); err != nil {
+			return err
+		}
+	}
 	err := errors.Join(
 		f.check(cmd, command),
 		refuseEmpty(cmd, "answers", "clause", "id", "known-failures", "accept-reading", "json", "junit", "html", "write-known-failures"),
@@ -133,6 +140,8 @@ func (f *verifyFlags) checkUsage(cmd *cobra.Command, command []string) error {
 		}
 	}
 	switch {
+	case named == 0 && f.FeaturePaths != nil:
+		return errors.New("--features needs something to ask: add --reference for dslconform's own calculation, or -- CMD for your program")
 	case named != 1:
 		return errors.New("name exactly one thing to verify: -- CMD, --answers FILE or --reference")
 	case slices.Contains(f.FeaturePaths, ""):
@@ -152,6 +161,23 @@ func (f *verifyFlags) checkUsage(cmd *cobra.Command, command []string) error {
 	_, clauseErr := clause.Select(f.Clauses...)
 	inputs := slices.Concat([]string{f.answers}, f.knownFailures, f.FeaturePaths, command)
 	return errors.Join(err, readingErr, clauseErr, output.Check(f.reports.paths(), inputs...))
+}
+
+// fileWithoutAFlag says how to check a file that was given where a program belongs.
+func fileWithoutAFlag(path string) error {
+	file := text.Command(path)
+	switch strings.ToLower(filepath.Ext(path)) {
+	case ".feature":
+		return fmt.Errorf("to run these scenarios, write: dslconform verify --reference --features %s", file)
+	case ".jsonl":
+		return fmt.Errorf("to check these answers, write: dslconform verify --answers %s", file)
+	case ".xlsx", ".csv":
+		return fmt.Errorf("say what this file is:\n"+
+			"  an answer sheet:      dslconform verify --answers %[1]s\n"+
+			"  a table of rates:     dslconform calc --compare %[1]s\n"+
+			"  a row for each tone:  dslconform calc --working --compare %[1]s", file)
+	}
+	return nil
 }
 
 // describeSubject says how reports name the subject, and how their commands call it again.

@@ -119,7 +119,7 @@ func filters(scope verify.Scope) []language.Text {
 	}
 	filter := strings.Join(slices.Concat(scope.Clauses, scope.IDs), " ")
 	if filter != "" {
-		lines = append(lines, language.Sprintf("Only part of the suite was run, by the filter: %s", text.Line(filter, 200)))
+		lines = append(lines, language.Sprintf("Only this part was run: %s", text.Line(filter, 200)))
 	}
 	return lines
 }

@@ -27,7 +27,8 @@ func (a *Answers) readSheets(sheets []*table.Sheet, curves map[string]reference.
 	}
 	if !found {
 		missing := fmt.Errorf(`%s has no header row with "id" and an "answer:" column; `+
-			`start from a file made by dslconform questions`, a.path)
+			`start from a file made by dslconform questions, `+
+			`or check a workbook of your own with dslconform calc --working --compare`, a.path)
 		return errors.Join(missing, a.firstStray())
 	}
 	a.chargeStrays()

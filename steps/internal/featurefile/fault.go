@@ -47,7 +47,7 @@ func Join(placed []string) error {
 		return nil
 	}
 	if len(placed) > FaultsShown {
-		placed = append(placed[:FaultsShown:FaultsShown], "There are more faults; mend these first.")
+		placed = append(placed[:FaultsShown:FaultsShown], "There are more faults; correct these first.")
 	}
 	return errors.New(strings.Join(placed, "\n"))
 }

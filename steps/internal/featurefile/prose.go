@@ -33,10 +33,10 @@ func (f *File) inspectProse(heading *messages.Location, description string) (rem
 		hasKeyword, isStep := f.beginsWithStepKeyword(line), f.readsAsStep(line)
 		switch {
 		case hasKeyword && headingAbove > 0 && (isStep || f.isSurelyHeading(headingAbove)):
-			f.unread(headingAbove, "%s,\n  so the steps under it are only prose", f.mistyped(headingAbove))
+			f.unread(headingAbove, "%s,\n  so the steps under it would not run", f.mistyped(headingAbove))
 			return nil
 		case hasKeyword && isStep:
-			f.unread(number, `this step is only prose, since no "%s:" line stands above it`, usual(f.dialect.ScenarioKeywords()))
+			f.unread(number, `this step would not run, since no "%s:" line stands above it`, usual(f.dialect.ScenarioKeywords()))
 			return nil
 		case isStep:
 			f.unread(number, "%s", f.OnlyProse(number))
@@ -57,7 +57,7 @@ func (f *File) inspectProse(heading *messages.Location, description string) (rem
 
 // OnlyProse is the fault of a line that was meant as a step.
 func (f *File) OnlyProse(number int) string {
-	return f.mistyped(number) + ",\n  so this step is only prose; if that is meant, begin the line with #"
+	return f.mistyped(number) + ",\n  so it would not run as a step; if it is a comment, begin it with #"
 }
 
 // remarkIn gives a line's remark, or none.
@@ -96,7 +96,7 @@ func (f *File) readsAsStep(line string) bool {
 	keyword, isKeywordLike := stepLike(line, f.dialect)
 	word, rest := firstWord(line), afterFirstWord(line)
 	isKeyword := strings.EqualFold(word, keyword)
-	isMisspelt := isKeywordLike && !isKeyword && !slices.Contains(ordinaryWords, strings.ToLower(word))
+	isMisspelt := isKeywordLike && !isKeyword && !isOrdinary(word)
 	switch {
 	case isKeyword && phrase.Likeness(rest, alsoProse...) >= veryLike:
 		return true
@@ -110,6 +110,10 @@ func (f *File) readsAsStep(line string) bool {
 
 // ordinaryWords often begin a line of prose, and are one slip or two from a keyword.
 var ordinaryWords = strings.Fields("the they them than an any add end bit put out cut even give gives five seven")
+
+func isOrdinary(word string) bool {
+	return slices.Contains(ordinaryWords, strings.ToLower(word))
+}
 
 func afterFirstWord(line string) string {
 	return strings.TrimLeft(strings.TrimPrefix(line, firstWord(line)), ":;, \t")
@@ -139,7 +143,7 @@ func isPhrase(text string) bool {
 }
 
 // alsoProse are the phrases that people also write to describe a scenario, as "The rate is at least 1 Mbit/s."
-var alsoProse = []phrase.Act{phrase.SetBothLosses, phrase.SetLossesOfTable, phrase.ExpectAtLeast, phrase.ExpectAtMost}
+var alsoProse = []phrase.Act{phrase.SetBothLosses, phrase.SetLossesOfTable, phrase.SetNamedCable, phrase.ExpectAtLeast, phrase.ExpectAtMost}
 
 // isSurelyAStep is true of a phrase in the very words of the list. Other wordings may be ordinary prose.
 func isSurelyAStep(text string) bool {

@@ -32,7 +32,7 @@ func (f *File) explainSyntax(err error) {
 		case strings.HasPrefix(cause, "unexpected end of file"):
 			f.fault(number, `the file ends too soon: after a tag, or inside a block of """`)
 		case strings.HasPrefix(cause, "inconsistent cell count"):
-			f.fault(number, `this row has not as many cells as the header; each row begins and ends with |, and a | inside a cell is written \|`)
+			f.fault(number, `this row and the header have different numbers of cells; each row begins and ends with |, and a | inside a cell is written \|`)
 		default:
 			f.fault(number, "%.200s", cause)
 		}
@@ -80,7 +80,7 @@ func (f *File) mistyped(number int) string {
 	if !found {
 		keyword, found = headingLike(line, f.dialect)
 	}
-	if found {
+	if found && !isOrdinary(firstWord(line)) {
 		return fmt.Sprintf("%s does not begin with a keyword (the nearest is %q)", Quote(line), keyword)
 	}
 	return fmt.Sprintf("%s does not begin with a keyword (%s)", Quote(line), strings.Join(stepKeywords(f.dialect), ", "))

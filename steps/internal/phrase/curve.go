@@ -63,18 +63,18 @@ func CurveForms(language Language) []string {
 	return forms
 }
 
-// TableForm is the plainest way to take a curve from a table.
-func TableForm(language Language) string {
-	return plainTable().labelled(language)
-}
-
 // TableNamed is the English for a curve that a file holds.
 func TableNamed(file string) string {
-	return plainTable().fill(Parts{"file": file}, English)
+	return firstTemplateOf(Table).fill(Parts{"file": file}, English)
 }
 
-func plainTable() curveTemplate {
-	return curveForms[slices.IndexFunc(curveForms, func(form curveTemplate) bool { return form.form == Table })]
+// StoredNamed is the English for a built-in curve.
+func StoredNamed(name string) string {
+	return firstTemplateOf(Stored).fill(Parts{"name": name}, English)
+}
+
+func firstTemplateOf(form CurveForm) curveTemplate {
+	return curveForms[slices.IndexFunc(curveForms, func(t curveTemplate) bool { return t.form == form })]
 }
 
 func matchCurve(text string, language Language) (curveTemplate, Parts, bool) {

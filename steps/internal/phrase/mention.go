@@ -58,7 +58,7 @@ func Mentions(line string) (mentions []Mention, isPlain bool) {
 	return mentions, mentions != nil && saysNothing(string(rest))
 }
 
-var givenWording = lazy.Compile(`(?i)^(?:with|assum\w+|suppose|using|let|(?:the )?(?:disturbers?|cable) (?:is|are))\b|とする。?$|とします。?$`)
+var givenWording = lazy.Compile(`(?i)^(?:with|assum\w+|suppose|use|using|let|(?:the )?(?:disturbers?|cable) (?:is|are))\b|とする。?$|とします。?$`)
 
 // IsWordedAsAGiven reports whether a line of prose seems to set an input, whatever its value: "With 0.5 mm cable".
 func IsWordedAsAGiven(line string) bool {

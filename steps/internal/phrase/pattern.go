@@ -28,6 +28,8 @@ const (
 var spellings = [2][][]string{
 	English: {
 		{"'", "’"},
+		{" is ", " should be ", " must be "},
+		{"calculated", "computed"},
 		placementNames(reference.Unrestricted, English),
 		placementNames(reference.AdjacentQuad, English),
 	},
@@ -40,9 +42,12 @@ var spellings = [2][][]string{
 		{"ノイズマージン", "マージン"},
 		placementNames(reference.Unrestricted, Japanese),
 		placementNames(reference.AdjacentQuad, Japanese),
-		{"計算する", "算出する", "求める"},
+		{"コーディングゲイン", "符号化利得"},
+		{"実効SNRギャップ", "SNRギャップ", "ギャップ"},
+		{"伝送速度", "通信速度", "速度"},
+		{"計算する", "計算すると", "算出する", "求める"},
 		{"とする", "とします"},
-		{"である", "です", "となる"},
+		{"である", "です", "となる", "になる", "であること"},
 		{"線路長", "線路長さ"},
 		{"は", "が"},
 		{"を", "は", "が"},

@@ -19,7 +19,7 @@ type Step struct {
 }
 
 // Match finds the phrase of a step, which is given without its keyword. The role
-// matters only to 「…は…である」, which sets an input unless it stands as a Then.
+// matters only to a statement such as "the NPSL is 50 dB", which sets an input unless it stands as a Then.
 func Match(text string, role Role) (Step, bool) {
 	text = Fold(text)
 	language := LanguageOf(text)
@@ -42,9 +42,11 @@ func Match(text string, role Role) (Step, bool) {
 var Patterns = sync.OnceValue(func() []*regexp.Regexp {
 	var patterns []*regexp.Regexp
 	for _, p := range vocabulary {
-		for _, s := range slices.Concat(p.in[English], p.in[Japanese]) {
-			if !s.isStatement || !p.isAlsoACheck(s) {
-				patterns = append(patterns, s.pattern())
+		for _, language := range []Language{English, Japanese} {
+			for _, s := range p.in[language] {
+				if !s.isStatement || !p.isAlsoACheck(s, language) {
+					patterns = append(patterns, s.pattern())
+				}
 			}
 		}
 	}
@@ -52,9 +54,9 @@ var Patterns = sync.OnceValue(func() []*regexp.Regexp {
 })
 
 // isAlsoACheck is true of 「NPSL は 50 dB である」, which the pattern of a Then fits as well.
-func (p *Phrase) isAlsoACheck(statement sentence) bool {
-	parts, _ := p.example.translate(English, Japanese)
-	_, isCheck := Match(statement.fill(parts, Japanese), Then)
+func (p *Phrase) isAlsoACheck(statement sentence, language Language) bool {
+	parts, _ := p.example.translate(English, language)
+	_, isCheck := Match(statement.fill(parts, language), Then)
 	return isCheck
 }
 

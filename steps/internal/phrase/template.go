@@ -20,7 +20,7 @@ type sentence struct {
 	literals []string
 	slots    []string
 	pattern  func() *regexp.Regexp // compiled when it is first needed
-	// isStatement marks 「…は…である」 for a Given, which is also how a Then is worded.
+	// isStatement marks a Given that is worded like a Then: "the NPSL is 50 dB", 「…は…である」.
 	isStatement bool
 }
 

@@ -15,6 +15,7 @@ const (
 	SetBothLosses
 	SetLossesOfTable
 	SetTabulatedLoss
+	SetNamedCable
 	SetNamedDisturber
 	Ask
 	ExpectFigure
@@ -42,7 +43,7 @@ const (
 // Role is the keyword that the act's phrases go with.
 func (a Act) Role() Role {
 	switch a {
-	case SetInputs, SetBothLosses, SetLossesOfTable, SetTabulatedLoss, SetNamedDisturber:
+	case SetInputs, SetBothLosses, SetLossesOfTable, SetTabulatedLoss, SetNamedCable, SetNamedDisturber:
 		return Given
 	case Ask:
 		return When
@@ -67,11 +68,16 @@ func All() []*Phrase { return vocabulary }
 // The examples agree with each other: a Then's figure is the right answer to
 // the Givens' inputs.
 var vocabulary = []*Phrase{
-	given("a line of {length_m}", "線路長を{length_m}とする", "3 km"),
+	given("a line of {length_m}", "線路長を{length_m}とする", "3 km").
+		or(English, "a {length_m} line", "a line length of {length_m}", "the line is {length_m} long", "the line length is {length_m}").
+		or(Japanese, "距離を{length_m}とする"),
 	given("an attenuation of {attenuation_db_per_km}", "線路の減衰量を{attenuation_db_per_km}とする", "10 dB/km"),
 	given("the cable loses {cable}", "ケーブルの減衰特性を{cable}とする", `as "pe-0.4"`),
-	given("an NPSL of {npsl_db}", "多重近端漏話減衰量を{npsl_db}とする", "50 dB"),
-	given("an FPSL of {fpsl_db}", "多重遠端漏話減衰量を{fpsl_db}とする", "51.5 dB"),
+	define(SetNamedCable, protocol.OpADSLRate, `the cable is "{name}"`, "ケーブルを「{name}」とする", "pe-0.4"),
+	given("an NPSL of {npsl_db}", "多重近端漏話減衰量を{npsl_db}とする", "50 dB").
+		orStatement(English, "the NPSL is {npsl_db}", "NPSL is {npsl_db}"),
+	given("an FPSL of {fpsl_db}", "多重遠端漏話減衰量を{fpsl_db}とする", "51.5 dB").
+		orStatement(English, "the FPSL is {fpsl_db}", "FPSL is {fpsl_db}"),
 	define(SetBothLosses, protocol.OpADSLRate,
 		"an NPSL of {npsl_db} and an FPSL of {fpsl_db}", "NPSL を{npsl_db}、FPSL を{fpsl_db}とする", "50 dB", "51.5 dB"),
 	define(SetLossesOfTable, protocol.OpADSLRate, "the losses of {table}", "多重漏話減衰量を{table}の値とする", "table 2").
@@ -85,7 +91,8 @@ var vocabulary = []*Phrase{
 		"{count} disturbers at {loss} {end}",
 		"与干渉源{count}回線の{end}を{loss}とする", "5", "50 dB", "NPSL"),
 	define(SetNamedDisturber, protocol.OpADSLRate,
-		`the disturbers are "{name}"`, "与干渉源を「{name}」とする", "tcm-isdn"),
+		`the disturbers are "{name}"`, "与干渉源を「{name}」とする", "tcm-isdn").
+		or(English, `the disturber is "{name}"`),
 	given("disturbers that are terminated in {disturber.ohm} and {disturber.synchronous}",
 		"与干渉源は装置終端インピーダンスが{disturber.ohm}で、{disturber.synchronous}ものとする",
 		"100 Ω", "not synchronous with ISDN"),
@@ -112,9 +119,11 @@ var vocabulary = []*Phrase{
 
 	define(Ask, protocol.OpADSLRate,
 		"the {direction} rate of {system} {annex} is calculated",
-		"{system} {annex}の{direction}伝送速度を計算する", "downstream", "G.992.1", "Annex A"),
+		"{system} {annex}の{direction}伝送速度を計算する", "downstream", "G.992.1", "Annex A").
+		or(English, "I calculate the {direction} rate of {system} {annex}", "the {system} {annex} {direction} rate is calculated"),
 	define(Ask, protocol.OpISDNSNR,
-		"ISDN's {direction} SNR is calculated", "ISDN の{direction}の SNR を計算する", "downstream"),
+		"ISDN's {direction} SNR is calculated", "ISDN の{direction}の SNR を計算する", "downstream").
+		or(English, "I calculate ISDN's {direction} SNR", "the {direction} SNR of ISDN is calculated"),
 	define(Ask, protocol.OpISDNVerdict,
 		"ISDN has an SNR of {snr_db}", "SNR が{snr_db}のときの ISDN の適合性を判定する", "27 dB"),
 	define(Ask, protocol.OpFilter,
@@ -195,8 +204,16 @@ var asStatement = strings.NewReplacer("を", "は", "ものとする", "", "と�
 // addStatement lets a Given that is worded 「…を…とする」 be worded 「…は…である」 too.
 func (p *Phrase) addStatement(wording string) {
 	if p.Act.Role() == Given && strings.HasSuffix(wording, "とする") {
-		statement := newSentence(asStatement.Replace(wording), Japanese)
-		statement.isStatement = true
-		p.in[Japanese] = append(p.in[Japanese], statement)
+		p.orStatement(Japanese, asStatement.Replace(wording))
 	}
+}
+
+// orStatement adds wordings that set an input unless they stand as a Then.
+func (p *Phrase) orStatement(language Language, wordings ...string) *Phrase {
+	for _, wording := range wordings {
+		statement := newSentence(wording, language)
+		statement.isStatement = true
+		p.in[language] = append(p.in[language], statement)
+	}
+	return p
 }
