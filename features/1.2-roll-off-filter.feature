@@ -20,7 +20,7 @@ Feature: 1.2 Cosine roll-off filter (コサインロールオフフィルタ)
       | 240 kHz   | 0.1464466 |
       | 320 kHz   | 0         |
 
-  Scenario: Above the symbol rate the filter stays shut, though the cosine rises
+  Scenario: Above the symbol rate the filter stays 0, although the cosine rises
     When the filter is evaluated at 640 kHz
     Then the filter's gain is 0
 

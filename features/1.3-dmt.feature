@@ -19,7 +19,7 @@ Feature: 1.3 Bits of a multitone signal (DMT)
       | 15   | 15e-12 W/Hz   | 4 bits   |
       | 1023 | 1023e-12 W/Hz | 10 bits  |
 
-  Scenario: The line's loss and the gap both come off the SNR
+  Scenario: The line's loss and the gap both lower the SNR
     By hand: -40 - 60 + 120 - 10 = 10 dB, and log₂(1 + 10) = 3.459432.
     Given a tone sent at -40 dBm/Hz over a line with a power gain of -60 dB
     And noise of -120 dBm/Hz and a gap of 10 dB
@@ -27,7 +27,7 @@ Feature: 1.3 Bits of a multitone signal (DMT)
     Then the capacity is 3.459432 bits
 
   @reading-R5
-  Scenario: Tone i lies at i × 4312.5 Hz, so noise on tone 31 costs upstream a tone and noise on tone 32 does not
+  Scenario: Tone i lies at i × 4312.5 Hz, so upstream loses a tone to noise on tone 31, but not on tone 32
     The text: numbers the tones and gives their spacing, but no tone's frequency.
     Our reading: tone i is at i × 4312.5 Hz, as in ADSL itself, with no offset.
     By hand: 25 of the 26 upstream tones are left, at 8 bits and 4000 symbols a second.

@@ -4,7 +4,7 @@ Feature: 2.1 Near-end crosstalk (近端漏話雑音)
 
   S is the disturber's spectrum. R_signal and R_disturber are the terminations
   of the victim and the disturber. NPSL is the near-end loss from all the
-  disturbers together, in dB at 160 kHz; their count is no factor (reading R11).
+  disturbers together, in dB at 160 kHz; nothing is multiplied by their number (reading R11).
   The minus sign before NPSL is ours (reading R1).
 
   Background:
@@ -24,7 +24,7 @@ Feature: 2.1 Near-end crosstalk (近端漏話雑音)
     When the near-end crosstalk is calculated at 1600 kHz
     Then the noise is -75 dBm/Hz
 
-  Scenario: Nothing couples at 0 Hz
+  Scenario: There is no NEXT at 0 Hz
     When the near-end crosstalk is calculated at 0 Hz
     Then the noise is 0 W/Hz
 
@@ -39,7 +39,7 @@ Feature: 2.1 Near-end crosstalk (近端漏話雑音)
     Our reading: the transmitters beside a receiver send the other way, so
       NEXT comes from the opposite direction's spectrum.
     By hand: these disturbers send 0 dBm/Hz, so NEXT is -62 to -51 dBm/Hz on tones
-      6 to 31, which arrive at -78 dBm/Hz. Downstream hears only FEXT, which
+      6 to 31, which arrive at -78 dBm/Hz. Downstream gets only FEXT, which
       120 dB of loss makes harmless.
     Given an FPSL of 120 dB
     And a line of 4 km

@@ -52,7 +52,7 @@ Feature: 2.2 Far-end crosstalk (遠端漏話雑音)
       the victim's.
     By hand: these disturbers send 0 dBm/Hz. On tone 33, FEXT is
       0 - 51.5 - 1 dBm/Hz, only 12.5 dB under the
-      signal, and it worsens from there. Upstream hears only NEXT, which 120 dB
+      signal, and it worsens from there. Upstream gets only NEXT, which 120 dB
       of loss makes harmless.
     Given an NPSL of 120 dB
     And the cable loses a flat 0 dB/km

@@ -3,7 +3,7 @@ Feature: 2.3 Adding up the noise (雑音の加算方法)
     N(f) = NEXT(f) + FEXT(f) + 10⁻¹⁷ W/Hz
 
   The three add as powers. The last is the background, normally -140 dBm/Hz. Every
-  receiver hears this sum unless the disturber is synchronous with ISDN, that
+  receiver gets this sum unless the disturber is synchronous with ISDN, that
   is, unless it sends downstream and upstream in turns, in step with ISDN.
 
   Background:

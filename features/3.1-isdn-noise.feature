@@ -1,17 +1,17 @@
 @clause-3.1
-Feature: 3.1 The noise that ISDN hears (ISDN が受ける雑音)
+Feature: 3.1 The noise that ISDN receives (ISDN が受ける雑音)
     N = NEXT + FEXT + background    in general
     N = FEXT + background           from a synchronous disturber
 
-  ISDN listens only while the synchronous transmitters beside it are silent.
+  ISDN receives only while the synchronous transmitters beside it are silent.
 
-  Scenario: From a disturber that is not synchronous, ISDN hears everything
+  Scenario: From a disturber that is not synchronous, ISDN gets both NEXT and FEXT
     Given 4e-17 W/Hz of NEXT and 2e-17 W/Hz of FEXT
     And the crosstalk is not synchronous with ISDN
     When the noise is added up for ISDN
     Then the noise is 7e-17 W/Hz
 
-  Scenario: From a synchronous disturber, ISDN hears no NEXT
+  Scenario: From a synchronous disturber, ISDN gets no NEXT
     Given 4e-17 W/Hz of NEXT and 2e-17 W/Hz of FEXT
     And the crosstalk is synchronous with ISDN
     When the noise is added up for ISDN

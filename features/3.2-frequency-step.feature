@@ -20,7 +20,7 @@ Feature: 3.2 Frequency resolution (周波数の解像度)
     Our reading: every standard rule conforms if its points are at most
       4312.5 Hz apart: rectangles, the trapezoid rule, Simpson's, Boole's and
       the other Newton-Cotes rules of up to 8 points, Romberg's and Gauss's. The
-      accepted interval is the span of their answers, with a little slack.
+      accepted interval is the span of their answers, with a small allowance.
       Between two values, a question's curve is a straight line in its own unit:
       W/Hz for a spectrum, and dB/km for a cable.
     Another reading: a spectrum is straight in dB between two values, or a curve

@@ -3,7 +3,7 @@ Feature: 3.3 The SNR that ISDN needs (必要な SNR)
     SNR ≥ 26.46 dB
 
   This gives a bit error ratio of 10⁻⁷, and already includes a margin of 6 dB.
-  That equality passes is our reading (R10).
+  In our reading (R10), exactly 26.46 dB passes.
 
   Scenario: Just under 26.46 dB is not enough
     When ISDN has an SNR of 26.45 dB

@@ -1,10 +1,10 @@
 @clause-4.1
-Feature: 4.1 The noise that Annex A hears (Annex A が受ける雑音)
+Feature: 4.1 The noise that Annex A receives (Annex A が受ける雑音)
     N = NEXT + FEXT + background        in general
     N = max(NEXT, FEXT) + background    from a synchronous disturber
 
   A synchronous disturber gives NEXT and FEXT in turns. Annex A has one bitmap,
-  which must survive the worse of the two. The choice is made tone by tone.
+  which must allow for the worse of the two. The choice is made tone by tone.
   Adding the background to the larger is our reading (R7).
 
   Background:

@@ -3,7 +3,7 @@ Feature: 4.2 Table 1: ADSL's parameters (表 1)
     R = 100 Ω,   C = 3 dB,   f_delta = 4312.5 Hz
 
   These hold for both systems and both directions. The transmitted spectrum S
-  is flat. It, the margin M, the first tone m and the last tone n are below.
+  is flat. The examples give S, the margin M, the first tone m and the last tone n.
 
   Scenario Outline: The column for <system> <direction>
     When table 1 is read for <system> <direction>

@@ -25,7 +25,7 @@ Feature: 4.3 Truncating a tone's bits (ビット量の切り捨て)
     When the tone is loaded
     Then the load is 3 bits
 
-  Scenario: A computed capacity that lands on a whole number may fall either way
+  Scenario: A computed capacity that is exactly a whole number may give one bit less
     By hand: log₂(1 + 7) is 3, and so is the load by the text. Floating point may
       give 2.9999999999999996, so the suite allows 2 as well.
     Given a tone sent at 7e-12 W/Hz over a line with a power gain of 1

@@ -2,10 +2,10 @@
 Feature: 4.7 Annex C with the FEXT bitmap alone (FBM)
     rate = 4000 × b_FEXT · 126/340
 
-  Nothing is sent in NEXT symbols, whatever they have room for. All else is as
+  Nothing is sent in NEXT symbols, however many bits they could carry. All else is as
   for clause 4.6.
 
-  Scenario: The NEXT bitmap counts for nothing
+  Scenario: The NEXT bitmap adds nothing to the rate
     When Annex C FBM has room for 1000 bits in NEXT symbols and 340 bits in FEXT symbols
     Then the rate is 504 kbit/s
 

@@ -27,7 +27,7 @@ Feature: 5.1 The line's transfer characteristic (線路伝達特性)
     When the line's power gain is calculated
     Then the power gain is -15 dB
 
-  Scenario: The loss has no ceiling
+  Scenario: The loss has no upper limit
     Given a line of 25 km
     When the line's power gain is calculated
     Then the power gain is 1e-25

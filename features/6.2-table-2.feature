@@ -12,7 +12,7 @@ Feature: 6.2 Table 2: losses with no placement rule (表 2)
     And the FPSL is 51.5 dB
 
   @reading-R11
-  Scenario: The five are already inside the loss
+  Scenario: The loss already includes all five disturbers
     The text: gives a number of disturbers beside the losses.
     Our reading: the losses are those of all five together, and the formulas
       have no place for a count. Nothing is multiplied by it.

@@ -12,7 +12,7 @@ Feature: 6.3 Table 3: losses from adjacent quads (表 3)
     And the FPSL is 52 dB
 
   @reading-R11
-  Scenario: The four are already inside the loss
+  Scenario: The loss already includes all four disturbers
     The text: gives a number of disturbers beside the losses.
     Our reading: as for table 2, nothing is multiplied by it.
     Given 4 disturbers at 52 dB FPSL

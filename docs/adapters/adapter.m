@@ -166,7 +166,7 @@ function noise_w_per_hz = fext_noise_w_per_hz(psd_w_per_hz, f_hz, fpsl_db, victi
 end
 
 function noise_w_per_hz = total_noise_w_per_hz(receiver, synchronous, next_w_per_hz, fext_w_per_hz)
-% Clauses 2.3, 3.1, 4.1 and 4.5: the noise that a receiver hears, with the background.
+% Clauses 2.3, 3.1, 4.1 and 4.5: the noise that a receiver gets, with the background.
     background_w_per_hz = 1e-17;
     if ~synchronous
         noise_w_per_hz = next_w_per_hz + fext_w_per_hz + background_w_per_hz;

@@ -104,7 +104,7 @@ def fext_noise_w_per_hz(
 
 
 def total_noise_w_per_hz(receiver: str, synchronous: bool, next_w_per_hz: float, fext_w_per_hz: float) -> float:
-    """Clauses 2.3, 3.1, 4.1 and 4.5: the noise that a receiver hears, with the background."""
+    """Clauses 2.3, 3.1, 4.1 and 4.5: the noise that a receiver gets, with the background."""
     if not synchronous:
         return next_w_per_hz + fext_w_per_hz + BACKGROUND_W_PER_HZ
     heard_w_per_hz = {

@@ -26,7 +26,11 @@ func Nearest(text string, role Role) Suggestion {
 	bestRank := -1.0
 	for _, p := range vocabulary {
 		suggestion := p.suggest(wanted, language)
-		rank := suggestion.Likeness + wanted.coveredBy(ourProfile(suggestion.Example, language))
+		ours := ourProfile(suggestion.Example, language)
+		rank := suggestion.Likeness + wanted.coveredBy(ours)
+		if p.Act == SetBothLosses {
+			rank *= ours.coveredBy(wanted) // each loss has a phrase of its own
+		}
 		if role != AnyRole && role != p.Act.Role() {
 			suggestion.Likeness, rank = otherRoleShare*suggestion.Likeness, otherRoleShare*rank
 		}

@@ -218,6 +218,7 @@ func TestTheNearestPhraseIsAboutTheSameQuantity(t *testing.T) {
 		{Given, "距離を3kmとする", "線路長を"},
 		{Given, "マージンを6dBとする", "コーディングゲインを"},
 		{Given, "同一カッド収容とする", "収容条件を"},
+		{Given, "a far-end loss of 51.5 dB", "an FPSL of"},
 		{Given, "the distance is 3 km", "a line of"},
 		{Given, "the margin is 6 dB", "a coding gain of"},
 		{Given, "a 0.4 mm PE cable", "the cable is"},

@@ -149,8 +149,11 @@ func Givens(op protocol.Operation) []*Phrase {
 
 // ToJapanese translates an English step, or what one slot of a step may hold.
 func ToJapanese(text string) (string, bool) {
-	if step, found := Match(text, AnyRole); found && step.WellFormed {
-		return step.Write(step.Parts, Japanese), true
+	// A statement such as "the NPSL is 50 dB" is taken as a Then, since that Japanese serves as a Given too.
+	for _, role := range []Role{Then, AnyRole} {
+		if step, found := Match(text, role); found && step.WellFormed {
+			return step.Write(step.Parts, Japanese), true
+		}
 	}
 	slots := []slot{{kind: figureSlot}, {kind: curveSlot}}
 	for _, p := range vocabulary {
