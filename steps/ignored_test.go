@@ -110,6 +110,7 @@ func TestProseThatMayGiveAnInputIsNoted(t *testing.T) {
 	wantNotes(t, withLoopJapanese+"シナリオ: s\n与干渉源は非同期とする。\n"+asksRateJapanese, "9: is not a step")
 	wantNotes(t, withLoopJapanese+"シナリオ: s\n与干渉源の上り送信スペクトル密度はゼロである\n"+asksRateJapanese, "9: is not a step")
 	wantNotes(t, strings.Replace(withLoop, "\n", "\nWith NPSL 20 dB\n", 1)+"Scenario: s\n"+asksRate, "2: is not a step")
+	wantNotes(t, strings.Replace(withLoop, "\n", "\nAnd the rate should be 9 Mbit/s.\n", 1)+"Scenario: s\n"+asksRate, "2: is not a step")
 	wantNotes(t, strings.Replace(withLoop, ":\n", ":\nWith a margin of 12 dB\n", 1)+"Scenario: s\n"+asksRate, "3: is not a step")
 }
 

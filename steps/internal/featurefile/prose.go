@@ -2,6 +2,7 @@ package featurefile
 
 import (
 	"math"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -98,6 +99,8 @@ func (f *File) readsAsStep(line string) bool {
 	isKeyword := strings.EqualFold(word, keyword)
 	isMisspelt := isKeywordLike && !isKeyword && !isOrdinary(word)
 	switch {
+	case isKeyword && wish.MatchString(rest):
+		return false // it gets a remark instead
 	case isKeyword && phrase.Likeness(rest, alsoProse...) >= veryLike:
 		return true
 	case isMisspelt && phrase.Likeness(rest, alsoProse...) >= somewhatLike:
@@ -107,6 +110,9 @@ func (f *File) readsAsStep(line string) bool {
 	}
 	return isPhraseAfterAWord(line, isSurelyAStep)
 }
+
+// wish marks a step that is also good prose: "And the gap should be 12.75 dB."
+var wish = regexp.MustCompile(`(?i) (?:should|must) be `)
 
 // ordinaryWords often begin a line of prose, and are one slip or two from a keyword.
 var ordinaryWords = strings.Fields("the they them than an any add end bit put out cut even give gives five seven")
