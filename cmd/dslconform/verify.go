@@ -100,7 +100,7 @@ func (f *verifyFlags) run(cmd *cobra.Command, command []string) error {
 		return errors.Join(err, f.reports.writeFiles(verify.CouldNotRun(f.Request, err)))
 	}
 	var endProgress func()
-	f.Progress, endProgress = report.DiagnosisProgress(os.Stderr, language.Language{}, slowDiagnosis)
+	f.Progress, endProgress = report.DiagnosisProgress(os.Stderr, f.reports.lang, slowDiagnosis)
 	plan, err := verify.Prepare(ctx, f.Request)
 	if err != nil {
 		return err

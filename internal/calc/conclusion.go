@@ -64,7 +64,7 @@ func (l Limit) Details() []language.Text {
 		details = append(details, language.Sprintf("Checked every %d m from %s, it meets them up to %s, and not at %s.",
 			fineStepM, kilometres(heldM[0]), kilometres(l.lastMetM), kilometres(*l.firstMissM)))
 	case hasAGap(heldM) && !headlineSaysSo:
-		details = append(details, language.Sprintf("Up to the limit it was checked only at %s.", nameLengths(heldM)))
+		details = append(details, language.Sprintf("Up to that length it was checked only at %s.", nameLengths(heldM)))
 	}
 	if l.LimitM != nil && l.linksCheckedToTheLimit() < len(allLinks()) {
 		details = append(details, language.Sprintf("Some victims were not checked up to that length."))

@@ -105,10 +105,10 @@ func nameLengths(lengthsM []float64) language.Text {
 	}
 	var shown []string
 	for _, lengthM := range lengthsM {
-		shown = append(shown, fmt.Sprintf("%.9g", lengthM/1000))
+		shown = append(shown, kilometres(lengthM))
 	}
 	// Numbers between commas would read back as a row, where these lines were saved with the CSV.
-	return language.Verbatim(strings.Join(shown, " / ") + " km")
+	return language.Verbatim(strings.Join(shown, " / "))
 }
 
 func kilometres(lengthM float64) string {

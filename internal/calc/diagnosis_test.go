@@ -81,7 +81,7 @@ func TestATableWithNoCauseSaysWhatItShows(t *testing.T) {
 	theirs := ratesFile(t, "500,g992.1-a,downstream,8001000,,", "500,g992.1-a,upstream,832000,,", "3000,g992.1-a,downstream,320000,,")
 	got := calculate(t, func(r *Request) { r.Compare = []string{theirs} }).Text(english)
 	wantText(t, got, "above the 7136 kbit/s that 8 bits", "a multiple of 4 kbit/s", "is higher than the method's",
-		"No figure differs for G.992.1 Annex A upstream.", "and the longest is 0.5 km", "--working --compare")
+		"No figure differs for G.992.1 Annex A upstream.", "differ only at 0.5 km", "--working --compare")
 }
 
 func TestATableIsTriedWithTheOtherCable(t *testing.T) {

@@ -87,5 +87,8 @@ func lengthsThatAgree(compared, differing []Row) language.Text {
 	if fromM == compared[0].LengthM && toM == compared[len(compared)-1].LengthM {
 		return language.Text{}
 	}
+	if fromM == toM {
+		return language.Sprintf("The figures differ only at %s.", kilometres(fromM))
+	}
 	return language.Sprintf("The shortest line with a difference is %s, and the longest is %s.", kilometres(fromM), kilometres(toM))
 }

@@ -31,7 +31,8 @@ func Step(rows []Answer, isConstantFactor bool, isPossible func(clause string) b
 	var findings []Finding
 	for _, cause := range evidence.Completions(nil, anyPenalty) {
 		known, _ := cause.Catalogued()
-		isWorthTelling := known != nil || cause.IsAnotherInput() || !isConstantFactor && len(findings) == 0 && !cause.IsOfTheWholeTable()
+		isWorthTelling := known != nil || cause.IsAnotherInput() ||
+			!isConstantFactor && len(findings) == 0 && !cause.IsOfTheWholeTable() && cause.Dial.Input == "" // a column has no named inputs
 		isTold := slices.ContainsFunc(findings, func(f Finding) bool { return f.Mistake == cause.Name() })
 		if !isWorthTelling || isTold || len(findings) == mostTold || !cause.IsPlain() || !isPossible(cause.Clause()) {
 			continue

@@ -21,7 +21,7 @@ var (
 		`[上下]り: 伝送速度 \(kbit/s\)、ISDN は .+|.+ km では、.+ となり、所要値 .+ を下回る。|` +
 		`[*!] .+ [上下]り、\S+ km: .+|(?:判定|比較): \d+ 欄のうち、.+|` +
 		`\* .+stream at \S+ km: \S+ \S+, and \S+ \S+ is required|` +
-		`.+stream at \S+ km is \S+ kbit/s,? (?:above the|and whole) .+|The shortest line with a difference .+|` +
+		`.+stream at \S+ km is \S+ kbit/s,? (?:above the|and whole) .+|The (?:shortest line with a difference|figures differ only at) .+|` +
 		`.+ [上下]り、\S+ km の値.+|違いのある線路長は、.+|` +
 		`! .+stream at \S+ km: ours .*, theirs .*|` +
 		`(?:Criteria|Comparison): \d+ \w+ \([*!]\) in \d+ cells?(?:; left out, .*)?\.)$`)
