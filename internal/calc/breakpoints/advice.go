@@ -28,10 +28,9 @@ func readOrAdvise[Curves any](
 		return curves, nil
 	}
 	return curves, table.Adviser{
-		IsValue:     func(cell string) bool { return isValue(cell) && !isDate(cell) },
-		Header:      e.header,
-		HeaderAlong: e.headerAlong,
-		Units:       e.quantity.ours.Name + ", " + e.quantity.others,
+		IsValue: func(cell string) bool { return isValue(cell) && !isDate(cell) },
+		Header:  e.header,
+		Units:   "kHz for a frequency, and " + e.quantity.ours.Name + ", " + e.quantity.others,
 		Read: func(name string) error {
 			_, err := read(name, data, options)
 			return err
@@ -162,6 +161,10 @@ func (e example) withUnit(name string, column table.Column, texts []string) stri
 			unit += ", f in " + hertzOf("", 0, texts[stated:])
 		}
 	}
+	isGain := e.quantity == attenuation && !slices.ContainsFunc(column.Cells, func(cell string) bool { return table.Roughly(cell) > 0 })
+	if isGain {
+		return fmt.Sprintf("%s (%s) (multiply by -1)", name, unit)
+	}
 	return fmt.Sprintf("%s (%s)", name, unit)
 }
 
@@ -201,22 +204,6 @@ func (e example) unitOf(header string, texts []string) string {
 		return table.UnknownUnit
 	}
 	return append(said, e.quantity.ours.Name)[0]
-}
-
-// headerAlong puts the unit of the levels in the corner, and gives each frequency its own.
-func (e example) headerAlong(o table.Outline, firstRow []string) []string {
-	corner := slices.IndexFunc(o.Columns, func(c table.Column) bool { return c.IsNumeric }) - 1
-	unit := hertzOf(firstRow[corner], table.Column{Cells: firstRow[corner+1:]}.Largest(), o.Texts)
-	header := make([]string, len(firstRow))
-	header[corner] = e.unitOf(strings.Join(o.Columns[corner].Cells[1:], " "), o.Texts)
-	for i := corner + 1; i < len(firstRow); i++ {
-		if table.IsNumber(firstRow[i]) {
-			header[i] = firstRow[i] + " " + unit
-		} else if table.HoldsNumber(firstRow[i]) {
-			header[i] = firstRow[i]
-		}
-	}
-	return header
 }
 
 // nameConstants reports whether the columns are a cable's primary constants, and names them if so.

@@ -41,20 +41,26 @@ func TestWhatAModemReceivesWasSentByTheOther(t *testing.T) {
 func TestARefusalEndsWithANameThatReadsTheSpectrum(t *testing.T) {
 	const named = "=frequency (kHz)|PSD (dBm/Hz)"
 	for contents, want := range map[string]string{
-		"4000,-90\n1104000,-40":                                "A1:B=frequency (Hz)|PSD (dBm/Hz)",
-		"No.,x,y\n1,0,-40\n2,1104,-40":                         "B2:C" + named,
-		"! \"open\nBEGIN\n0 -40\n1104 -40\nEND":                "A3:B4" + named,
-		"\"open\n" + flatRows:                                  "A2:B3" + named,
-		"f,level\n1,0,-40\n2,1104,-40":                         "B2:C" + named,
-		"RBW;1000;Hz\ny-Unit;dBm\n0;-10;\n1104000;-10;":        "A3:B=frequency (Hz)|PSD (dBm/1000Hz)",
-		"RBW 1 kHz\nkHz,Level\n" + flatRows:                    "A3:B=frequency (kHz)|PSD (dBm/1kHz)",
-		"x,up,down\n0,-9,-9\n1104,-9,-9":                       "A2:C=frequency (kHz)|upstream (dBm/Hz)|downstream (dBm/Hz)",
-		"Received\nkHz,ATU-C,ATU-R\n0,-9,-9\n1104,-9,-9":       "A3:C=frequency (kHz)|upstream (dBm/Hz)|downstream (dBm/Hz)",
-		"kHz,down (dBW/Hz),up\n0,-70,-70\n1104,-70,-70":        "A2:C=frequency (kHz)|downstream (dBW/Hz)|upstream (dBW/Hz)",
-		"a,b,c\n0,4,-90\n4,1104,-40":                           "A2:C=from (kHz)|to (kHz)|PSD (dBm/Hz)",
-		"x,0,138,1104\ny,-90,-40,-40":                          "A2:D=dBm/Hz|0 kHz|138 kHz|1104 kHz",
-		"MHz,PSD\n0-1,-40-f/99\n1-2,-40\nThe formula has kHz":  "A2:B3=frequency (MHz)|PSD (dBm/Hz, f in kHz)",
-		tabletest.Book("A mask\n,x,y\n,0,-40\n,1104,-40\nend"): "Sheet1!B3:C4" + named,
+		"4000,-90\n1104000,-40":                                    "A1:B=frequency (Hz)|PSD (dBm/Hz)",
+		"No.,x,y\n1,0,-40\n2,1104,-40":                             "B2:C" + named,
+		"! \"open\nBEGIN\n0 -40\n1104 -40\nEND":                    "A3:B4" + named,
+		"\"open\n" + flatRows:                                      "A2:B3" + named,
+		"f,level\n1,0,-40\n2,1104,-40":                             "B2:C" + named,
+		"RBW;1000;Hz\ny-Unit;dBm\n0;-10;\n1104000;-10;":            "A3:B=frequency (Hz)|PSD (dBm/1000Hz)",
+		"RBW 1 kHz\nkHz,Level\n" + flatRows:                        "A3:B=frequency (kHz)|PSD (dBm/1kHz)",
+		"x,up,down\n0,-9,-9\n1104,-9,-9":                           "A2:C=frequency (kHz)|upstream (dBm/Hz)|downstream (dBm/Hz)",
+		"Received\nkHz,ATU-C,ATU-R\n0,-9,-9\n1104,-9,-9":           "A3:C=frequency (kHz)|upstream (dBm/Hz)|downstream (dBm/Hz)",
+		"kHz,down (dBW/Hz),up\n0,-70,-70\n1104,-70,-70":            "A2:C=frequency (kHz)|downstream (dBW/Hz)|upstream (dBW/Hz)",
+		"a,b,c\n0,4,-90\n4,1104,-40":                               "A2:C=from (kHz)|to (kHz)|PSD (dBm/Hz)",
+		"x,0,138,1104\ny,-90,-40,-40":                              "B1:D2" + named,
+		"0,138,1104\n-90,-40,-40":                                  "A1:C2" + named,
+		"x,0,138,1104\nup,-9,-9,-9\ndown,-9,-9,-9":                 "B1:E3=frequency (kHz)|upstream (dBm/Hz)|downstream (dBm/Hz)",
+		"mask = [\n0 -40;\n1104 -40;\n];":                          "A2:B3" + named,
+		"| x | y |\n|---|---|\n| 0 | -40 |\n| 1104 | -40 |":        "A3:B" + named,
+		"kHz;dBm/Hz\n0;-40\n25,875;-40\n1104;-40":                  "A2:B" + named + " (decimal comma)",
+		"X Axis Units,Hz\nY Axis Units,dBm/Hz\n0,-40\n1104000,-40": "A3:B=frequency (Hz)|PSD (dBm/Hz)",
+		"MHz,PSD\n0-1,-40-f/99\n1-2,-40\nThe formula has kHz":      "A2:B3=frequency (MHz)|PSD (dBm/Hz, f in kHz)",
+		tabletest.Book("A mask\n,x,y\n,0,-40\n,1104,-40\nend"):     "Sheet1!B3:C4" + named,
 
 		// No example stands in for something that the file says.
 		"kHz,Level\n" + flatRows + "All levels are dBW":    "A2:B3=frequency (kHz)|PSD (UNIT)",
@@ -78,6 +84,20 @@ func TestABadValueGetsNoAdviceToLeaveItOut(t *testing.T) {
 		if _, err := disturber("kHz,dBm/Hz\n"+rows, "", ""); err == nil || tabletest.Suggested(err) != "" {
 			t.Errorf("%q: got %v", rows, err)
 		}
+	}
+}
+
+func TestANameThatLeavesOutTheRefusedRowSaysSo(t *testing.T) {
+	_, err := disturber("kHz,dBm/Hz\nNaN,-90\n"+flatRows, "", "")
+	if !strings.Contains(fmt.Sprint(err), "If row 2 is data, correct it") {
+		t.Error(err)
+	}
+}
+
+func TestNoRowUnderAGivenHeaderIsAHeader(t *testing.T) {
+	got, err := ReadCable("c#A1:C=gauge|tone|loss (dB/km)", []byte("a,1 kHz,2 kHz\nb,1,2"), Options{})
+	if err == nil {
+		t.Error(got.AsRead)
 	}
 }
 
@@ -111,6 +131,7 @@ func TestWhatIsNoLossIsRefusedByItsName(t *testing.T) {
 			name: "c#A2:E=frequency (kHz)|R R (ohm/km)|R L (mH/km)|R G (uS/km)|R C (nF/km)"},
 		{contents: "kHz,R (Ω/km),L (H/km),G (µS/km),C (nF/km)\n" + constantRows, cause: "0.675 H/km is not possible"},
 		{contents: "kHz,R (Ω/km),L (mH/km),C (nF/km)\n4,286,0.6,49\n1104,657,0.5,49", cause: "without G"},
+		{contents: "kHz,S21 (dB/km)\n0,-2\n1104,-27", cause: "check its sign", name: "c#A2:B=frequency (kHz)|loss (dB/km) (multiply by -1)"},
 		{contents: "kHz,|H|\n4,0.41\n1104,0.046", cause: "holds a linear gain"},
 		{contents: "kHz,out\n4,0.41\n1104,0.046", cause: "falls with frequency"},
 		{contents: "r0c,286\nac,0.14\nl0,675\nlinf,488", cause: "the parameters of a curve fit (r0c, ac, l0, linf)"},

@@ -107,7 +107,7 @@ func layoutsOf(sheet *table.Sheet) ([]*layout, error) {
 // frequencyRow finds where a table starts whose frequencies run along a row.
 func frequencyRow(sheet *table.Sheet, upright []*table.Block) (start int, found bool) {
 	for i, row := range sheet.Rows {
-		if len(upright) > 0 && row.Number > upright[0].Header[0].Number {
+		if len(upright) > 0 && row.Number > upright[0].Header[0].Number || i > 0 && sheet.HasGivenHeader() {
 			break
 		}
 		if len(upright) == 0 && holdsOnlyHertz(row) {

@@ -27,6 +27,9 @@ func (r *reader) levelIn(row table.Row, column int) (float64, error) {
 		return 0, r.Sheet.Errorf(row, column, "%w", err)
 	}
 	level, err := r.convert(value, own)
+	if err != nil && r.isAtFirstRow() {
+		err = table.MayBeAboutLayout(err)
+	}
 	if err != nil {
 		return 0, r.Sheet.Errorf(row, column, "%w", err)
 	}

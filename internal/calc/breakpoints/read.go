@@ -229,10 +229,17 @@ func (r *reader) frequencyIn(row table.Row, column int, part, otherwise string) 
 		return fault(err)
 	}
 	if written.Value < 0 || written.Value > 1e12 {
-		return fault(fmt.Errorf("%v is not a possible frequency", written.Value))
+		err := r.Sheet.Errorf(row, column, "%v is not a possible frequency", written.Value)
+		if r.isAtFirstRow() {
+			return 0, table.AboutLayout(err) // as under an instrument's setting, "X unit,Hz"
+		}
+		return 0, err
 	}
 	return golden.Round(written.Value * sizeHz), nil // so that 0.138 MHz is exactly tone 32
 }
+
+// isAtFirstRow reports whether no row has been read yet, so that an impossible value may be the header's fault.
+func (r *reader) isAtFirstRow() bool { return r.points == nil && r.bands == nil }
 
 func isHertz(unit string) bool { return vocabulary.Frequency.SizeOf(unit) != 0 }
 

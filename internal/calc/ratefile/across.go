@@ -13,13 +13,17 @@ type across struct {
 }
 
 // findAcross finds the first such table. If there is none, its start is the end of the rows.
-func (r *reader) findAcross(rows []table.Row) (across, bool) {
-	for start := range rows {
+// Under a header that the user gave, no row of data can start one.
+func (r *reader) findAcross(rows []table.Row, hasGivenHeader bool) (across, bool) {
+	for start := 0; start < len(rows) && (start == 0 || !hasGivenHeader); start++ {
 		firstColumn := r.firstLengthAlong(rows, start)
 		if firstColumn < 0 {
 			continue
 		}
 		end := start + 1
+		if hasGivenHeader {
+			end = len(rows)
+		}
 		for i := end; i < len(rows) && r.firstLengthAlong(rows, i) < 0; i++ {
 			hasNumbers := slices.ContainsFunc(rows[i].Cells, mayBeANumber)
 			if !hasNumbers && slices.ContainsFunc(rows[i].Cells, isLengthHeader) {

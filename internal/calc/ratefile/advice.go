@@ -20,16 +20,14 @@ type example struct {
 }
 
 func explain(name string, data []byte, chosen Chosen, refusal error) error {
-	start := func(o table.Outline) *example {
-		e := &example{reader: newReader(name, chosen), Outline: o, header: make([]string, len(o.Columns))}
-		e.nameTexts()
-		return e
-	}
 	return table.Adviser{
-		IsValue:     isANumber,
-		Header:      func(o table.Outline) []string { return start(o).upright() },
-		HeaderAlong: func(o table.Outline, firstRow []string) []string { return start(o).along(firstRow) },
-		Units:       "km for a length, and bit/s, kbit/s or Mbit/s for a rate",
+		IsValue: isANumber,
+		Header: func(o table.Outline) []string {
+			e := &example{reader: newReader(name, chosen), Outline: o, header: make([]string, len(o.Columns))}
+			e.nameTexts()
+			return e.nameNumbers()
+		},
+		Units: "km for a length, and bit/s, kbit/s or Mbit/s for a rate",
 		Read: func(name string) error {
 			_, err := parse(name, data, chosen)
 			return err
@@ -41,8 +39,8 @@ func explain(name string, data []byte, chosen Chosen, refusal error) error {
 func (e *example) nameTexts() {
 	for i, column := range e.Columns {
 		last := column.First()
-		if cell := column.Cells[len(column.Cells)-1]; !isNoFigure(cell) && !isDitto(cell) {
-			last = cell // the first row may be a header, if the table runs along its rows
+		if cell := column.Cells[len(column.Cells)-1]; !isNoFigure(cell) && !table.IsDitto(cell) {
+			last = cell // the first row may be a header
 		}
 		l := e.label(last)
 		switch {
@@ -65,7 +63,7 @@ func (e *example) nameTexts() {
 
 func (e *example) has(header string) bool { return slices.Contains(e.header, header) }
 
-func (e *example) upright() []string {
+func (e *example) nameNumbers() []string {
 	length := slices.IndexFunc(e.Columns, func(c table.Column) bool {
 		return c.IsNumeric && (isLengthHeader(c.Header) || isALength(c.First()))
 	})
@@ -218,20 +216,4 @@ func (e *example) rateUnit(c table.Column) string {
 		return "Mbit/s"
 	}
 	return "kbit/s"
-}
-
-// along gives each length its unit. Such a table has its rates' unit in each row, or over the names.
-func (e *example) along(firstRow []string) []string {
-	first := slices.IndexFunc(e.Columns, func(c table.Column) bool { return c.IsNumeric })
-	unit := e.lengthUnit(table.Column{Header: firstRow[first-1], Cells: firstRow[first:]})
-	figures := table.Column{Header: e.Columns[first-1].Cells[1], Cells: e.Columns[first].Cells[1:]}
-	e.header[first-1] = "rate (" + e.rateUnit(figures) + ")"
-	for i := first; i < len(firstRow); i++ {
-		if table.IsNumber(firstRow[i]) {
-			e.header[i] = firstRow[i] + " " + unit
-		} else if isALength(firstRow[i]) {
-			e.header[i] = firstRow[i]
-		}
-	}
-	return e.header
 }

@@ -82,16 +82,18 @@ func TestARefusalEndsWithANameThatReadsTheRates(t *testing.T) {
 			tabletest.Sheet{Name: "s", Rows: tabletest.Rows("km,g992.1-a DS,g992.1-a US\n3,32000,44800")},
 		): "s!A2:C" + strings.ReplaceAll(named, "kbit", "bit"),
 		"3,320,448": "A1:C" + named,
-		"km,g992.1-a DS,g992.1-a US,temperature\n3,320,448,20":        "A2:C" + named,
-		"G.992.1 Annex A\nkm,rate at ATU-R,rate at ATU-C\n3,320,448":  "A3:C" + named,
-		"G.992.1 Annex A 受信速度\nkm,ATU-R,ATU-C\n3,320,448":             "A3:C" + named,
-		"Strecke,System,Richtung,Rate\n3000,G.992.1 Annex A,DS,0.32":  "A2:D=length (m)|victim|direction|rate (Mbit/s)",
-		"km,victim,direction,rate,required\n3,g992.1-a,DS,320,1500":   "A2:E=length (km)|victim|direction||rate (kbit/s)",
-		"span,1,2,3\ng992.1-a DS,5888,1632,320":                       "A2:D=rate (kbit/s)|1 km|2 km|3 km",
-		"km,g992.1-a DS (\xd71000 bit/s)\n3,400":                      "A2:B" + unknown,
-		"km,g992.1-a DS (bit/s)\n3,400\nValues in thousands":          "A2:B2" + unknown,
-		"単位: M\nkm,g992.1-a DS\n3,20":                                 "A3:B" + unknown,
-		"km,g992.1-a DS,note\n3,400,the figures are bytes per second": "A2:B" + unknown,
+		"km,g992.1-a DS,g992.1-a US,temperature\n3,320,448,20":                 "A2:C" + named,
+		"G.992.1 Annex A\nkm,rate at ATU-R,rate at ATU-C\n3,320,448":           "A3:C" + named,
+		"G.992.1 Annex A 受信速度\nkm,ATU-R,ATU-C\n3,320,448":                      "A3:C" + named,
+		"Strecke,System,Richtung,Rate\n3000,G.992.1 Annex A,DS,0.32":           "A2:D=length (m)|victim|direction|rate (Mbit/s)",
+		"km,victim,direction,rate,required\n3,g992.1-a,DS,320,1500":            "A2:E=length (km)|victim|direction||rate (kbit/s)",
+		"span,1,2,3\ng992.1-a DS,5888,1632,320":                                "B1:D2=length (km)|g992.1-a downstream rate (kbit/s)",
+		"方式,方向,1km,2km,3km,4km\nADSL,下り,900,800,700,600\n〃,上り,400,400,400,400": "C1:F3" + named,
+		"km,g992.1-a DS,g992.1-a US,note\n3,\"1,200\",448,\"4,5\"":             "A2:C" + named,
+		"km,g992.1-a DS (\xd71000 bit/s)\n3,400":                               "A2:B" + unknown,
+		"km,g992.1-a DS (bit/s)\n3,400\nValues in thousands":                   "A2:B2" + unknown,
+		"単位: M\nkm,g992.1-a DS\n3,20":                                          "A3:B" + unknown,
+		"km,g992.1-a DS,note\n3,400,the figures are bytes per second":          "A2:B" + unknown,
 	} {
 		chosen := Chosen{AreCriteria: true}
 		_, refusal := ParseFor("r", []byte(contents), chosen)
@@ -100,6 +102,43 @@ func TestARefusalEndsWithANameThatReadsTheRates(t *testing.T) {
 		if name != "r#"+want || (err != nil) != strings.Contains(want, "UNIT") {
 			t.Errorf("%.80q: got %v, and then %v; want %s", contents, refusal, err, want)
 		}
+	}
+}
+
+func TestAGivenHeaderSaysHowTheTableIsRead(t *testing.T) {
+	const both = "length (km)|g992.1-a DS (kbit/s)|g992.1-a US (kbit/s)"
+	for _, c := range []struct{ part, contents, want string }{
+		{"B1:B3=" + both, "x,3\ny,320\nz,448", bothWays},
+		{"B1:B4=km||g992.1-a DS (kbit/s) (multiply by 8)|g992.1-a US (kbit/s)", "x,3\nw,9\ny,40\nz,448", bothWays},
+		{"A2:B=rate (kbit/s)|3 km", "x,y\ng992.1-a DS,320\ng992.1-a US,448", bothWays},
+		{"A1:C=km (multiply by 0.1)|g992.1-a DS (bit/s)|g992.1-a US (bit/s) (decimal comma)", "30;320.000;448.000", bothWays},
+		{"A1:C=km (decimal point)|g992.1-a DS (bit/s)|g992.1-a US (bit/s)", "3.000;320,000;448,000", bothWays},
+		{"A1:B=km|g992.1-a DS (kbit/s) (multiply by 8)", "3,40 kbit/s", "cannot be multiplied"},
+		{"A1:B=km|g992.1-a DS (kbit/s) (multiply by ten)", "3,40", "is not a factor"},
+		{"A1:B=km (decimal point)|g992.1-a DS (decimal comma)", "3,40", "both a decimal point and"},
+		{"A1:B=km|g992.1-a DS (kB/s)", "3,40", "is not in a unit of rate"},
+		{"A1:A2=km|g992.1-a DS (kB/s)", "3\n40", "the header given for row 2"},
+		{"A1:B=km|g992.1-a DS (kbit/s)", "to,3km\ng992.1-a DS,320", `"to" is not a number`},
+	} {
+		read, err := Parse("r#"+c.part, []byte(c.contents))
+		got := fmt.Sprint(err)
+		if err == nil {
+			got = summary(read)
+		}
+		if !strings.Contains(got, c.want) {
+			t.Errorf("%s: got %s, want %s", c.part, got, c.want)
+		}
+	}
+}
+
+func TestAFactorAppliesToTheLastDigitToo(t *testing.T) {
+	read, err := Parse("r#A1:B=km|g992.1-a DS (kbit/s) (multiply by 10)", []byte("3,32"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	got := read.Figures[ratetable.Cell{LengthM: 3000, Victim: "g992.1-a", Direction: reference.Downstream}]
+	if got.Value != 320_000 || got.LastDigit != 10_000 {
+		t.Error(got)
 	}
 }
 

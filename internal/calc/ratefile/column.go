@@ -168,7 +168,11 @@ func (l *layout) labelsOfVictim(c *figureColumn) []label {
 
 func (l *layout) checkVictim(c *figureColumn) error {
 	for _, found := range l.labelsOfVictim(c) {
-		if _, isTrusted := found.strictNames(); !isTrusted && !c.isBlank {
+		switch _, isTrusted := found.strictNames(); {
+		case isTrusted || c.isBlank:
+		case found.doubtfulUnit && !found.doubtfulVictim:
+			return l.unknownRateUnit(c)
+		default:
 			return l.Errorf(c.index, "%w", unknownVictim(found))
 		}
 	}

@@ -3,7 +3,6 @@ package ratefile
 import (
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/dslconform/dslconform/internal/files/lazy"
@@ -141,7 +140,7 @@ func (l *layout) setVerdict(e *entry, row table.Row, c *figureColumn, compatible
 
 // setValue allows a second column only if it is the first in another unit.
 func (l *layout) setValue(e *entry, row table.Row, c *figureColumn, written table.Quantity, size float64) error {
-	value, lastDigit := scaled(written.Value, size), scaled(written.LastDigit, size)
+	value, lastDigit := table.Scaled(written.Value, size), table.Scaled(written.LastDigit, size)
 	if math.IsInf(value, 0) {
 		return l.Sheet.Errorf(row, c.index, "%w", table.Unreadable(row.Cell(c.index), "a finite number"))
 	}
@@ -159,13 +158,4 @@ func (l *layout) setValue(e *entry, row table.Row, c *figureColumn, written tabl
 	e.Value, e.HasValue, e.LastDigit, e.Place = value, true, lastDigit, l.Sheet.Place(row, c.index)
 	e.column, e.unitSize = c, size
 	return nil
-}
-
-// scaled multiplies by a power of ten as the decimal digits would, so that 1.001 Mbit/s is 1,001,000 bit/s.
-func scaled(number, size float64) float64 {
-	if size == 1 {
-		return number
-	}
-	product, _ := strconv.ParseFloat(strconv.FormatFloat(number*size, 'e', 14, 64), 64)
-	return product
 }

@@ -97,7 +97,7 @@ func (r *reader) readSheet(sheet *table.Sheet) error {
 	r.titles = nil
 	r.addTitles([]string{sheet.Title()}, false)
 	for rows := sheet.Rows; len(rows) > 0; {
-		across, found := r.findAcross(rows)
+		across, found := r.findAcross(rows, sheet.HasGivenHeader())
 		if err := r.readUpright(sheet.Part(rows[:across.start])); err != nil {
 			return err
 		}
@@ -121,7 +121,7 @@ var lengthColumn = table.KeyColumn{
 // readUpright reads the tables whose lengths run down a column.
 func (r *reader) readUpright(sheet *table.Sheet) error {
 	blocks := sheet.Blocks(lengthColumn)
-	if len(blocks) == 0 {
+	if len(blocks) == 0 && !sheet.HasGivenHeader() {
 		blocks = r.unlabelled(sheet)
 	}
 	if len(blocks) == 0 {

@@ -63,22 +63,18 @@ func (l *layout) readRow(row table.Row) (bool, error) {
 	return true, err
 }
 
-func isDitto(cell string) bool {
-	return slices.Contains([]string{"〃", "同上", "同", "仝", "々", `"`, "″", "”", "ditto"}, cell)
-}
-
 // withoutDittos writes out the names that a row repeats from the one above. It makes a repeated length blank.
 func (l *layout) withoutDittos(row table.Row) table.Row {
-	if !slices.ContainsFunc(row.Cells, isDitto) {
+	if !slices.ContainsFunc(row.Cells, table.IsDitto) {
 		return row
 	}
 	row.Cells = slices.Clone(row.Cells)
 	for _, c := range l.names {
-		if isDitto(row.Cell(c.index)) && l.last.names[c.index] != "" {
+		if table.IsDitto(row.Cell(c.index)) && l.last.names[c.index] != "" {
 			row.Cells[c.index] = l.last.names[c.index]
 		}
 	}
-	if isDitto(row.Cell(l.length)) && l.last.hasLength {
+	if table.IsDitto(row.Cell(l.length)) && l.last.hasLength {
 		row.Cells[l.length] = ""
 	}
 	return row

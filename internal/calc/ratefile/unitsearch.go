@@ -173,8 +173,7 @@ func (l *layout) rateUnitOfHeading(c *figureColumn) (vocabulary.Unit, error) {
 		isOwn := i < len(c.own)
 		switch {
 		case found.doubtfulUnit, isOwn && (found.isScaled || found.inDecibels || found.mayGiveUnit):
-			return vocabulary.Unit{}, l.Errorf(c.index, "the column %.60q is not in a unit of rate that is known; %s",
-				c.header, rateUnitsKnown)
+			return vocabulary.Unit{}, l.unknownRateUnit(c)
 		case found.rateUnit.Size != 0:
 			return found.rateUnit, nil
 		}
@@ -183,6 +182,10 @@ func (l *layout) rateUnitOfHeading(c *figureColumn) (vocabulary.Unit, error) {
 		return vocabulary.Unit{}, l.Errorf(c.index, "the column %.60q names no unit that is known; %s", c.header, rateUnitsKnown)
 	}
 	return vocabulary.Unit{}, nil
+}
+
+func (l *layout) unknownRateUnit(c *figureColumn) error {
+	return l.Errorf(c.index, "the column %.60q is not in a unit of rate that is known; %s", c.header, rateUnitsKnown)
 }
 
 // footnotes is the text under the table, and in the header's cells that head no figures.

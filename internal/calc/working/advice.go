@@ -9,10 +9,9 @@ import (
 // advise ends a refusal about the layout with a name for the user's own file.
 func (s subject) advise(name string, data []byte, refusal error) error {
 	return table.Adviser{
-		IsValue:     table.HoldsNumber,
-		Header:      s.exampleHeader,
-		HeaderAlong: func(o table.Outline, _ []string) []string { return s.exampleHeader(o) },
-		Units:       "W/Hz, mW/Hz or dBm/Hz",
+		IsValue: table.HoldsNumber,
+		Header:  s.exampleHeader,
+		Units:   "W/Hz, mW/Hz or dBm/Hz",
 		Read: func(name string) error {
 			_, err := s.read(name, data)
 			return err

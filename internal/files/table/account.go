@@ -56,6 +56,9 @@ type leftOver struct {
 // Account gives notes for the numbers that nothing has used, and for the hidden cells that something has.
 // Every reader ends with it.
 func (s *Sheet) Account() []language.Text {
+	if s.turned != nil {
+		return s.turned.source.Account()
+	}
 	notes := s.concealedNotes()
 	byColumn, total, anyUsed := s.leftOvers()
 	switch {

@@ -14,6 +14,10 @@ var (
 	declaredSeparator = lazy.Compile(`^"?sep=([,;\t|])"?[,;\t]*\n`)
 	// rule is a line drawn across a printed table.
 	rule = lazy.Compile(`^[\s|+:]*[-=_─━]{3}[-=_─━┼\s|+:]*$`)
+	// A bar that opens every line, or a semicolon that closes one, parts no cells.
+	openingBar       = lazy.Compile(`(?m)^ *\|`)
+	unframedLine     = lazy.Compile(`(?m)^ *[^ |\n].*\|`)
+	closingSemicolon = lazy.Compile(`(?m); *$`)
 )
 
 // parseTextIn reads the lines that a range has. The others cannot even decide the separator.
@@ -24,6 +28,9 @@ func parseTextIn(path, contents string, chosen selection) (*Sheet, error) {
 		sheet.separator = rune(declared[1][0])
 		contents = contents[len(declared[0])-1:] // its line end stays, and keeps the lines' numbers
 	}
+	if chosen.header != nil {
+		contents = closingSemicolon.ReplaceAllString(contents, "")
+	}
 	fromTop := afterLines(contents, chosen.top-1)
 	lines := fromTop[:len(fromTop)-len(afterLines(fromTop, chosen.bottom-chosen.top+1))]
 	if strings.Contains(lines, "\x00") {
@@ -33,6 +40,9 @@ func parseTextIn(path, contents string, chosen selection) (*Sheet, error) {
 		sheet.separator = ' '
 	} else if sheet.separator == 0 {
 		sheet.separator = guessSeparator(lines)
+	}
+	if sheet.separator == '|' && !unframedLine.MatchString(lines) {
+		fromTop = openingBar.ReplaceAllString(fromTop, "")
 	}
 	var err error
 	if sheet.separator == ' ' {

@@ -18,6 +18,7 @@ type Outline struct {
 	rows         []Row
 	isLast       bool // nothing follows its rows
 	hasOtherData bool
+	along        area // where the numbers lie, if Columns are the file's rows
 }
 
 // Column is one column of an outline.
@@ -153,7 +154,11 @@ func (o *Outline) describe(whole *Sheet, isValue func(string) bool) {
 	for index := range width {
 		column := Column{Header: headings[index].Text()}
 		for _, row := range o.rows {
-			column.Cells = append(column.Cells, row.Cell(index))
+			cell := row.Cell(index)
+			if o.sheet.separator == ',' && withPoint.MatchString(cell) {
+				cell = fromPoint.Replace(cell) // so that 1,200 is not taken for a small number
+			}
+			column.Cells = append(column.Cells, cell)
 		}
 		column.IsNumeric = slices.ContainsFunc(column.Cells, isValue) && !o.rows[0].FromLeft(index)
 		o.Columns = append(o.Columns, column)
@@ -166,36 +171,53 @@ func standsOver(row, data Row) bool {
 	return len(row.Texts()) > 1 && !slices.ContainsFunc(row.Cells, IsNumber) || row.Cell(0) == "" && data.Cell(0) != ""
 }
 
-// Along is for a table that runs along its rows. It gives the cells of the first row if they rise, after a name.
-func (o Outline) Along() (cells []string, isAlong bool) {
+// bothWays adds the outline of a table that runs along its rows, if the first row's numbers rise.
+// That comes first if the rows start with names.
+func (o Outline) bothWays() []Outline {
+	const mostRows = 200
 	numbers, last := 0, -1.0
 	for _, column := range o.Columns {
-		cell := column.Cells[0]
-		cells = append(cells, cell)
-		if column.IsNumeric && cell != "" {
+		if cell := column.Cells[0]; column.IsNumeric && cell != "" {
 			if Roughly(cell) < last || strings.HasPrefix(cell, "-") {
-				return nil, false
+				return []Outline{o}
 			}
 			numbers, last = numbers+1, Roughly(cell)
 		}
 	}
-	hasNames := slices.IndexFunc(o.Columns, func(c Column) bool { return c.First() != "" }) <
-		slices.IndexFunc(o.Columns, func(c Column) bool { return c.IsNumeric })
-	return cells, hasNames && numbers > 2 && len(o.rows) > 1
+	left := slices.IndexFunc(o.Columns, func(c Column) bool { return c.IsNumeric })
+	switch {
+	case numbers < 3 || len(o.rows) < 2 || o.rows[len(o.rows)-1].Number-o.rows[0].Number > mostRows:
+		return []Outline{o}
+	case slices.IndexFunc(o.Columns, func(c Column) bool { return c.First() != "" }) < left:
+		return []Outline{o.turned(left), o}
+	}
+	return []Outline{o, o.turned(left)}
 }
 
-// part writes what follows the # in the table's name. It leaves out the empty headers at both ends.
-func (o Outline) part(header []string, skippedRows int) string {
-	cells := area{top: o.rows[skippedRows].Number, bottom: o.rows[len(o.rows)-1].Number}
-	for len(header) > 1 && header[0] == "" {
-		header, cells.left = header[1:], cells.left+1
+// turned makes each row a column, under the names that stand left of its numbers.
+func (o Outline) turned(left int) Outline {
+	o.along = area{top: o.rows[0].Number, bottom: o.rows[len(o.rows)-1].Number, left: left, right: len(o.Columns) - 1}
+	o.Columns = slices.Repeat([]Column{{Cells: []string{""}}}, o.along.bottom-o.along.top+1)
+	names := make([]string, left)
+	for _, row := range o.rows {
+		for column := range names {
+			if cell := row.Cell(column); cell != "" && !IsDitto(cell) {
+				names[column] = cell
+			}
+		}
+		header := strings.TrimSpace(strings.Join(names, " "))
+		o.Columns[row.Number-o.along.top] = Column{Header: header, Cells: row.Cells[left:], IsNumeric: true}
 	}
-	for len(header) > 1 && header[len(header)-1] == "" {
-		header = header[:len(header)-1]
-	}
-	cells.right = cells.left + len(header) - 1
-	if o.isLast {
-		cells.bottom = toTheEnd
+	return o
+}
+
+// part writes what follows the # in the table's name.
+func (o Outline) part(header []string) string {
+	cells := o.along
+	if cells == (area{}) {
+		cells, header = o.columnsNamed(header)
+	} else if cells.right-cells.left == cells.bottom-cells.top {
+		cells.right++ // since a square range has a header for each column
 	}
 	var escaped []string
 	for _, text := range header {
@@ -206,4 +228,20 @@ func (o Outline) part(header []string, skippedRows int) string {
 		return o.sheet.Name + "!" + part
 	}
 	return part
+}
+
+// columnsNamed leaves out the empty headers at both ends.
+func (o Outline) columnsNamed(header []string) (area, []string) {
+	cells := area{top: o.rows[0].Number, bottom: o.rows[len(o.rows)-1].Number}
+	for len(header) > 1 && header[0] == "" {
+		header, cells.left = header[1:], cells.left+1
+	}
+	for len(header) > 1 && header[len(header)-1] == "" {
+		header = header[:len(header)-1]
+	}
+	cells.right = cells.left + len(header) - 1
+	if o.isLast {
+		cells.bottom = toTheEnd
+	}
+	return cells, header
 }

@@ -28,8 +28,11 @@ func (s *Sheet) Place(row Row, column int) string { return s.PlaceText(row, colu
 
 // PlaceText names a cell for a result.
 func (s *Sheet) PlaceText(row Row, column int) language.Text {
+	isGivenHeader := s.isGivenHeader(row)
 	s, row, column = s.locate(row, max(column, 0))
 	switch {
+	case isGivenHeader && s.chosen.byRows:
+		return language.Sprintf("%s, the header given for row %d", s.WhereText(), row.Number)
 	case column < len(s.fields):
 		return language.Sprintf("%s, row %d, field %.60q", s.WhereText(), row.Number, s.fields[column])
 	case s.isGivenHeader(row):

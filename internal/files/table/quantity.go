@@ -1,6 +1,7 @@
 package table
 
 import (
+	"math"
 	"strings"
 
 	"github.com/dslconform/dslconform/internal/files/lazy"
@@ -48,10 +49,13 @@ func (s *Sheet) QuantityIn(row Row, column int, part string) (Quantity, error) {
 		Hint:      row.UnitHint(column),
 		format:    generalFormat,
 	}
+	inFile, row, column := s.locate(row, column)
+	factor := inFile.chosen.factorOf(row.Number, column)
 	if format := row.fact(column).format; format != nil {
-		quantity.LastDigit = format.lastDigit(value)
+		quantity.LastDigit = format.lastDigit(Scaled(value, 1/factor))
 		quantity.format = format
 	}
+	quantity.LastDigit *= math.Abs(factor)
 	return quantity, nil
 }
 

@@ -24,7 +24,10 @@ const (
 type selection struct {
 	sheet string
 	area
-	header []string // one for each column; nil if the range includes its own
+	header  []string  // one for each column; nil if the range includes its own
+	byRows  bool      // there is a header for each row instead
+	factors []float64 // one for each header
+	marks   marks     // the decimal mark, if a header states it
 }
 
 var (
@@ -34,7 +37,9 @@ var (
 	// lineGain is a header that starts with |H| or |H(f)|, whose bars need no backslash.
 	lineGain = lazy.Compile(`(^|[|｜])\|(H(?:\(f\))?)\|`)
 	// headerText is up to a bar. A header's own bar is written \|.
-	headerText = lazy.Compile(`(?s)((?:\\\||[^|｜])*)[|｜]`)
+	headerText   = lazy.Compile(`(?s)((?:\\\||[^|｜])*)[|｜]`)
+	statedMark   = lazy.Compile(`(?i) ?\(decimal (?:comma|point)\)`)
+	statedFactor = lazy.Compile(`(?i) ?\(multiply by ([^()]*)\)`)
 )
 
 // parseSelection reads what follows the #. Text with no range in it is taken as a sheet's name, and gives an error.
@@ -53,12 +58,16 @@ func parseSelection(part string) (selection, error) {
 		return chosen, nil
 	}
 	for _, header := range headerText().FindAllStringSubmatch(lineGain.ReplaceAllString(parts[4], `$1\|$2\|`)+"|", -1) {
-		chosen.header = append(chosen.header, Clean(strings.ReplaceAll(header[1], `\|`, "|")))
+		if err := chosen.addHeader(Clean(strings.ReplaceAll(header[1], `\|`, "|"))); err != nil {
+			return chosen, err
+		}
 	}
 	if chosen.right == maxColumns-1 { // whole rows, as in 4:10
 		chosen.right = min(chosen.right, len(chosen.header)-1)
 	}
-	if width := chosen.right - chosen.left + 1; width != len(chosen.header) {
+	width, height := chosen.right-chosen.left+1, chosen.bottom-chosen.top+1
+	chosen.byRows = len(chosen.header) == height && width != height
+	if len(chosen.header) != width && !chosen.byRows {
 		return chosen, fmt.Errorf("the range %s has %s, and %s; write one for each column, with | between them, "+
 			"and leave one empty to skip its column", parts[2], text.Count(width, "column"), text.Count(len(chosen.header), "header"))
 	}
@@ -66,6 +75,25 @@ func parseSelection(part string) (selection, error) {
 		return chosen, errors.New("every header after the = is empty, so no column is left to read")
 	}
 	return chosen, nil
+}
+
+// addHeader takes off what a header says of how its numbers are written, so that readers see a clean one.
+func (c *selection) addHeader(header string) error {
+	stated := strings.ToLower(statedMark.FindString(header))
+	c.marks = c.marks.or(marks{point: strings.Contains(stated, "point"), comma: strings.Contains(stated, "comma")})
+	if c.marks.point && c.marks.comma {
+		return errors.New("the headers give both a decimal point and a decimal comma")
+	}
+	factor := 1.0
+	if parts := statedFactor.FindStringSubmatch(header); parts != nil {
+		var err error
+		if factor, err = strconv.ParseFloat(parts[1], 64); err != nil || factor == 0 || !IsNumber(parts[1]) {
+			return fmt.Errorf("%.40q is not a factor; write one such as 10, 0.5 or -1", parts[1])
+		}
+		header = strings.Replace(header, parts[0], "", 1)
+	}
+	c.header, c.factors = append(c.header, statedMark.ReplaceAllString(header, "")), append(c.factors, factor)
+	return nil
 }
 
 // parseRange reads B4:E22 or B4:E, and whole columns or rows, as in B:E and 4:22.
@@ -90,34 +118,80 @@ func (a area) String() string {
 	return cellName(a.top, a.left) + ":" + cellName(a.bottom, a.right)
 }
 
+// headerOf is the index of a cell's header. It is -1 if the cell is outside the range.
+func (c selection) headerOf(rowNumber, column int) int {
+	switch {
+	case rowNumber < c.top || rowNumber > c.bottom || column < c.left || column > c.right:
+		return -1
+	case c.byRows:
+		return rowNumber - c.top
+	}
+	return column - c.left
+}
+
 func (c selection) keeps(rowNumber, column int) bool {
-	isInside := c.top <= rowNumber && rowNumber <= c.bottom && c.left <= column && column <= c.right
-	return isInside && (c.header == nil || c.header[column-c.left] != "")
+	i := c.headerOf(rowNumber, column)
+	return i >= 0 && (c.header == nil || c.header[i] != "")
+}
+
+// factorOf is what the table's name says to multiply a cell by.
+func (c selection) factorOf(rowNumber, column int) float64 {
+	if i := c.headerOf(rowNumber, column); i >= 0 && c.header != nil {
+		return c.factors[i]
+	}
+	return 1
 }
 
 // cut gives a sheet that knows nothing of the other cells. Those that it keeps stay in their places, for messages.
 func (c selection) cut(whole *Sheet) ([]*Sheet, error) {
-	sheet := &Sheet{Path: whole.Path, Name: whole.Name, separator: whole.separator, isHidden: whole.isHidden, chosen: &c}
+	sheet := &Sheet{Path: whole.Path, Name: whole.Name, separator: whole.separator, isHidden: whole.isHidden, chosen: c}
 	if err := c.checkNoneCutInTwo(whole); err != nil {
 		return nil, err
 	}
 	used := &budget{}
-	if c.header != nil {
-		header := newRow(c.top-1, append(make([]string, c.left), c.header...))
-		sheet.Rows = []Row{header}
-	}
-	headerRows := len(sheet.Rows)
 	for _, row := range whole.Rows {
-		if err := sheet.add(c.cutRow(row), used); err != nil {
+		kept := c.cutRow(row)
+		if err := cmp.Or(sheet.checkMultipliable(kept), sheet.add(kept, used)); err != nil {
 			return nil, err
 		}
 	}
-	if len(sheet.Rows) == headerRows {
+	if sheet.Rows == nil {
 		return nil, fmt.Errorf("%s: the range %v is empty", whole.Where(), c.area)
 	}
 	sheet.covered = slices.DeleteFunc(whole.covered, func(cell area) bool { return !c.keeps(cell.top, cell.left) })
 	sheet.assumeMarks()
+	if c.byRows {
+		return c.turn(sheet)
+	}
+	if c.header != nil {
+		sheet.Rows = slices.Insert(sheet.Rows, 0, newRow(c.top-1, append(make([]string, c.left), c.header...)))
+	}
 	return []*Sheet{sheet}, nil
+}
+
+// turn makes each row of a range a column, under its header.
+func (c selection) turn(sheet *Sheet) ([]*Sheet, error) {
+	view, err := sheet.Transpose(sheet.Rows)
+	if err != nil {
+		return nil, err
+	}
+	var header []string
+	for _, row := range sheet.Rows {
+		header = append(header, c.header[row.Number-c.top])
+	}
+	view.chosen = selection{area: area{top: c.left + 1}, header: header}
+	view.Rows = slices.Insert(view.Rows, 0, newRow(c.left, header))
+	return []*Sheet{view}, nil
+}
+
+// checkMultipliable refuses a formula, a band or a number with its own unit, where a header has a factor.
+func (s *Sheet) checkMultipliable(row Row) error {
+	for column, cell := range row.Cells {
+		if s.chosen.factorOf(row.Number, column) != 1 && strings.ContainsAny(cell, decimalDigits) && !IsNumber(cell) {
+			return s.Errorf(row, column, "%w", Unreadable(cell, "a plain number, so it cannot be multiplied"))
+		}
+	}
+	return nil
 }
 
 func (c selection) cutRow(row Row) Row {
@@ -160,7 +234,7 @@ func (c selection) checkNoneCutInTwo(whole *Sheet) error {
 }
 
 // IsCut reports whether a range chose the sheet's cells.
-func (s *Sheet) IsCut() bool { return s.chosen != nil }
+func (s *Sheet) IsCut() bool { return s.chosen.top > 0 }
 
 // HasGivenHeader reports whether the first row is the header that the table's name gave. The rest is then its data.
 func (s *Sheet) HasGivenHeader() bool {
@@ -168,7 +242,7 @@ func (s *Sheet) HasGivenHeader() bool {
 }
 
 func (s *Sheet) isGivenHeader(row Row) bool {
-	return s.chosen != nil && s.chosen.header != nil && row.Number == s.chosen.top-1
+	return s.chosen.header != nil && row.Number == s.chosen.top-1
 }
 
 // Title is the sheet's name, as a title of its tables. It is empty for a range, outside which nothing has any effect.

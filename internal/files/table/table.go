@@ -27,11 +27,11 @@ type Sheet struct {
 
 	separator   rune // of a text file
 	isHidden    bool
-	takesRanges bool       // it was opened by a table's name, where a range may follow the file
-	chosen      *selection // nil unless a range chose its cells
-	covered     []area     // cells whose numbers lie under a merged range
-	fields      []string   // the columns' names, if the rows are records
-	turned      *turned    // nil unless this is a transposed view
+	takesRanges bool      // it was opened by a table's name, where a range may follow the file
+	chosen      selection // zero unless a range chose its cells
+	covered     []area    // cells whose numbers lie under a merged range
+	fields      []string  // the columns' names, if the rows are records
+	turned      *turned   // nil unless this is a transposed view
 
 	marks        marks
 	columnMarks  map[int]columnMarks

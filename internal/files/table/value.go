@@ -1,6 +1,7 @@
 package table
 
 import (
+	"errors"
 	"fmt"
 	"math"
 	"strconv"
@@ -89,6 +90,7 @@ func (s *Sheet) parseNumber(row Row, column int, written string) (number float64
 	// Text such as "1.104 MHz" need not follow the decimal commas of the numbers around it.
 	isTypedWithAPoint := written != row.Cell(column) && strings.Contains(digits, ".")
 	isDoubted := s.doubtsPoint && !isTypedWithAPoint && strings.Contains(digits, ".")
+	inFile, rowInFile, columnInFile := s.locate(row, column)
 	var point bool
 	switch {
 	case !IsNumber(digits):
@@ -97,13 +99,14 @@ func (s *Sheet) parseNumber(row Row, column int, written string) (number float64
 		point = isPlainDecimal(digits) || withPoint.MatchString(digits)
 	case row.fact(column).format != nil: // stored as a number, and so not in doubt
 		point = true
+	case inFile.chosen.marks.agree():
+		point = inFile.chosen.marks.point
 	case s.columnMarks[column].all.agree():
 		point = s.columnMarks[column].all.point
 	case s.marks.agree() && !isDoubted && (s.marks.point || !isTypedWithAPoint):
 		point = s.marks.point
 	default:
-		return 0, "", fmt.Errorf("%q is ambiguous, since its mark could be decimal or thousands; "+
-			"write it with no thousands mark, or with one more decimal", written)
+		return 0, "", MayBeAboutLayout(fmt.Errorf("%q is %w", written, errAmbiguous))
 	}
 	if point {
 		digits = fromPoint.Replace(digits)
@@ -114,7 +117,19 @@ func (s *Sheet) parseNumber(row Row, column int, written string) (number float64
 	if err != nil {
 		return 0, "", Unreadable(written, "a finite number")
 	}
-	return number, digits, nil
+	return Scaled(number, inFile.chosen.factorOf(rowInFile.Number, columnInFile)), digits, nil
+}
+
+var errAmbiguous = errors.New("ambiguous, since its mark could be decimal or thousands; " +
+	"write it with no thousands mark, or with one more decimal")
+
+// Scaled multiplies as the decimal digits would, so that 1.001 Mbit/s is 1,001,000 bit/s.
+func Scaled(number, factor float64) float64 {
+	if factor == 1 {
+		return number
+	}
+	product, _ := strconv.ParseFloat(strconv.FormatFloat(number*factor, 'e', 14, 64), 64)
+	return product
 }
 
 // Flag reads a boolean as spreadsheets in several languages save it.

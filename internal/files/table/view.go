@@ -36,7 +36,7 @@ func (s *Sheet) locate(row Row, column int) (*Sheet, Row, int) {
 	if s.turned == nil || column < 0 || column >= len(s.turned.rows) {
 		return s, row, column
 	}
-	return s.turned.source, s.turned.rows[column], row.Number - 1
+	return s.turned.source.locate(s.turned.rows[column], row.Number-1)
 }
 
 // Part gives a view of some of the sheet's rows.

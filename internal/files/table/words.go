@@ -1,6 +1,7 @@
 package table
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/dslconform/dslconform/internal/files/lazy"
@@ -25,3 +26,8 @@ func HeadsNotes(header string) bool { return noteHeader.MatchString(header) }
 
 // HeadsCounter reports whether a header is that of a column that only numbers the rows.
 func HeadsCounter(header string) bool { return rowCounter.MatchString(header) }
+
+// IsDitto reports whether a cell says that it repeats the one above.
+func IsDitto(cell string) bool {
+	return slices.Contains([]string{"〃", "同上", "同", "仝", "々", `"`, "″", "”", "ditto"}, cell)
+}
