@@ -29,7 +29,7 @@ func (r Request) readRates(names ...string) ([]rateFile, error) {
 		if err != nil {
 			return nil, err
 		}
-		rates, err := ratefile.ParseFor(name, data, r.chosenFor(name))
+		rates, err := ratefile.Parse(name, data, r.chosenFor(name))
 		if err != nil {
 			return nil, err
 		}

@@ -74,10 +74,10 @@ func (e example) header(o table.Outline) []string {
 		column := o.Columns[i]
 		return header[i] != "" || isFrequencyHeader(column.Header) || len(numeric) > 2 && column.CountsRows()
 	})
-	if e.quantity == attenuation && !e.nameConstants(o, levels, header) || e.quantity == spectrum {
-		return e.nameLevels(o, levels, header)
+	if e.quantity == attenuation && e.nameConstants(o, levels, header) {
+		return header
 	}
-	return header
+	return e.nameLevels(o, levels, header)
 }
 
 func startsWhereItEnded(from, to table.Column) bool {
@@ -91,7 +91,7 @@ func hertzOf(header string, largest float64, texts []string) string {
 	}
 	sizeHz, isStated := hertzIn(header)
 	for i := 0; i < len(texts) && !isStated; i++ {
-		sizeHz, isStated = hertzIn(figureInHertz.ReplaceAllString(texts[i], " "))
+		sizeHz, isStated = hertzInProse(texts[i])
 	}
 	const mostMHz, mostKHz = 50, 50_000
 	switch {
@@ -169,7 +169,7 @@ func (e example) withUnit(name string, column table.Column, texts []string) stri
 }
 
 func givesHertz(text string) bool {
-	_, found := hertzIn(figureInHertz.ReplaceAllString(text, " "))
+	_, found := hertzInProse(text)
 	return found
 }
 

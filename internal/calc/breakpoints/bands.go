@@ -191,7 +191,7 @@ func (r *reader) hzPerF(b band) (float64, error) {
 // findUnitOfF refuses any other text with a unit of frequency that is not the bands', since it may be about f.
 func (r *reader) findUnitOfF() error {
 	_, around := r.surroundings()
-	texts := slices.Concat(r.heading(r.column).Own, r.heading(r.column).Above, around, r.Remarks())
+	texts := slices.Concat(r.headings.At(r.column).Own, r.headings.At(r.column).Above, around, r.Remarks())
 	if i := slices.IndexFunc(texts, speaksOfF); i >= 0 {
 		r.fUnitHz, _ = hertzIn(unitOfF.FindStringSubmatch(texts[i])[1])
 		r.fUnitIsStated = true
@@ -199,8 +199,8 @@ func (r *reader) findUnitOfF() error {
 	}
 	bandsHz, err := r.hzPerCell(r.frequency)
 	for _, text := range texts {
-		sizeHz, isStated := hertzIn(figureInHertz.ReplaceAllString(text, " "))
-		if err == nil && isStated && sizeHz != bandsHz && !slices.Contains(r.heading(r.upperEdge).Own, text) {
+		sizeHz, isStated := hertzInProse(text)
+		if err == nil && isStated && sizeHz != bandsHz && !slices.Contains(r.headings.At(r.upperEdge).Own, text) {
 			return r.Errorf(r.column, `%.80q leaves the unit of f in doubt; add "f in kHz" or the like to the header`, text)
 		}
 	}

@@ -40,13 +40,13 @@ func spectrumChoice(flag, name string, wanted reference.Direction) choice {
 
 func cableChoice(name string) choice {
 	return choice{flag: "--cable-column", name: name, usual: []func(*series) bool{
-		func(s *series) bool { return vocabulary.Attenuation.IsIn(s.heading(s.column).Text()) },
-		func(s *series) bool { return vocabulary.Attenuation.IsIn(s.heading(s.column).Whole()) },
+		func(s *series) bool { return vocabulary.Attenuation.IsIn(s.headings.At(s.column).Text()) },
+		func(s *series) bool { return vocabulary.Attenuation.IsIn(s.headings.At(s.column).Whole()) },
 	}}
 }
 
 // holdsLevels is false for a column that numbers the rows, refers to notes, or gives slopes or bandwidths.
-func (s *series) holdsLevels() bool { return mayHeadLevels(s.heading(s.column).Text()) }
+func (s *series) holdsLevels() bool { return mayHeadLevels(s.headings.At(s.column).Text()) }
 
 func mayHeadLevels(header string) bool {
 	if table.HeadsCounter(header) || table.HeadsNotes(header) || slopeWord.MatchString(header) {
@@ -155,10 +155,10 @@ func testsOfName(name string) []func(*series) bool {
 	return []func(*series) bool{
 		func(s *series) bool { return isKey(s.label) },
 		func(s *series) bool { return isKeyLessUnit(s.label) },
-		func(s *series) bool { return slices.ContainsFunc(s.heading(s.column).Own, isKey) },
+		func(s *series) bool { return slices.ContainsFunc(s.headings.At(s.column).Own, isKey) },
 		func(s *series) bool { return strings.Contains(table.Key(s.label), key) },
-		func(s *series) bool { return slices.ContainsFunc(s.heading(s.column).Above, isKey) },
-		func(s *series) bool { return strings.Contains(table.Key(s.heading(s.column).Whole()), key) },
+		func(s *series) bool { return slices.ContainsFunc(s.headings.At(s.column).Above, isKey) },
+		func(s *series) bool { return strings.Contains(table.Key(s.headings.At(s.column).Whole()), key) },
 	}
 }
 

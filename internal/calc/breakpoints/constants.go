@@ -71,14 +71,14 @@ func constantIn(header string) *constant {
 func (f *file) chooseConstants(name string) ([]*series, error) {
 	key := table.Key(table.Clean(name))
 	candidates := keep(f.series, func(s *series) bool {
-		texts := slices.Concat([]string{s.label, s.heading(s.column).Whole(), s.Sheet.Title()}, s.titles)
+		texts := slices.Concat([]string{s.label, s.headings.At(s.column).Whole(), s.Sheet.Title()}, s.titles)
 		return slices.ContainsFunc(texts, func(text string) bool { return strings.Contains(table.Key(text), key) })
 	})
 	var chosen []*series
 	var missing []string
 	isRepeated := false
 	for _, c := range constants {
-		found := keep(candidates, func(s *series) bool { return constantIn(s.heading(s.column).Text()) == c })
+		found := keep(candidates, func(s *series) bool { return constantIn(s.headings.At(s.column).Text()) == c })
 		if len(found) == 0 {
 			missing = append(missing, c.symbol)
 			continue
@@ -86,7 +86,7 @@ func (f *file) chooseConstants(name string) ([]*series, error) {
 		chosen, isRepeated = append(chosen, found[0]), isRepeated || len(found) > 1
 	}
 	hasLoss := slices.ContainsFunc(candidates, func(s *series) bool {
-		return vocabulary.Attenuation.IsIn(s.heading(s.column).Whole()) && constantIn(s.heading(s.column).Text()) == nil ||
+		return vocabulary.Attenuation.IsIn(s.headings.At(s.column).Whole()) && constantIn(s.headings.At(s.column).Text()) == nil ||
 			name != "" && table.Key(s.label) == key
 	})
 	switch {
@@ -135,7 +135,7 @@ func (f *file) readConstants(chosen []*series, needed Band) (line, error) {
 
 // unitOfConstant looks in the header, in the first cell, and then around the table. There is no default.
 func (s *series) unitOfConstant(c *constant) (vocabulary.Unit, error) {
-	heading := s.heading(s.column)
+	heading := s.headings.At(s.column)
 	if err := s.checkNoScale(); err != nil {
 		return vocabulary.Unit{}, err
 	}

@@ -50,7 +50,7 @@ func firstDirection(texts []string) (direction, string) {
 
 // directionOf goes by a column's own header, from its last row up.
 func (l *layout) directionOf(column int) direction {
-	heading := l.heading(column)
+	heading := l.headings.At(column)
 	named, said := firstDirection(upwards(heading.Own))
 	switch {
 	case !vocabulary.NamesOnlyAModem(said):
@@ -64,7 +64,7 @@ func (l *layout) directionOf(column int) direction {
 
 // direction is what a series' header says or, failing that, the nearest text that says anything.
 func (s *series) direction() (direction, string) {
-	heading, ofFrequency := s.heading(s.column), s.heading(s.frequency)
+	heading, ofFrequency := s.headings.At(s.column), s.headings.At(s.frequency)
 	above := upwards(heading.Above)
 	if s.frequency > s.column { // a name over the frequencies then ends its table, and does not start one
 		above = slices.Concat(upwards(ofFrequency.Above), above)

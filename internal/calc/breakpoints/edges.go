@@ -79,8 +79,8 @@ func (s *series) edgesInColumns(row table.Row) edges {
 	e := edges{
 		lower:         row.Cell(s.frequency),
 		upper:         row.Cell(s.upperEdge),
-		includesLower: strings.HasPrefix(between, "≤") || strings.Contains(between+s.heading(s.frequency).Text(), "以上"),
-		excludesUpper: strings.HasSuffix(between, "<") || strings.Contains(s.heading(s.upperEdge).Text(), "未満"),
+		includesLower: strings.HasPrefix(between, "≤") || strings.Contains(between+s.headings.At(s.frequency).Text(), "以上"),
+		excludesUpper: strings.HasSuffix(between, "<") || strings.Contains(s.headings.At(s.upperEdge).Text(), "未満"),
 	}
 	if e.lower == "-" || strings.EqualFold(e.lower, "dc") {
 		e.lower = "0"

@@ -32,9 +32,7 @@ func isFrequencyHeader(cell string) bool {
 	return hasUnit && !notAFrequency.MatchString(cell) && !decibels.MatchString(cell) && !levelWord.MatchString(cell)
 }
 
-func isFrequency(cell string) bool {
-	return table.StartsAsNumber(cell) && !table.IsFootnote(cell) || table.IsBroken(cell) || isBand(cell)
-}
+func isFrequency(cell string) bool { return table.MayBeNumber(cell) || isBand(cell) }
 
 // isValue takes a frequency, a band, a level or a formula, or a slip for one.
 func isValue(cell string) bool { return isFrequency(lessRelation(cell)) || isFormula(cell) }
@@ -57,7 +55,7 @@ var toneColumn = table.KeyColumn{IsHeader: toneHeader.MatchString, IsSureHeader:
 // layout is a table with its frequencies down a column, however the file has it.
 type layout struct {
 	*table.Block
-	headings []table.Heading
+	headings table.Headings
 	titles   []string // its own, the nearest first
 	shared   []string // the titles at the top of the sheet, and the sheet's name
 	cover    []string // the text of the sheets that hold no table
@@ -195,8 +193,7 @@ func (l *layout) continues(before *layout) bool {
 		return slices.Equal(a.Own, b.Own)
 	})
 	saysMore := slices.ContainsFunc(l.titles, func(title string) bool {
-		down, up := vocabulary.Directions(title)
-		return (down || up || decibels.MatchString(title)) && !slices.Contains(before.titles, title)
+		return (directionIn(title) != neither || decibels.MatchString(title)) && !slices.Contains(before.titles, title)
 	})
 	return sameHeader && !saysMore && !l.restarts(before.Body, l.Body[0])
 }

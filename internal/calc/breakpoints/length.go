@@ -61,7 +61,7 @@ func (s *series) lossOverALength(loss string, texts []string) (found columnUnit,
 			found, said = columnUnit{Unit: over, source: text}, true
 		}
 	}
-	if slices.Contains(s.heading(s.column).Own, found.source) {
+	if slices.Contains(s.headings.At(s.column).Own, found.source) {
 		found.source = ""
 	}
 	return found, said, nil

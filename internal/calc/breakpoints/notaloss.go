@@ -37,7 +37,7 @@ func otherQuantityIn(header string) string {
 
 // isSaidToBeALoss lets a cable be named C, or its loss "transmission", under a title that gives dB/km.
 func (s *series) isSaidToBeALoss() bool {
-	heading := s.heading(s.column)
+	heading := s.headings.At(s.column)
 	_, around := s.surroundings()
 	constantsBeside := slices.DeleteFunc(slices.Clone(s.headings), func(h table.Heading) bool { return constantIn(h.Text()) == nil })
 	hasOnlyTheTitle := !vocabulary.HasUnit(heading.Text()) && len(constantsBeside) < len(constants)-1

@@ -112,7 +112,7 @@ var (
 
 // checkNotEdges refuses bands that are given in some other way than by both edges, since they are no breakpoints.
 func (r *reader) checkNotEdges() error {
-	header := r.heading(r.frequency).Text()
+	header := r.headings.At(r.frequency).Text()
 	hasWidths := slices.ContainsFunc(r.headings, func(h table.Heading) bool { return widthWord.MatchString(h.Text()) })
 	if edgeWord.MatchString(header) || centreWord.MatchString(header) && hasWidths {
 		return r.Errorf(r.frequency, "the header %.60q speaks of bands, and gives only one frequency for each; "+
@@ -187,7 +187,7 @@ func (r *reader) isNote(row table.Row) bool {
 }
 
 func (r *reader) checkUnsplit(row table.Row) error {
-	next := r.heading(r.column + 1).Text()
+	next := r.headings.At(r.column + 1).Text()
 	nextHoldsNoNumber := next == "" || table.HeadsNotes(next)
 	if err := r.Sheet.CheckUnsplit(row, r.column, r.Width(), nextHoldsNoNumber); err != nil {
 		return err
@@ -248,7 +248,7 @@ func (r *reader) hzPerCell(column int) (float64, error) {
 	if !known {
 		found.sizeHz, found.err = r.hzPerUnit(column)
 		if found.sizeHz == reference.ToneSpacingHz {
-			r.file.note(r.series, "%.60q was taken to number the tones, every 4.3125 kHz", r.heading(column).Text())
+			r.file.note(r.series, "%.60q was taken to number the tones, every 4.3125 kHz", r.headings.At(column).Text())
 		}
 		r.hzPer[column] = found
 	}

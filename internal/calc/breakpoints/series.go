@@ -8,7 +8,6 @@ import (
 
 	"github.com/dslconform/dslconform/internal/files/lazy"
 	"github.com/dslconform/dslconform/internal/files/table"
-	"github.com/dslconform/dslconform/internal/files/vocabulary"
 )
 
 const none = -1
@@ -43,15 +42,8 @@ var (
 	directionHeader = lazy.Compile(`(?i)^(?:dir\.?|direction|(?:伝送)?方向|向き|区分|[上下]り[/・]?[上下]り|[du]s/[du]s|)$`)
 )
 
-func (l *layout) heading(column int) table.Heading {
-	if column < 0 || column >= len(l.headings) {
-		return table.Heading{}
-	}
-	return l.headings[column]
-}
-
 func (l *layout) headsFrequencies(column int) bool {
-	own := l.heading(column).Own
+	own := l.headings.At(column).Own
 	hasLevelUnit := slices.ContainsFunc(own, func(cell string) bool {
 		return decibels.MatchString(cell) && !isFrequencyHeader(cell)
 	})
@@ -80,8 +72,7 @@ func (l *layout) series() []*series {
 			i++
 			s.endColumn = levels[i]
 		}
-		down, up := vocabulary.Directions(l.heading(s.column).Text())
-		if len(groups) == 0 || down || up {
+		if len(groups) == 0 || directionIn(l.headings.At(s.column).Text()) != neither {
 			all = append(all, &s)
 			continue
 		}
@@ -126,18 +117,18 @@ func (l *layout) axisFrom(column, next int) axis {
 
 // areEdges reports whether two columns hold the lower and the upper edges of bands.
 func (l *layout) areEdges(lower, upper int) bool {
-	header := l.heading(upper).Text()
+	header := l.headings.At(upper).Text()
 	saysUpper := upperWord.MatchString(header) && !decibels.MatchString(header)
 	bothHeaded := l.headsFrequencies(upper)
-	mayBeUpper := saysUpper || bothHeaded || len(l.heading(upper).Own) == 0
+	mayBeUpper := saysUpper || bothHeaded || len(l.headings.At(upper).Own) == 0
 	if !mayBeUpper || l.directionOf(lower) != l.directionOf(upper) {
 		return false
 	}
-	if saysUpper && lowerWord.MatchString(l.heading(lower).Text()) {
+	if saysUpper && lowerWord.MatchString(l.headings.At(lower).Text()) {
 		return true
 	}
 	scale := 1.0
-	lowerUnit, lowerKnown := hertzIn(l.heading(lower).Text())
+	lowerUnit, lowerKnown := hertzIn(l.headings.At(lower).Text())
 	if upperUnit, known := hertzIn(header); known && lowerKnown {
 		scale = upperUnit / lowerUnit
 	}
@@ -162,7 +153,7 @@ func (l *layout) areEdges(lower, upper int) bool {
 }
 
 func (l *layout) areEndsOfASlope(first, second int) bool {
-	return startWord.MatchString(l.heading(first).Text()) && endWord.MatchString(l.heading(second).Text())
+	return startWord.MatchString(l.headings.At(first).Text()) && endWord.MatchString(l.headings.At(second).Text())
 }
 
 // axisOf is the nearest frequencies on a column's left, since tables are sometimes set side by side.
@@ -211,12 +202,12 @@ func (l *layout) directionGroups(numeric map[int]bool) map[string][]table.Row {
 
 // labelApart names each series by its header, with more of what stands over it where two would be the same.
 func labelApart(all []*series) {
-	unclear := keep(all, func(s *series) bool { return s.heading(s.column).Whole() != "" })
+	unclear := keep(all, func(s *series) bool { return s.headings.At(s.column).Whole() != "" })
 	for _, s := range unclear {
-		s.label = strings.TrimSpace(s.group + " " + s.heading(s.column).Text())
+		s.label = strings.TrimSpace(s.group + " " + s.headings.At(s.column).Text())
 	}
 	for _, longer := range []func(s *series) string{
-		func(s *series) string { return s.group + " " + s.heading(s.column).Whole() },
+		func(s *series) string { return s.group + " " + s.headings.At(s.column).Whole() },
 		func(s *series) string { return strings.Join(s.titles[:min(len(s.titles), 1)], "") + " " + s.label },
 		func(s *series) string { return s.Sheet.Name + " " + s.label },
 		func(s *series) string { return fmt.Sprintf("%s #%d", s.label, slices.Index(all, s)+1) },

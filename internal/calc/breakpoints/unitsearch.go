@@ -20,7 +20,7 @@ type columnUnit struct {
 
 // surroundings lists the text around a series that may state its unit: first what stands above, then the rest.
 func (s *series) surroundings() (above, all []string) {
-	above = slices.Concat(s.titles, s.shared, s.sideNotes, s.heading(s.frequency).Own)
+	above = slices.Concat(s.titles, s.shared, s.sideNotes, s.headings.At(s.frequency).Own)
 	var inBody []string
 	for _, row := range s.rows {
 		if len(inBody) > table.MostTitles {
@@ -59,7 +59,7 @@ func textAfterLevels(row table.Row, column int) string {
 
 // levelUnit looks in the header from its last row up, and then around the table.
 func (s *series) levelUnit(q *quantity) (columnUnit, error) {
-	heading := s.heading(s.column)
+	heading := s.headings.At(s.column)
 	header := upwards(heading.Own)
 	if len(header) == 0 {
 		header = upwards(heading.Above)
@@ -113,7 +113,7 @@ func (s *series) unitAround(q *quantity, named string) (columnUnit, error) {
 	if found.source != "" || err != nil {
 		return found, err
 	}
-	for _, text := range slices.Concat(s.heading(s.column).Above, all, s.Remarks()) {
+	for _, text := range slices.Concat(s.headings.At(s.column).Above, all, s.Remarks()) {
 		foreign := vocabulary.AnyUnitOfLevel(text)
 		isAboutADifference := q == spectrum && isBareLoss(foreign) && (len(strings.Fields(text)) > 4 || !unitStatement.MatchString(text))
 		statesAUnit := foreign != "" && !aboutPower.MatchString(text)
@@ -153,7 +153,7 @@ func (s *series) checkSilent(q *quantity, around []string) error {
 // checkNoScale refuses a table whose header, title or footnote multiplies its numbers, whatever their unit.
 func (s *series) checkNoScale() error {
 	const needed = "the numbers must be in a plain unit"
-	heading := s.heading(s.column)
+	heading := s.headings.At(s.column)
 	if slices.ContainsFunc(heading.Own, vocabulary.IsScaled) || heading.Own == nil && vocabulary.IsScaled(heading.Whole()) {
 		return s.Errorf(s.column, "the column %.60q has a scale in its header; %s", s.label, needed)
 	}
@@ -188,7 +188,7 @@ func (s *series) refuseUnit(q *quantity, why string) error {
 
 // hzPerUnit is the unit of a column of frequencies, or an error for the cells that have none of their own.
 func (s *series) hzPerUnit(column int) (float64, error) {
-	heading := s.heading(column)
+	heading := s.headings.At(column)
 	if slices.ContainsFunc(heading.Own, vocabulary.IsScaled) || slices.ContainsFunc(heading.Own, countedHertz.MatchString) {
 		return 0, s.Errorf(column, "the header %.60q has a scale; give the frequencies in plain Hz, kHz or MHz",
 			heading.Text())
@@ -208,7 +208,7 @@ func (s *series) hzPerUnit(column int) (float64, error) {
 	sizes := map[float64]bool{}
 	size := 0.0
 	for _, text := range around {
-		if stated, found := hertzIn(figureInHertz.ReplaceAllString(text, " ")); found {
+		if stated, found := hertzInProse(text); found {
 			size, sizes[stated] = stated, true
 		}
 	}
@@ -225,6 +225,11 @@ var (
 	spacingWord   = lazy.Compile(`(?i)spacing|per tone|Δf|delta|間隔|分解能|解像度|8\.625`)
 	ourSpacing    = lazy.Compile(`4[.,]?312[.,]?5`)
 )
+
+// hertzInProse is hertzIn for a title or a note, where "up to 1104 kHz" gives no unit.
+func hertzInProse(text string) (float64, bool) {
+	return hertzIn(figureInHertz.ReplaceAllString(text, " "))
+}
 
 // hzPerTone refuses the tones of another system, which a title may show by their spacing.
 func (s *series) hzPerTone(column int) (float64, error) {

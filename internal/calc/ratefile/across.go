@@ -25,7 +25,7 @@ func (r *reader) findAcross(rows []table.Row, hasGivenHeader bool) (across, bool
 			end = len(rows)
 		}
 		for i := end; i < len(rows) && r.firstLengthAlong(rows, i) < 0; i++ {
-			hasNumbers := slices.ContainsFunc(rows[i].Cells, mayBeANumber)
+			hasNumbers := slices.ContainsFunc(rows[i].Cells, table.MayBeNumber)
 			if !hasNumbers && slices.ContainsFunc(rows[i].Cells, isLengthHeader) {
 				break
 			}

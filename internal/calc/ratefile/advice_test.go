@@ -31,7 +31,7 @@ func TestTablesWithOneMeaning(t *testing.T) {
 func TestAColumnThatIsNotUsedDoesNotDecideTheDecimalMark(t *testing.T) {
 	const header = "km,g992.1-a DS (kbit/s),"
 	for _, contents := range []string{header + "note\n3,\"1,200\",\"4,5\"", strings.ReplaceAll(header, ",", ";") + "note\n3;1.200;4.3"} {
-		if got, err := Parse("r", []byte(contents)); !tabletest.IsAmbiguous(err) {
+		if got, err := parseAll("r", []byte(contents)); !tabletest.IsAmbiguous(err) {
 			t.Errorf("%q: got %v and %v", contents, got, err)
 		}
 	}
@@ -61,7 +61,7 @@ func TestTheChosenVictimNamesATableThatNamesNone(t *testing.T) {
 		{"km,g992.1-a US kbps,G.992.1 Annex A measured DS\n3,448,9", one, "is not known"},
 		{"km,g992.1-a US kbps,G.992.1 Annex I DS\n3,448,9", Chosen{}, "choose the victims to check with --victims"},
 	} {
-		read, err := ParseFor("r", []byte(c.contents), c.chosen)
+		read, err := Parse("r", []byte(c.contents), c.chosen)
 		got := fmt.Sprint(err)
 		if err == nil {
 			got = summary(read) + " " + language.Join(read.Notes, " ").String()
@@ -96,9 +96,9 @@ func TestARefusalEndsWithANameThatReadsTheRates(t *testing.T) {
 		"km,g992.1-a DS,note\n3,400,the figures are bytes per second":          "A2:B" + unknown,
 	} {
 		chosen := Chosen{AreCriteria: true}
-		_, refusal := ParseFor("r", []byte(contents), chosen)
+		_, refusal := Parse("r", []byte(contents), chosen)
 		name := tabletest.Suggested(refusal)
-		_, err := ParseFor(name, []byte(contents), chosen)
+		_, err := Parse(name, []byte(contents), chosen)
 		if name != "r#"+want || (err != nil) != strings.Contains(want, "UNIT") {
 			t.Errorf("%.80q: got %v, and then %v; want %s", contents, refusal, err, want)
 		}
@@ -120,7 +120,7 @@ func TestAGivenHeaderSaysHowTheTableIsRead(t *testing.T) {
 		{"A1:A2=km|g992.1-a DS (kB/s)", "3\n40", "the header given for row 2"},
 		{"A1:B=km|g992.1-a DS (kbit/s)", "to,3km\ng992.1-a DS,320", `"to" is not a number`},
 	} {
-		read, err := Parse("r#"+c.part, []byte(c.contents))
+		read, err := parseAll("r#"+c.part, []byte(c.contents))
 		got := fmt.Sprint(err)
 		if err == nil {
 			got = summary(read)
@@ -132,7 +132,7 @@ func TestAGivenHeaderSaysHowTheTableIsRead(t *testing.T) {
 }
 
 func TestAFactorAppliesToTheLastDigitToo(t *testing.T) {
-	read, err := Parse("r#A1:B=km|g992.1-a DS (kbit/s) (multiply by 10)", []byte("3,32"))
+	read, err := parseAll("r#A1:B=km|g992.1-a DS (kbit/s) (multiply by 10)", []byte("3,32"))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -146,7 +146,7 @@ func TestAPlacementIsFoundAsTheSpecificationWritesIt(t *testing.T) {
 	for _, contents := range []string{
 		"km,g992.1-a DS,収容条件\n3,320,収容制限無", "km,g992.1-a DS,収容制限\n3,320,無", "表2 計算結果 (収容制限無)\nkm,g992.1-a DS\n3,320",
 	} {
-		got, err := Parse("r", []byte(contents))
+		got, err := parseAll("r", []byte(contents))
 		if err != nil || len(got.Placements) != 1 || got.Placements[0].Name != reference.Unrestricted {
 			t.Errorf("%q: got %v and %v", contents, got, err)
 		}

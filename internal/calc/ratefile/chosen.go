@@ -44,7 +44,7 @@ func (l *layout) noteWhatIsNamed(held map[int]contents) {
 		l.namesVictims = l.namesVictims || c.names.hasVictim()
 	}
 	for column, cells := range held {
-		header := l.heading(column).Text()
+		header := l.headings.At(column).Text()
 		if !cells.isNumeric && !table.HeadsNotes(header) && !l.reader.label(header).aboutADisturber {
 			labels = append(labels, l.reader.label(cells.first))
 		}

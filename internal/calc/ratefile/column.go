@@ -36,10 +36,6 @@ func (c *figureColumn) hasUnknownWords() bool {
 	return slices.ContainsFunc(c.own, func(l label) bool { return l.unknown > 0 })
 }
 
-func (c *figureColumn) isScaled() bool {
-	return slices.ContainsFunc(c.own, func(l label) bool { return l.isScaled })
-}
-
 func (l *layout) labelsUpwards(texts []string) []label {
 	var labels []label
 	for _, text := range slices.Backward(texts) {
@@ -74,7 +70,7 @@ var requirementWord = lazy.Compile(`(?i)requir|minimum|criteri|要求|所要|基
 
 // addColumn sorts a column that holds neither lengths nor names, by its heading.
 func (l *layout) addColumn(column int, held contents) {
-	heading := l.heading(column)
+	heading := l.headings.At(column)
 	c := &figureColumn{index: column, header: heading.Whole(), isBlank: held.first == ""}
 	c.own = l.labelsUpwards(heading.Own)
 	c.labels = slices.Concat(c.own, l.labelsUpwards(heading.Above))
@@ -114,7 +110,7 @@ func (l *layout) settleFigures() error {
 		l.dropUnlikelyFigures()
 	}
 	l.isLong = len(l.names) > 0 && !l.hasFigures(func(c *figureColumn) bool {
-		return c.measure != verdict && l.reader.namesAny(l.heading(c.index).Own)
+		return c.measure != verdict && l.reader.namesAny(l.headings.At(c.index).Own)
 	})
 	hasItsFigures := l.hasFigures(func(c *figureColumn) bool { return c.measure <= rate || c.measure == snr && !c.isBlank })
 	mayHaveOthers := l.isLong && hasItsFigures
@@ -123,7 +119,7 @@ func (l *layout) settleFigures() error {
 	}
 	l.passOverOtherSystems()
 	for _, c := range l.figures {
-		next := l.heading(c.index + 1).Text()
+		next := l.headings.At(c.index + 1).Text()
 		nextMeasure := l.reader.label(next).measure
 		nextIsForISDN := l.isLong && (nextMeasure == snr || nextMeasure == verdict)
 		c.nextHoldsNoRate = next == "" || table.HeadsNotes(next) || nextIsForISDN
@@ -150,7 +146,7 @@ func (l *layout) dropUnlikelyFigures() {
 }
 
 func (l *layout) cannotPlace(column int) error {
-	header := l.heading(column).Whole()
+	header := l.headings.At(column).Whole()
 	if header == "" {
 		return l.Errorf(column, "this column holds numbers, and has no header")
 	}

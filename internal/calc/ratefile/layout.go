@@ -13,7 +13,7 @@ import (
 type layout struct {
 	*table.Block
 	reader   *reader
-	headings []table.Heading
+	headings table.Headings
 	length   int // a column, or -1
 	names    []*nameColumn
 	figures  []*figureColumn
@@ -60,13 +60,13 @@ type contents struct {
 }
 
 func contentsOf(block *table.Block) map[int]contents {
-	numeric := block.ColumnsWith(func(cell string) bool { return mayBeANumber(lessRelation(cell)) })
+	numeric := block.ColumnsWith(func(cell string) bool { return table.MayBeNumber(lessRelation(cell)) })
 	all := map[int]contents{}
 	for column := range block.ColumnsWith(func(string) bool { return true }) {
 		all[column] = contents{isFilled: true, isNumeric: numeric[column]}
 	}
 	for _, row := range block.Body {
-		if !slices.ContainsFunc(row.Cells, mayBeANumber) {
+		if !slices.ContainsFunc(row.Cells, table.MayBeNumber) {
 			continue
 		}
 		for column, cell := range row.Cells {
@@ -106,7 +106,7 @@ func (r *reader) layoutsOf(block *table.Block) ([]*layout, error) {
 			l = newLayout()
 			layouts = append(layouts, l)
 		}
-		hasOwnHeader := len(l.heading(column).Own) > 0 && !block.Header[len(block.Header)-1].FromLeft(column)
+		hasOwnHeader := len(l.headings.At(column).Own) > 0 && !block.Header[len(block.Header)-1].FromLeft(column)
 		switch {
 		case isLength && l.length < 0:
 			l.length = column
@@ -129,12 +129,12 @@ func (l *layout) isIndex(column int) bool {
 	last := -1
 	for _, row := range l.Body {
 		index, err := strconv.Atoi(row.Cell(column))
-		if mayBeANumber(row.Cell(l.Key)) && (err != nil || index <= last) {
+		if table.MayBeNumber(row.Cell(l.Key)) && (err != nil || index <= last) {
 			return false
 		}
 		last = index
 	}
-	return l.heading(column).Whole() == ""
+	return l.headings.At(column).Whole() == ""
 }
 
 // quantities lists the columns whose numbers are lengths, figures, or something that a header derives from them.
@@ -142,22 +142,15 @@ func (l *layout) quantities() []int {
 	columns := []int{l.length}
 	for column := range l.headings {
 		isFigure := l.hasFigures(func(c *figureColumn) bool { return c.index == column })
-		if isFigure || column < mostColumns && l.reader.label(l.heading(column).Text()).measure != none {
+		if isFigure || column < mostColumns && l.reader.label(l.headings.At(column).Text()).measure != none {
 			columns = append(columns, column)
 		}
 	}
 	return columns
 }
 
-func (l *layout) heading(column int) table.Heading {
-	if column < 0 || column >= len(l.headings) {
-		return table.Heading{}
-	}
-	return l.headings[column]
-}
-
 func (l *layout) headsLengths(column int) bool {
-	own := l.heading(column).Own
+	own := l.headings.At(column).Own
 	return slices.ContainsFunc(own, isLengthHeader) && !l.reader.namesAny(own)
 }
 
@@ -175,7 +168,7 @@ func (l *layout) roleOf(column int, held contents) (role, bool) {
 	if !held.isFilled || table.HoldsNumber(held.first) && !startsWithAName {
 		return 0, false
 	}
-	heading := l.heading(column)
+	heading := l.headings.At(column)
 	for _, text := range heading.Own {
 		for r, header := range roleHeaders {
 			if header.MatchString(lettersOf(text)) || header.MatchString(text) {

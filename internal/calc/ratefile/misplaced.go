@@ -17,7 +17,7 @@ func (l *layout) checkNotShifted(e *entry, row table.Row) error {
 	}
 	for column := l.figures[0].index + 1; column < len(row.Cells); column++ {
 		const longestFootnoteNumber = 2
-		header, cell := l.heading(column).Text(), row.Cell(column)
+		header, cell := l.headings.At(column).Text(), row.Cell(column)
 		if len(cell) > longestFootnoteNumber && table.IsNumber(cell) && (header == "" || table.HeadsNotes(header)) {
 			return l.Sheet.Errorf(row, column,
 				"this row has no rate, and %s here looks like one; has it slipped a column?", cell)
@@ -65,7 +65,7 @@ var packedNames = lazy.Compile(`(?i)(?:992\.\d|isdn)\S*[\t;|,]\S`)
 func (l *layout) checkNotPacked(row table.Row) error {
 	column := slices.IndexFunc(row.Cells, func(cell string) bool { return cell != "" })
 	first := row.Cell(column)
-	isPacked := mayBeANumber(first) && (table.IsPackedRow(first) || packedNames.MatchString(first)) ||
+	isPacked := table.MayBeNumber(first) && (table.IsPackedRow(first) || packedNames.MatchString(first)) ||
 		table.IsPackedRow(first) && l.reader.label(first).namesAVictim()
 	if isPacked {
 		return l.Sheet.Errorf(row, column, "%.60q looks like a row whose cells have another separator", first)

@@ -168,7 +168,7 @@ func (m madeUp) layOut(t *rapid.T) [][]string {
 func TestARateTableInAnyLayoutIsReadRightlyOrRefused(t *testing.T) {
 	tabletest.Check(t, func(t *rapid.T) bool {
 		want := drawTable(t)
-		got, err := Parse("r", tabletest.Save(t, want.layOut(t)))
+		got, err := parseAll("r", tabletest.Save(t, want.layOut(t)))
 		if err != nil {
 			t.Log(err)
 			return false
@@ -199,7 +199,7 @@ func TestAnyLayoutNamedWithItsRangeAndHeaderReadsAsTheCleanTable(t *testing.T) {
 			}
 		}
 		name, contents := tabletest.Bury(t, header, data)
-		got, err := Parse(name, contents)
+		got, err := parseAll(name, contents)
 		if tabletest.IsAmbiguous(err) {
 			return false
 		}

@@ -29,20 +29,8 @@ type Figure struct {
 	Place      string  // for messages
 }
 
-// Read reads the table that a name gives, as table.Open takes it.
-func Read(name string) (*Table, error) {
-	data, err := table.ReadFile(name)
-	if err != nil {
-		return nil, err
-	}
-	return Parse(name, data)
-}
-
-// Parse is Read for a file's contents: CSV, xlsx, a printout, or calc's JSON.
-func Parse(name string, data []byte) (*Table, error) { return ParseFor(name, data, Chosen{}) }
-
-// ParseFor is Parse, with what the user asked to check.
-func ParseFor(name string, data []byte, chosen Chosen) (*Table, error) {
+// Parse reads CSV, xlsx, a printout, or calc's JSON. The name is as for table.Open.
+func Parse(name string, data []byte, chosen Chosen) (*Table, error) {
 	read, err := parse(name, data, chosen)
 	if err != nil && !text.StartsWithBrace(data) {
 		err = explain(name, data, chosen, err)

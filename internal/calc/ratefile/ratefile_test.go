@@ -29,10 +29,12 @@ func summary(read *Table) string {
 	return strings.Join(lines, "; ")
 }
 
+func parseAll(name string, data []byte) (*Table, error) { return Parse(name, data, Chosen{}) }
+
 type reading struct{ contents, want, note string }
 
 func (c reading) check(t *testing.T) {
-	got, err := Parse("r", []byte(c.contents))
+	got, err := parseAll("r", []byte(c.contents))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -173,7 +175,7 @@ func TestTheLastDigitIsTheLastShown(t *testing.T) {
 		{contents: stored("1.5", `0.0" Mbit/s"`), value: 1_500_000, lastDigit: 100_000},
 		{contents: stored("1500", `0.0," Mbit/s"`), value: 1_500_000, lastDigit: 1000},
 	} {
-		got, err := Parse("r", []byte(c.contents))
+		got, err := parseAll("r", []byte(c.contents))
 		if err != nil || len(got.Figures) != 1 {
 			t.Errorf("case %d: %v", i, err)
 			continue
@@ -243,7 +245,7 @@ func TestBadTablesNameTheCauseAndThePlace(t *testing.T) {
 			tabletest.Sheet{Name: "a", Rows: tabletest.Rows(first)},
 			tabletest.Sheet{Name: "b", Rows: tabletest.Rows("far,G.992.1 A DS\nyes,1500")}): "write the file as r#SHEET",
 	} {
-		if got, err := Parse("r", []byte(contents)); err == nil || !strings.Contains(err.Error(), want) {
+		if got, err := parseAll("r", []byte(contents)); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.100q: got %v and %v, want %s", contents, got, err, want)
 		}
 	}
@@ -253,10 +255,10 @@ func TestASheetCanBeChosen(t *testing.T) {
 	book := []byte(tabletest.Workbook(
 		tabletest.Sheet{Name: "old", Rows: tabletest.Rows(long + "3000,g992.1-a,down,1500000")},
 		tabletest.Sheet{Name: "new", Rows: tabletest.Rows(long + "3000,g992.1-a,down,320000")}))
-	if _, err := Parse("r.xlsx", book); err == nil || !strings.Contains(err.Error(), `is already at r.xlsx, sheet "old"`) {
+	if _, err := parseAll("r.xlsx", book); err == nil || !strings.Contains(err.Error(), `is already at r.xlsx, sheet "old"`) {
 		t.Error(err)
 	}
-	if got, err := Parse("r.xlsx#New", book); err != nil || summary(got) != "3000 g992.1-a down 320000" {
+	if got, err := parseAll("r.xlsx#New", book); err != nil || summary(got) != "3000 g992.1-a down 320000" {
 		t.Error(got, err)
 	}
 }
@@ -270,7 +272,7 @@ func BenchmarkRates(b *testing.B) {
 				fmt.Fprintf(&contents, "%d,g992.1-a,downstream,1500000,\n", i)
 			}
 			for b.Loop() {
-				if _, err := Parse("r", []byte(contents.String())); err != nil {
+				if _, err := parseAll("r", []byte(contents.String())); err != nil {
 					b.Fatal(err)
 				}
 			}

@@ -115,7 +115,7 @@ func (r *reader) readSheet(sheet *table.Sheet) error {
 var lengthColumn = table.KeyColumn{
 	IsHeader:     isLengthHeader,
 	IsSureHeader: isLengthHeader,
-	IsValue:      mayBeANumber,
+	IsValue:      table.MayBeNumber,
 }
 
 // readUpright reads the tables whose lengths run down a column.

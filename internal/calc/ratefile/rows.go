@@ -22,11 +22,6 @@ type lastRow struct {
 	names     map[int]string // by column
 }
 
-// mayBeANumber also takes in a slip for one, so that it gets an error and is not passed over.
-func mayBeANumber(cell string) bool {
-	return table.StartsAsNumber(cell) && !table.IsFootnote(cell) || table.IsBroken(cell)
-}
-
 func isANumber(cell string) bool {
 	return table.HoldsNumber(lessRelation(cell)) || table.IsBroken(cell)
 }
@@ -86,7 +81,7 @@ func (l *layout) isData(row table.Row) bool {
 	for _, c := range l.figures {
 		cell := row.Cell(c.index)
 		isOwn := !row.FromLeft(c.index) || cell != length
-		areBothSlips := isOwn && mayBeANumber(cell) && mayBeANumber(length)
+		areBothSlips := isOwn && table.MayBeNumber(cell) && table.MayBeNumber(length)
 		hasFigure = hasFigure || isANumber(cell) || areBothSlips
 		hasText = hasText || isOwn && cell != ""
 	}

@@ -10,7 +10,7 @@ import (
 // outcomeOf is a workbook's summary, or else its error. One cell has a number format.
 func outcomeOf(rows, cell, format string) string {
 	sheet := tabletest.Sheet{Name: "s", Rows: tabletest.Rows(rows), Formats: map[string]string{cell: format}}
-	read, err := Parse("r", []byte(tabletest.Workbook(sheet)))
+	read, err := parseAll("r", []byte(tabletest.Workbook(sheet)))
 	if err != nil {
 		return err.Error()
 	}

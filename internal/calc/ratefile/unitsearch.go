@@ -36,7 +36,7 @@ func (l *layout) checkSNR(row table.Row, c *figureColumn, written table.Quantity
 	}
 	inDecibels := written.Suffix != "" || hasDecibels(written.Hint) ||
 		slices.ContainsFunc(c.labels, func(found label) bool { return found.inDecibels })
-	if c.isScaled() {
+	if slices.ContainsFunc(c.own, func(found label) bool { return found.isScaled }) {
 		return l.Errorf(c.index, "the header %.60q has a scale; give the SNR in plain dB", c.header)
 	}
 	if inDecibels {
@@ -232,7 +232,7 @@ func (l *layout) metresPerCell() (float64, error) {
 	if l.lengthUnit != nil {
 		return l.lengthUnit.Size, nil
 	}
-	heading := l.heading(l.length)
+	heading := l.headings.At(l.length)
 	texts := slices.Concat(heading.Above, heading.Own)
 	slices.Reverse(texts)
 	ownTexts := len(heading.Own)

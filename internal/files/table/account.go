@@ -70,7 +70,7 @@ func (s *Sheet) Account() []language.Text {
 		for _, column := range slices.Sorted(maps.Keys(byColumn)) {
 			parts = append(parts, s.describe(byColumn[column], column))
 		}
-		notes = append(notes, language.Sprintf("%s: not used: %s.", s.WhereText(), ListOfTexts(parts)))
+		notes = append(notes, language.Sprintf("%s: not used: %s.", s.WhereText(), listOfTexts(parts)))
 	}
 	var covered []string
 	for _, cell := range s.covered {
@@ -123,10 +123,10 @@ func (s *Sheet) describe(l *leftOver, column int) language.Text {
 func List(items []string) string { return ListOf(items).String() }
 
 // ListOf is List for a note.
-func ListOf(items []string) language.Text { return ListOfTexts(language.Names(items)) }
+func ListOf(items []string) language.Text { return listOfTexts(language.Names(items)) }
 
-// ListOfTexts is ListOf for items that have words of ours.
-func ListOfTexts(items []language.Text) language.Text {
+// listOfTexts is ListOf for items that have words of ours.
+func listOfTexts(items []language.Text) language.Text {
 	const mostListed = 12
 	if len(items) > mostListed {
 		return language.Sprintf("%s, and %d more", language.Commas(items[:mostListed]), len(items)-mostListed)

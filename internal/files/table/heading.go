@@ -14,6 +14,17 @@ type Heading struct {
 	Own   []string // from the block's Header
 }
 
+// Headings has one for each column.
+type Headings []Heading
+
+// At is a column's heading. It is empty if there is none.
+func (h Headings) At(column int) Heading {
+	if column < 0 || column >= len(h) {
+		return Heading{}
+	}
+	return h[column]
+}
+
 // Text joins the column's own header rows, or failing those the ones above.
 func (h Heading) Text() string {
 	if len(h.Own) == 0 {
@@ -40,7 +51,7 @@ func widthOf(rows []Row) int {
 
 // Headings gives each column's heading. A header also stands over the blank cells on its right that have a header
 // under them, which is how a merged range is saved as CSV. isKeyHeader is the KeyColumn's IsHeader.
-func (b *Block) Headings(isKeyHeader func(string) bool) []Heading {
+func (b *Block) Headings(isKeyHeader func(string) bool) Headings {
 	rows := slices.Concat(b.Above, b.Header)
 	headings := make([]Heading, widthOf(rows))
 	startsGroup := make([]bool, len(headings)) // a higher row has a header of its own in the column

@@ -150,9 +150,8 @@ func (o *Outline) describe(whole *Sheet, isValue func(string) bool) {
 	if whole.separator != 0 && len(headings) == width-1 && !o.sheet.IsCut() {
 		headings = slices.Insert(headings, 0, Heading{}) // R gives its rows' names no header
 	}
-	headings = append(headings, make([]Heading, width)...)
 	for index := range width {
-		column := Column{Header: headings[index].Text()}
+		column := Column{Header: headings.At(index).Text()}
 		for _, row := range o.rows {
 			cell := row.Cell(index)
 			if o.sheet.separator == ',' && withPoint.MatchString(cell) {

@@ -6,7 +6,7 @@ import (
 	"unicode"
 
 	"github.com/dslconform/dslconform/internal/files/lazy"
-	"golang.org/x/text/width"
+	"github.com/dslconform/dslconform/internal/files/text"
 )
 
 // span is some text of a printed line, and the columns of the screen that it takes.
@@ -90,18 +90,10 @@ func phrasesOf(line string) [][]span {
 			position += tabStop - position%tabStop
 			lastEnd = -2
 		} else {
-			position += screenWidth(r)
+			position += text.Width(string(r))
 		}
 	}
 	return phrases
-}
-
-func screenWidth(r rune) int {
-	switch width.LookupRune(r).Kind() {
-	case width.EastAsianWide, width.EastAsianFullwidth:
-		return 2
-	}
-	return 1
 }
 
 func withUnitsJoined(phrase []span) []span {

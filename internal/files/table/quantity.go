@@ -97,6 +97,11 @@ func StartsAsNumber(cell string) bool {
 	return unsigned != "" && isDigits(unsigned[:1]) || IsNumber(cell)
 }
 
+// MayBeNumber is StartsAsNumber without a footnote's number, and with a broken cell.
+func MayBeNumber(cell string) bool {
+	return StartsAsNumber(cell) && !IsFootnote(cell) || IsBroken(cell)
+}
+
 // HoldsNumber reports whether a cell is a number, with at most a unit and a mark after it.
 func HoldsNumber(cell string) bool {
 	_, suffix, found := SplitNumber(cell)

@@ -52,16 +52,16 @@ func (s *Sheet) CheckHeaded(row Row, headerWidth int) error {
 	if s.Name != "" || s.turned != nil {
 		return nil
 	}
-	for column := headerWidth; column < len(row.Cells); column++ {
-		if IsNumber(row.Cells[column]) {
-			err := s.Errorf(row, column, "a number with no header; is a decimal comma or a thousands mark unquoted in this row?")
-			if isInEveryRow := !slices.ContainsFunc(s.Rows, func(r Row) bool {
-				return r.Number >= row.Number-1 && len(r.Cells) < len(row.Cells) && slices.ContainsFunc(r.Cells, IsNumber)
-			}); isInEveryRow {
-				return AboutLayout(err)
-			}
-			return err
-		}
+	beyond := slices.IndexFunc(row.Cells[min(headerWidth, len(row.Cells)):], IsNumber)
+	if beyond < 0 {
+		return nil
 	}
-	return nil
+	err := s.Errorf(row, headerWidth+beyond, "a number with no header; is a decimal comma or a thousands mark unquoted in this row?")
+	isShorterData := func(other Row) bool {
+		return other.Number >= row.Number-1 && len(other.Cells) < len(row.Cells) && slices.ContainsFunc(other.Cells, IsNumber)
+	}
+	if slices.ContainsFunc(s.Rows, isShorterData) {
+		return err
+	}
+	return AboutLayout(err)
 }

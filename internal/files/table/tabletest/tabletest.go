@@ -15,8 +15,9 @@ import (
 	"github.com/xuri/excelize/v2"
 	"golang.org/x/text/encoding/japanese"
 	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/width"
 	"pgregory.net/rapid"
+
+	"github.com/dslconform/dslconform/internal/files/text"
 )
 
 // The cells that a merged range covers.
@@ -191,7 +192,7 @@ func printout(rows [][]string) string {
 	for _, row := range rows {
 		for column, cell := range row {
 			if len(row) > 1 {
-				widths[column] = max(widths[column], screenWidth(cell))
+				widths[column] = max(widths[column], text.Width(cell))
 			}
 		}
 	}
@@ -199,24 +200,13 @@ func printout(rows [][]string) string {
 	for _, row := range rows {
 		for column, cell := range row {
 			if len(row) > 1 {
-				out.WriteString(strings.Repeat(" ", widths[column]-screenWidth(cell)+2))
+				out.WriteString(strings.Repeat(" ", widths[column]-text.Width(cell)+2))
 			}
 			out.WriteString(cell)
 		}
 		out.WriteString("\n")
 	}
 	return out.String()
-}
-
-func screenWidth(cell string) int {
-	columns := 0
-	for _, r := range cell {
-		columns++
-		if kind := width.LookupRune(r).Kind(); kind == width.EastAsianWide || kind == width.EastAsianFullwidth {
-			columns++
-		}
-	}
-	return columns
 }
 
 func check(err error) {
