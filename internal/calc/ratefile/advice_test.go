@@ -108,7 +108,7 @@ func TestARefusalEndsWithANameThatReadsTheRates(t *testing.T) {
 func TestAGivenHeaderSaysHowTheTableIsRead(t *testing.T) {
 	const both = "length (km)|g992.1-a DS (kbit/s)|g992.1-a US (kbit/s)"
 	for _, c := range []struct{ part, contents, want string }{
-		{"B1:B3=" + both, "x,3\ny,320\nz,448", bothWays},
+		{"B1:B3=" + both, "x,3\ny,320\nz,448", bothWays + " r was read along its rows"},
 		{"B1:B4=km||g992.1-a DS (kbit/s) (multiply by 8)|g992.1-a US (kbit/s)", "x,3\nw,9\ny,40\nz,448", bothWays},
 		{"A2:B=rate (kbit/s)|3 km", "x,y\ng992.1-a DS,320\ng992.1-a US,448", bothWays},
 		{"A1:C=km (multiply by 0.1)|g992.1-a DS (bit/s)|g992.1-a US (bit/s) (decimal comma)", "30;320.000;448.000", bothWays},
@@ -123,7 +123,7 @@ func TestAGivenHeaderSaysHowTheTableIsRead(t *testing.T) {
 		read, err := parseAll("r#"+c.part, []byte(c.contents))
 		got := fmt.Sprint(err)
 		if err == nil {
-			got = summary(read)
+			got = summary(read) + " " + language.Join(read.Notes, " ").String()
 		}
 		if !strings.Contains(got, c.want) {
 			t.Errorf("%s: got %s, want %s", c.part, got, c.want)

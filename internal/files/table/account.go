@@ -57,7 +57,8 @@ type leftOver struct {
 // Every reader ends with it.
 func (s *Sheet) Account() []language.Text {
 	if s.turned != nil {
-		return s.turned.source.Account()
+		return append(s.turned.source.Account(),
+			language.Sprintf("%s was read along its rows, since the range has a header for each row.", s.WhereText()))
 	}
 	notes := s.concealedNotes()
 	byColumn, total, anyUsed := s.leftOvers()
