@@ -161,7 +161,8 @@ func (e example) withUnit(name string, column table.Column, texts []string) stri
 			unit += ", f in " + hertzOf("", 0, texts[stated:])
 		}
 	}
-	isGain := e.quantity == attenuation && !slices.ContainsFunc(column.Cells, func(cell string) bool { return table.Roughly(cell) > 0 })
+	isGain := e.quantity == attenuation && vocabulary.Attenuation.IsIn(column.Header) &&
+		!slices.ContainsFunc(column.Cells, func(cell string) bool { return table.Roughly(cell) > 0 })
 	if isGain {
 		return fmt.Sprintf("%s (%s) (multiply by -1)", name, unit)
 	}

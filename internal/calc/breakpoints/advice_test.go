@@ -132,6 +132,7 @@ func TestWhatIsNoLossIsRefusedByItsName(t *testing.T) {
 		{contents: "kHz,R (Ω/km),L (H/km),G (µS/km),C (nF/km)\n" + constantRows, cause: "0.675 H/km is not possible"},
 		{contents: "kHz,R (Ω/km),L (mH/km),C (nF/km)\n4,286,0.6,49\n1104,657,0.5,49", cause: "without G"},
 		{contents: "kHz,S21 (dB/km)\n0,-2\n1104,-27", cause: "check its sign", name: "c#A2:B=frequency (kHz)|loss (dB/km) (multiply by -1)"},
+		{contents: "kHz,level\n" + flatRows, cause: "check its sign"},
 		{contents: "kHz,|H|\n4,0.41\n1104,0.046", cause: "holds a linear gain"},
 		{contents: "kHz,out\n4,0.41\n1104,0.046", cause: "falls with frequency"},
 		{contents: "r0c,286\nac,0.14\nl0,675\nlinf,488", cause: "the parameters of a curve fit (r0c, ac, l0, linf)"},

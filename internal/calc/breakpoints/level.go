@@ -27,8 +27,8 @@ func (r *reader) levelIn(row table.Row, column int) (float64, error) {
 		return 0, r.Sheet.Errorf(row, column, "%w", err)
 	}
 	level, err := r.convert(value, own)
-	if err != nil && r.isAtFirstRow() {
-		err = table.MayBeAboutLayout(err)
+	if err != nil && r.isAtFirstRow() && r.quantity == attenuation && !own.isAssumed {
+		err = table.MayBeAboutLayout(err) // it may be a gain in dB/km
 	}
 	if err != nil {
 		return 0, r.Sheet.Errorf(row, column, "%w", err)
