@@ -46,7 +46,7 @@ cells and can give their header, as in 'trace.dat#A17:B=frequency (Hz)|PSD (dBm/
   dslconform calc --compare first.csv --compare second.csv
   dslconform calc --working --lengths 2km --victims g992.1-a --direction downstream
   dslconform calc --working --compare 'book.xlsx#Sheet1' --lengths 3km --victims g992.1-a --direction downstream`,
-		Args: cobra.NoArgs,
+		Args: refuseBareFile,
 		RunE: f.run,
 	}
 	cmd.Flags().SortFlags = false
@@ -55,6 +55,14 @@ cells and can give their header, as in 'trace.dat#A17:B=frequency (Hz)|PSD (dBm/
 	f.addOutputFlags(cmd)
 	f.addFileFlags(cmd.Flags())
 	return cmd
+}
+
+func refuseBareFile(_ *cobra.Command, args []string) error {
+	if len(args) == 0 {
+		return nil
+	}
+	return fmt.Errorf("%.200q needs a flag that says what it is: --disturber for a mask, --cable, --criteria, "+
+		"--compare for a table of rates, or --working --compare for a workbook", args[0])
 }
 
 func (f *calcFlags) addLineFlags(cmd *cobra.Command) {

@@ -79,8 +79,8 @@ func pointToWorking(names []string, refusal error) error {
 	for _, name := range names {
 		for _, victim := range []ratetable.Victim{"g992.1-a", ratetable.ISDN} {
 			if _, err := working.Read(name, ratetable.Cell{Victim: victim, Direction: reference.Downstream}); err == nil {
-				return fmt.Errorf("%w\n%s has a row for each tone. To check that table, add --working, and say which case it is, "+
-					"as in --lengths 3km --victims %s --direction downstream", refusal, text.Line(name, longestName), victim)
+				return fmt.Errorf("%s has a row for each tone. To check that table, add --working, and say which case it is, "+
+					"as in --lengths 3km --victims %s --direction downstream.\nAs a table of rates, it cannot be read: %w", text.Line(name, longestName), victim, refusal)
 			}
 		}
 	}

@@ -66,8 +66,8 @@ func (l Limit) Details() []language.Text {
 	case hasAGap(heldM) && !headlineSaysSo:
 		details = append(details, language.Sprintf("Up to that length it was checked only at %s.", nameLengths(heldM)))
 	}
-	if l.LimitM != nil && l.linksCheckedToTheLimit() < len(allLinks()) {
-		details = append(details, language.Sprintf("Some victims were not checked up to that length."))
+	if unchecked := l.linksNotCheckedToTheLimit(); len(unchecked) > 0 {
+		details = append(details, language.Sprintf("Some victims were not checked up to that length: %s.", nameLinks(unchecked)))
 	}
 	if l.ISDNFailsFromM == nil {
 		return details
@@ -118,14 +118,17 @@ func (l Limit) heldLengthsM() []float64 {
 	return slices.Compact(heldM)
 }
 
-func (l Limit) linksCheckedToTheLimit() int {
+func (l Limit) linksNotCheckedToTheLimit() []Link {
+	if l.LimitM == nil {
+		return nil
+	}
 	checked := map[Link]bool{}
 	for _, row := range l.Rows {
 		if row.Required != nil && row.LengthM >= *l.LimitM {
 			checked[row.Link()] = true
 		}
 	}
-	return len(checked)
+	return slices.DeleteFunc(allLinks(), func(link Link) bool { return checked[link] })
 }
 
 // hasAGap reports whether some lengths, counted from 0, lie so far apart that

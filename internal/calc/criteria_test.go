@@ -122,7 +122,7 @@ func TestEachPlacementHasItsLimit(t *testing.T) {
 			},
 			limits: []string{"unrestricted 600 g992.2-a upstream", "adjacent-quad 600 g992.2-a upstream"},
 			says: []string{
-				"Some victims were not checked up to that length.",
+				"Some victims were not checked up to that length: every victim downstream; ",
 				"Up to that length it was checked only at 0.6 km.",
 				"Checked: 3 of the table's 280 cells.\n  G.992.2 Annex A upstream: at 0.6 km / 1 km / 2 km.",
 			},

@@ -81,8 +81,9 @@ func (t *trial) describe(column *Column, j *judgement) {
 			column.Spans = append(column.Spans, q.Text())
 		}
 	}
-	column.Difference, column.IsConstantFactor = t.difference(j)
-	column.Diagnosis = t.causes(j, column.IsConstantFactor)
+	difference, isConstantFactor := t.difference(j)
+	column.Difference, column.Diagnosis = difference, t.causes(j, isConstantFactor)
+	column.IsConstantFactor = isConstantFactor && j.quantity != capacity && j.quantity != bits // their factor is the SNR's
 	column.Plots = plotsOf(j)
 }
 

@@ -26,7 +26,7 @@ func (p *Program) tryOtherStarts(first *fault, op string) {
 			return
 		}
 	}
-	why := language.Sprintf("%d starts failed alike, on different questions", len(witnesses)+1)
+	why := language.Sprintf("%d starts failed in the same way, on different questions", len(witnesses)+1)
 	p.everyStart = notAsked(why, first)
 }
 
