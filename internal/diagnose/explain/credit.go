@@ -151,7 +151,10 @@ func (d *diagnosis) addEvidence(f *fault, finding *word.Finding) {
 	} else if right != nil {
 		say(word.NotIn, word.Names(right))
 	}
-	if f.shows[0].Whole() && !f.untested && f.cause.Dial.Otherwise.IsZero() && (!f.cause.IsPlain() || finding.OtherClauses != nil) {
+	// Where the other whole calculation fails in another way, the cause may be only a part of the mistake.
+	failsOtherwise := slices.ContainsFunc(d.operations, func(o *operation) bool { return o.Whole() && o.hasWrongAnswers() && !o.explained })
+	isDoubtful := !f.cause.IsPlain() || finding.OtherClauses != nil || failsOtherwise
+	if isDoubtful && f.shows[0].Whole() && !f.untested && f.cause.Dial.Otherwise.IsZero() {
 		finding.Advice = language.Sprintf(word.AsIf, finding.Advice)
 		say(word.MayBeOtherSlips)
 	}

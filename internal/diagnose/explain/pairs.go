@@ -44,7 +44,7 @@ func (f facts) timesIgnored(field protocol.Field) int {
 		if a.Got != b.Got {
 			return 0
 		}
-		if a.Got != 0 && !a.Allows(a.Got+f.method[b]-f.method[a]) {
+		if a.Got != 0 && !a.Saturated && !a.Allows(a.Got+f.method[b]-f.method[a]) {
 			times++
 		}
 	}

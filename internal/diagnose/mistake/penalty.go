@@ -128,7 +128,7 @@ func (c Cause) IsPlain() bool {
 	if m, narrowed := c.Catalogued(); m != nil {
 		return !narrowed
 	}
-	if c.IsOdd() || c.Dial.kind == general || c.Dial.kind == choice {
+	if c.IsOdd() || c.isInAnOddPlace() || c.Dial.kind == general || c.Dial.kind == choice {
 		return false
 	}
 	rights := c.Dial.rightsIn(c.Place)

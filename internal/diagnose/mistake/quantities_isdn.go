@@ -37,7 +37,7 @@ func equaliserQuantities() []*Dial {
 	return slices.Concat(
 		signal.raised(1), signal.limited(), signal.guarded(), signal.roundedInDB(), signal.ignored("signal"), signal.carried(),
 		gain.limited(), gain.guarded(), gain.carried(), noise.guarded(), noise.limited(),
-		snr.moved(120), snr.limited(), snr.rounded(0.05, 0.1, 0.25, 0.5, 1), snr.shortened(),
+		[]*Dial{snr.moved(120)[0].being(aFactor)}, snr.limited(), snr.rounded(0.05, 0.1, 0.25, 0.5, 1), snr.shortened(),
 		judged.rounded(0.01, 0.1, 0.5, 1),
 	)
 }
