@@ -24,12 +24,21 @@ func (d *diagnosis) reportFaults(wrong []*operation) {
 		}
 	}
 	var findings []word.Finding
+	var told []*fault
 	for _, f := range d.faults {
 		finding := d.findingOf(f, credited[f.cause])
-		for _, id := range finding.IDs {
+		if at := slices.IndexFunc(told, f.sharesAFormulaWith); at >= 0 {
+			one := &findings[at]
+			one.Advice, one.IDs = language.Sprintf(word.OneFormula, one.Advice, finding.Advice), lists.AppendNew(one.IDs, finding.IDs...)
+			one.Measured, one.Expected, one.Unit, one.Alternatives, one.Plot = nil, nil, nil, nil, nil
+			continue
+		}
+		findings, told = append(findings, finding), append(told, f)
+	}
+	for _, f := range findings {
+		for _, id := range f.IDs {
 			times[id]++
 		}
-		findings = append(findings, finding)
 	}
 	all := len(lists.Keep(d.answers, func(a ask.Answer) bool { return a.IsWrong() && !a.Excused }))
 	for i, f := range findings {
@@ -38,12 +47,22 @@ func (d *diagnosis) reportFaults(wrong []*operation) {
 		if slices.ContainsFunc(f.IDs, func(id string) bool { return times[id] > 1 }) {
 			first = language.Sprintf(word.ReproducesTogether, own, word.Share(len(times), all, d.IsTable))
 		}
-		if predicted := d.faults[i].predicted; predicted > 1 {
+		if predicted := told[i].predicted; predicted > 1 {
 			first = language.Sentences(first, language.Sprintf(word.Predicted, predicted))
 		}
 		f.Evidence = slices.Insert(f.Evidence, 0, first)
 		d.add(f)
 	}
+}
+
+// sharesAFormulaWith is true of two values that were measured together, through a whole calculation,
+// in one formula. They are told as one statement, since one slip often moves both (case seed-1-04).
+func (f *fault) sharesAFormulaWith(other *fault) bool {
+	isMeasured := func(c mistake.Cause) bool {
+		m, _ := c.Catalogued()
+		return m == nil && c.Clause() == f.cause.Clause() && slices.Contains([]string{"1.1", "1.2", "2.1", "2.2", "5.1"}, c.Clause())
+	}
+	return f.shows[0] == other.shows[0] && f.shows[0].Whole() && isMeasured(f.cause) && isMeasured(other.cause)
 }
 
 // unsettledTrials lists the trials of the run's wrong answers that are not excused, and have no finding yet.

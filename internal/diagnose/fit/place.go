@@ -87,7 +87,8 @@ func (s *sample) place(h mistake.Hypothesis, i int) mistake.Hypothesis {
 	return placed
 }
 
-// startingPlaces are where a new cause is first tried.
+// startingPlaces are where a new cause is first tried. One bitmap is a place of its own, since
+// a cause that is made in both would spoil the other (the test of "one bitmap").
 func (s *sample) startingPlaces() []model.Place {
 	starts := []model.Place{{}}
 	onlyAnnexC := !slices.ContainsFunc(s.missed, func(t *Trial) bool { return t.Place().Receiver != model.AnnexC })

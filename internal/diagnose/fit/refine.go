@@ -6,7 +6,7 @@ import (
 	"github.com/dslconform/dslconform/internal/diagnose/mistake"
 )
 
-// refine drops the causes that do harm, and gives the others their best places and values.
+// refine drops the causes that do harm, and gives the others their best places and values (case seed-1-04).
 func (s *sample) refine(h mistake.Hypothesis) mistake.Hypothesis {
 	// A cause that does harm where it is may be right in a narrower place.
 	for _, c := range h.Without(s.dropHarmful(h)...) {

@@ -27,23 +27,8 @@ func (e *Evidence) likeliestRules(h mistake.Hypothesis) []mistake.Hypothesis {
 	return hypotheses
 }
 
-// findRule adds the program's own integration rule to a fit of ISDN's SNR, if
-// it is a usual one. The answers then fix each value far more closely.
-func (e *Evidence) findRule(h mistake.Hypothesis, known []mistake.Cause) mistake.Hypothesis {
-	for _, withRule := range e.likeliestRules(h) {
-		missed, met := e.Partition(withRule)
-		if len(missed) == 0 {
-			return withRule
-		}
-		if refined := e.sample(missed, met, 0).refine(withRule); refined.FixesRule() && e.Fits(refined) {
-			return e.roundAndWiden(refined, known)
-		}
-	}
-	return h
-}
-
 // SearchByRule is Search for an error in ISDN's SNR so slight that it hides
-// among the differences between rules, unless the program's own rule is known.
+// among the differences between rules, unless the program's own rule is known (case integrals-from-tone-1).
 func (e *Evidence) SearchByRule(ctx context.Context, known []mistake.Cause, effortTones int64) (mistake.Hypothesis, bool) {
 	hypotheses := e.likeliestRules(mistake.Making(known...))
 	for _, withRule := range hypotheses {

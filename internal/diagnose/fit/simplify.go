@@ -5,7 +5,6 @@ import (
 	"math"
 	"slices"
 
-	"github.com/dslconform/dslconform/golden/protocol"
 	"github.com/dslconform/dslconform/internal/diagnose/mistake"
 )
 
@@ -28,9 +27,6 @@ func (e *Evidence) simplify(h mistake.Hypothesis, known []mistake.Cause) mistake
 	limitTones := e.Spent() + effortTones
 	for merged := true; merged; {
 		h, merged = e.mergeAPair(h, known, limitTones)
-	}
-	if e.Op.Name == protocol.OpISDNSNR && !h.FixesRule() {
-		h = e.findRule(h, known)
 	}
 	return h
 }
@@ -127,7 +123,8 @@ func (e *Evidence) withAPlainCause(h, pair mistake.Hypothesis) (mistake.Hypothes
 }
 
 // aroundAKnownValue gives one of a pair's measured values the catalogue's value for
-// that dial, and looks for a second cause that makes the two more likely than the pair.
+// that dial, and looks for a second cause that makes the two likelier than the pair
+// (the test of "one that hides behind a rounder pair").
 func (e *Evidence) aroundAKnownValue(rest, pair mistake.Hypothesis, limitTones int64) (mistake.Hypothesis, bool) {
 	const clearlyLess = 0.5 // under one digit's penalty; with 0, equal pairs would be swapped for ever
 	if len(pair) < 2 || !e.Op.Whole() {

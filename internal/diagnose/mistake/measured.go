@@ -70,7 +70,7 @@ func MeasuredLoads(stairs []Stair) Cause {
 	const mostTold = 8
 	var told []language.Text
 	for _, stair := range stairs[:min(len(stairs), mostTold)] {
-		told = append(told, language.Sprintf("%.4g bits from a capacity of %.4g", stair.LoadBits, stair.FromBits))
+		told = append(told, language.Sprintf("%s from a capacity of %.4g", WithUnit(stair.LoadBits, "bits"), stair.FromBits))
 	}
 	const says = "your tones get %s; the method gives n bits from a capacity of n, for n from 2 to 8."
 	load := func(capacityBits float64) (bits float64) {
@@ -84,7 +84,11 @@ func MeasuredLoads(stairs []Stair) Cause {
 	dial := &Dial{Name: "load-thresholds", Clause: "4.3", kind: choice, says: says, Values: []float64{0}}
 	dial.of(language.Commas(told))
 	dial.Otherwise = language.Sprintf("clause 1.3: the capacity itself is wrong, or both it and the rounding are.")
-	dial.OtherClauses = []string{"1.3"}
+	// Stairs at whole capacities show that the capacity is right. They are measured to far better than this.
+	const wholeWithin = 1e-3
+	if slices.ContainsFunc(stairs, func(s Stair) bool { return math.Abs(s.FromBits-math.Round(s.FromBits)) > wholeWithin }) {
+		dial.OtherClauses = []string{"1.3"}
+	}
 	dial.set = func(m *model.Model, _ float64) { m.Load.Table = load }
 	return Cause{Dial: dial}
 }

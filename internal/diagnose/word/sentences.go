@@ -12,6 +12,7 @@ const (
 // What goes with a cause that the search found.
 const (
 	AsIf               language.Format = "the effect is the same as that of this mistake: %s"
+	OneFormula         language.Format = "one formula differs in two ways, perhaps by a single slip. First, %s Second, %s"
 	Reproduces         language.Format = "That reproduces %s."
 	ReproducesTogether language.Format = "It has a part in %s, and the causes together reproduce %s."
 	Predicted          language.Format = "It then predicted your answers to %d new questions."

@@ -88,13 +88,15 @@ def score(path: Path, options: argparse.Namespace) -> list[str]:
             outcome, untrue = judge(case, report)
             recorded = case.get("outcome", "nothing")
             counts[outcome] += 1
+            counts["marked"] += outcome == "nothing" and any(clause["at_fault"] for clause in report["clauses"])
             if outcome != recorded or untrue:
                 print(f"  {case['name']}: {outcome}, and was {recorded}. {untrue}", flush=True)
             if OUTCOMES.index(outcome) > OUTCOMES.index(recorded):
                 worse.append(case["name"])
             case["outcome"] = outcome
     if chosen:
-        print(f"{path.stem}: {counts['told']} told, {counts['nothing']} told nothing, "
+        print(f"{path.stem}: {counts['told']} told, {counts['nothing']} told nothing "
+              f"({counts['marked']} of them with the right clause marked), "
               f"{counts['false']} told something false", flush=True)
     if options.record:
         path.write_text("".join(json.dumps(case) + "\n" for case in cases))
