@@ -50,7 +50,9 @@ func (a *Asker) CrookedReading() *Reading {
 			AtTone:   math.Pow((fromFlat/background-1)*backgroundWPerHz/nextAtTone1, 1/1.5),
 			ReadTone: (noiseBeside(ramp) - background) / (fromFlat - background),
 		}
-		if math.Abs(reading.AtTone-reading.ReadTone) > clearlyTones {
+		// Away from the peak, the cable was not read as it was meant to be, and the figures mean nothing (case seed-3-01).
+		isAtThePeak := reading.AtTone > float64(peak[0]-1) && reading.AtTone < float64(peak[1]+1)
+		if isAtThePeak && math.Abs(reading.AtTone-reading.ReadTone) > clearlyTones {
 			return &reading
 		}
 	}

@@ -140,7 +140,8 @@ func areSeparate(causes mistake.Hypothesis, isWhole bool) bool {
 		return len(unusual) == 1 || len(unusual) == 2 && !slices.ContainsFunc(unusual, mistake.Cause.IsOdd)
 	}
 	sharesItsClause := slices.ContainsFunc(causes.Without(unusual[0]), func(c mistake.Cause) bool { return c.Clause() == unusual[0].Clause() })
-	return len(unusual) == 1 && !unusual[0].IsOdd() && !sharesItsClause
+	isNarrow := unusual[0].Place.Conditions() > 0 // it only patches one branch of the others (case seed-2-24)
+	return len(unusual) == 1 && !unusual[0].IsOdd() && !isNarrow && !sharesItsClause
 }
 
 // isFirm refuses an unusual cause that fits ISDN's SNR only by making the integration rule matter (case curves-by-a-parabola).

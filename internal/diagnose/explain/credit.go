@@ -200,6 +200,9 @@ func (d *diagnosis) addAlternatives(f *fault, finding *word.Finding) {
 	if otherwise := f.cause.Dial.Otherwise; !otherwise.IsZero() {
 		finding.Alternatives, finding.OtherClauses = []language.Text{otherwise}, f.cause.Dial.OtherClauses
 	}
+	if finding.Clause == "4.2" && f.shows[0].Whole() && !f.cause.IsPlain() {
+		finding.OtherClauses = []string{"1.3"} // a rate cannot tell a cell of table 1 from its use (case seed-2-32)
+	}
 	told, own, ownDisagreeing := []string{f.cause.Name()}, d.penalty(f, f.cause), d.disagreeing(f, f.cause)
 	for _, other := range f.alternatives {
 		disagreeing := lists.Keep(d.disagreeing(f, other), func(o *operation) bool { return !slices.Contains(ownDisagreeing, o) })

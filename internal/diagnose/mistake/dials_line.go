@@ -37,7 +37,7 @@ func (c crosstalk) key(part string) string { return strings.ToLower(c.name) + "-
 
 func crosstalkDials() []*Dial {
 	return slices.Concat(nearEnd.dials(), farEnd.dials(), []*Dial{
-		number("2.2", "fext-reference-length", decades(1e-3, 1e7),
+		number("2.2", "fext-reference-length", decades(1e-5, 1e7),
 			"your FEXT divides the length by {value}; FPSL is the loss at {right}.",
 			func(m *model.Model) *float64 { return &m.FEXT.QuotedLengthM }).in("m"),
 		// For ADSL this is the same as a tone spacing, and would be taken for one if it were two causes.
