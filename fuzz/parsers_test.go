@@ -102,7 +102,7 @@ func FuzzRateTable(f *testing.F) {
 	f.Add([]byte("km  G.992.1 A DS  ISDN US\n1.0  5888*  60.15 ok\n"))
 	f.Add([]byte("length_m,victim,direction,rate_bps\n1000,g992.2-a,upstream,5.89E+05\n"))
 	f.Fuzz(func(t *testing.T, data []byte) {
-		table, err := ratefile.Parse("a", data)
+		table, err := ratefile.Parse("a", data, ratefile.Chosen{})
 		if err != nil {
 			return
 		}
