@@ -25,18 +25,25 @@ func (c Cause) Advice(within Span) language.Text {
 
 // rangeText leaves a range open where it reaches the end of the dial's span, since no value beyond was tried.
 func (d *Dial) rangeText(within Span) language.Text {
-	low, high := d.Spell(within.Low), d.Spell(within.High)
 	switch openBelow, openAbove := within.Low <= d.Span.Low, within.High >= d.Span.High; {
 	case within == Span{}:
 		return language.Text{}
 	case openBelow && openAbove:
 		return language.Sprintf("The answers do not show the value.")
 	case openBelow:
-		return language.Sprintf("The answers show only that the value is at most %s.", high)
+		return d.boundText(within.High, true)
 	case openAbove:
-		return language.Sprintf("The answers show only that the value is at least %s.", low)
+		return d.boundText(within.Low, false)
 	}
-	return language.Sprintf("The answers fit any value from %s to %s.", low, high)
+	return language.Sprintf("The answers fit any value from %s to %s.", d.Spell(within.Low), d.Spell(within.High))
+}
+
+// boundText turns the bound round for a value that is written by its size: under −3 dB is "at least 3 dB too low".
+func (d *Dial) boundText(bound float64, isUpper bool) language.Text {
+	if isTurnedRound := d.withSign != nil && bound < 0; isUpper != isTurnedRound {
+		return language.Sprintf("The answers show only that the value is at most %s.", d.Spell(bound))
+	}
+	return language.Sprintf("The answers show only that the value is at least %s.", d.Spell(bound))
 }
 
 // whereWrong narrows the place of a table's cell to the columns in which its value is not the right one.
@@ -80,6 +87,9 @@ func (c Cause) sentence(within Span) language.Text {
 	}
 	if c.OnlySwitchesOff(within) {
 		value = language.Verbatim("x")
+		if c.Dial.withSign != nil {
+			value = c.Dial.withSign(c.Value, value)
+		}
 	} else if within != (Span{}) {
 		value = language.Sprintf("about %s", value)
 	}

@@ -65,14 +65,14 @@ func (q quantity) scaledPower() []*Dial {
 	inDB := q.dial("scaled", "%s is {value}.", from(-130, 130), func(db float64) func(float64) float64 {
 		return times(reference.FromDB(db))
 	})
-	inDB.spell = either("dB", "%s too high", "%s too low")
+	inDB.spellBySize("dB", "%s too high", "%s too low")
 	return append(q.scaled(), inDB.in("dB").rightAt(0).keyed(q.key+"-scaled-in-db").being(aFactor))
 }
 
 // moved measures an offset of at most size.
 func (q quantity) moved(size float64) []*Dial {
 	dial := q.dial("moved", "%s is {value}.", from(-size, size), plus)
-	dial.spell = either(q.unit, "%s too high", "%s too low")
+	dial.spellBySize(q.unit, "%s too high", "%s too low")
 	return []*Dial{dial.rightAt(0)}
 }
 

@@ -28,15 +28,16 @@ type Dial struct {
 	Span   Span
 	Values []float64
 
-	key    string // tells dials of one name apart
-	kind   kind
-	order  int                               // dials that change one value act in this order
-	says   language.Format                   // a sentence, with {value} and {right} in it
-	about  []any                             // the values for the verbs of says
-	spell  func(value float64) language.Text // nil writes a number and its unit
-	set    func(m *model.Model, value float64)
-	right  func(m *model.Model) float64 // nil if the method has no such number
-	traits trait
+	key      string // tells dials of one name apart
+	kind     kind
+	order    int                                                   // dials that change one value act in this order
+	says     language.Format                                       // a sentence, with {value} and {right} in it
+	about    []any                                                 // the values for the verbs of says
+	spell    func(value float64) language.Text                     // nil writes a number and its unit
+	withSign func(value float64, size language.Text) language.Text // set by spellBySize
+	set      func(m *model.Model, value float64)
+	right    func(m *model.Model) float64 // nil if the method has no such number
+	traits   trait
 }
 
 // trait is a fact about a dial that the logic needs, so that it never has to look at a name.

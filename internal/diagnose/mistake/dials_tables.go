@@ -78,6 +78,6 @@ func (c cell) moved() *Dial {
 	} else {
 		dial.in("dB")
 	}
-	dial.spell = either(dial.Unit, "%s higher", "%s lower")
+	dial.spellBySize(dial.Unit, "%s higher", "%s lower")
 	return dial.of(language.Sprintf(c.words)).keyed(c.name + "-moved").ofKind(tableShift)
 }

@@ -16,12 +16,12 @@ func UserDataDials(npslDB, fpslDB float64) []*Dial {
 					site.Add(times(reference.FromDB(db)))
 				}
 			})
-		dial.spell = either("dB", "%s higher", "%s lower")
+		dial.spellBySize("dB", "%s higher", "%s lower")
 		return dial.in("dB").being(aFactor)
 	}
 	cable := derived("5.1", "line-loss-scaled", from(-90, 200), 0, "the table was made with a cable that loses {value} than the one given.",
 		func(m *model.Model, percent float64) { m.Line.DBPerKm.Add(times(1 + percent/100)) })
-	cable.spell = either("%", "%s more", "%s less")
+	cable.spellBySize("%", "%s more", "%s less")
 	all := []*Dial{
 		cable.in("%").being(aFactor),
 		level("2.1", "crosstalk-scaled", "the table was made with a disturber whose spectrum is {value} than the one given.",

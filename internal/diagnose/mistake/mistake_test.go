@@ -164,3 +164,11 @@ func TestEveryDialsAdviceIsWholeInBothLanguages(t *testing.T) {
 		}
 	}
 }
+
+func TestABoundOnAValueThatIsWrittenByItsSize(t *testing.T) {
+	dial := UserDataDials(50, 51.5)[2]
+	got := Cause{Dial: dial, Value: -30}.Advice(Span{Low: dial.Span.Low, High: -25}).String()
+	if !strings.Contains(got, "spectrum x lower than") || !strings.Contains(got, "at least 25 dB lower") {
+		t.Error(got)
+	}
+}

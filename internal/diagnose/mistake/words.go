@@ -47,14 +47,15 @@ func digitsWithUnit(digits, unit string) language.Text {
 	return language.Sprintf(formats.several, digits)
 }
 
-// either writes the size of a value, in the format for its sign.
-func either(unit string, positive, negative language.Format) func(float64) language.Text {
-	return func(value float64) language.Text {
+// spellBySize writes a value as its size and a word for its sign, as in "3 dB too low".
+func (d *Dial) spellBySize(unit string, positive, negative language.Format) {
+	d.withSign = func(value float64, size language.Text) language.Text {
 		if value < 0 {
-			return language.Sprintf(negative, WithUnit(-value, unit))
+			return language.Sprintf(negative, size)
 		}
-		return language.Sprintf(positive, WithUnit(value, unit))
+		return language.Sprintf(positive, size)
 	}
+	d.spell = func(value float64) language.Text { return d.withSign(value, WithUnit(math.Abs(value), unit)) }
 }
 
 func signed(value float64) language.Text {
