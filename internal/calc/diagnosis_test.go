@@ -105,3 +105,19 @@ func TestTwoPartiesTables(t *testing.T) {
 	wantText(t, table.Text(english), right+" agrees with the method.", wrong+" differs from the method.", "clause 4.3")
 	wantText(t, table.CSV(), ",first,first_differs,second,second_differs,parties_differ\n", "832000,false,1280000,true,true\n")
 }
+
+func TestAKnownMistakeIsToldBeforeOtherData(t *testing.T) {
+	theirs := printedBy(t, "0.5km:5km:0.5km", mistake.Making(mistake.Find("fext-length-in-km").Forms()[0]), func(*ratetable.Study) {})
+	causes := calculate(t, func(r *Request) { r.Compare, r.Victims = []string{theirs}, []string{"g992.1-a"} }).Comparison.Diagnosis
+	if len(causes) != 1 || causes[0].Mistake != "fext-length-in-km" {
+		t.Errorf("%+v", causes)
+	}
+}
+
+func TestATableIsAdvisedNoFlagOfVerify(t *testing.T) {
+	theirs := fileOf(t, calculate(t, func(r *Request) { r.Pilot, r.Victims = true, []string{"g992.1-a"} }).CSV())
+	got := calculate(t, func(r *Request) { r.Compare = []string{theirs} }).Text(english)
+	if !strings.Contains(got, "differs only on reading R9") || strings.Contains(got, "--accept-reading") {
+		t.Error(got)
+	}
+}
