@@ -108,7 +108,7 @@ func TestTwoPartiesTables(t *testing.T) {
 
 func TestAKnownMistakeIsToldBeforeOtherData(t *testing.T) {
 	theirs := printedBy(t, "0.5km:5km:0.5km", mistake.Making(mistake.Find("fext-length-in-km").Forms()[0]), func(*ratetable.Study) {})
-	causes := calculate(t, func(r *Request) { r.Compare, r.Victims = []string{theirs}, []string{"g992.1-a"} }).Comparison.Diagnosis
+	causes := calculate(t, func(r *Request) { r.Compare, r.Victims = []string{theirs}, []string{"g992.1-c-fbm"} }).Comparison.Diagnosis
 	if len(causes) != 1 || causes[0].Mistake != "fext-length-in-km" {
 		t.Errorf("%+v", causes)
 	}
