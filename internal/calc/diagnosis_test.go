@@ -11,8 +11,8 @@ import (
 )
 
 // printedBy writes a table as another program would: rates in whole kbit/s, and SNRs to 0.01 dB.
-func printedBy(t *testing.T, lengths string, program mistake.Hypothesis, change func(*ratetable.Study)) string {
-	ours := calculate(t, func(r *Request) { r.Lengths = []string{lengths} })
+func printedBy(t *testing.T, program mistake.Hypothesis, change func(*ratetable.Study)) string {
+	ours := calculate(t, func(r *Request) { r.Lengths = []string{"0.5km:5km:0.5km"} })
 	study := ours.Study
 	change(&study)
 	rows := []string{"length_m,victim,direction,rate_kbps,snr_db"}
@@ -58,7 +58,7 @@ func TestATableIsToldItsCause(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			theirs := printedBy(t, "0.5km:5km:0.5km", c.program, c.change)
+			theirs := printedBy(t, c.program, c.change)
 			table := calculate(t, func(r *Request) { r.Compare = []string{theirs} })
 			want := strings.Replace(c.want, ": ", ": the results are consistent with this cause: ", 1)
 			wantText(t, table.Text(english), "Diagnosis: "+want, "That reproduces all ")
@@ -94,9 +94,8 @@ func TestATableIsTriedWithTheOtherCable(t *testing.T) {
 }
 
 func TestTwoPartiesTables(t *testing.T) {
-	const lengths = "0.5km:5km:0.5km"
-	right := printedBy(t, lengths, nil, func(*ratetable.Study) {})
-	wrong := printedBy(t, lengths, mistake.Making(mistake.Find("cap-of-15").Forms()[0]), func(*ratetable.Study) {})
+	right := printedBy(t, nil, func(*ratetable.Study) {})
+	wrong := printedBy(t, mistake.Making(mistake.Find("cap-of-15").Forms()[0]), func(*ratetable.Study) {})
 	table := calculate(t, func(r *Request) { r.Compare = []string{right, wrong} })
 	b := table.Parties.between()
 	if table.Holds() || b.Shared != 140 || b.Differences == 0 || b.FirstAgrees != b.Differences {
@@ -107,7 +106,7 @@ func TestTwoPartiesTables(t *testing.T) {
 }
 
 func TestAKnownMistakeIsToldBeforeOtherData(t *testing.T) {
-	theirs := printedBy(t, "0.5km:5km:0.5km", mistake.Making(mistake.Find("fext-length-in-km").Forms()[0]), func(*ratetable.Study) {})
+	theirs := printedBy(t, mistake.Making(mistake.Find("fext-length-in-km").Forms()[0]), func(*ratetable.Study) {})
 	causes := calculate(t, func(r *Request) { r.Compare, r.Victims = []string{theirs}, []string{"g992.1-c-fbm"} }).Comparison.Diagnosis
 	if len(causes) != 1 || causes[0].Mistake != "fext-length-in-km" {
 		t.Errorf("%+v", causes)
