@@ -140,6 +140,7 @@ func TestRefusals(t *testing.T) {
 		"tone,K (dB/km),bits\n33,1,8\n34,,8\n":           `(cell B3): "K (dB/km)" is an input, and has no number here`,
 		"33,1e-3\n34,1e-3\n35,1e-3\n":                    "working.csv#A1:B=tone|line loss (dB)'",
 		"tone,NEXT (dBuV),x\n33,1,1\n34,1,1\n":           "working.csv#A2:B=tone|NEXT (UNIT)'",
+		"tone,K (dB/km),H2\n33,-10,0.5\n34,-10,0.5\n":    `(cell B2): "K (dB/km)" is negative here`,
 		"tone,bits\n33,=A2\n34,8\n":                      "was never calculated",
 		"tone,bits\n33,8\n34,8\n\ntone,bits\n6,8\n7,8\n": "a second table of tones starts here",
 	} {

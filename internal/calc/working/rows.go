@@ -127,13 +127,16 @@ func (f *File) dropJointColumns() {
 	})
 }
 
-// checkInputs refuses a hole in the file's own cable or spectra. Nothing could be judged there.
+// checkInputs refuses a hole or a negative value in the file's own cable or spectra. Nothing could be judged there.
 func (f *File) checkInputs(s subject) error {
 	for _, c := range f.columns {
 		if c.meanings[0].quantity.isJudged() {
 			continue
 		}
 		for _, r := range f.rows {
+			if c.cells[r.index].value < 0 && !c.isInDB() && s.uses(r) {
+				return r.sheet.Errorf(r.Row, c.index, "%q is negative here; write a cable's loss, and a power that is not in dB, as a positive number", c.text)
+			}
 			isHole := c.cells[r.index].isBlank || math.IsNaN(c.cells[r.index].value)
 			if isHole && s.uses(r) && r.fHz > 0 && (!s.isISDN() || r.fHz < reference.ISDNSymbolRateHz) {
 				return r.sheet.Errorf(r.Row, c.index, "%q is an input, and has no number here; for no power, write -300 dBm/Hz or 0 W/Hz", c.text)
