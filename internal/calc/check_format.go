@@ -140,26 +140,20 @@ func (w *WorkingCheck) resultLine(r working.Result) language.Text {
 	case r.OnlyBitmap != "":
 		subject = language.Sprintf("Rate from this bitmap alone")
 	}
-	theirs, methods := amountsAsInTheTable(w.Cell.Victim, r.Theirs, r.Methods)
 	format := language.Format("%s: the file's last column gives %s, and the method gives %s.")
 	if r.LacksRows {
 		format = "%s: the file's last column gives %s, and the method gives %s on the same rows."
 	}
-	return language.Sprintf(format, subject, orNone(r.Theirs, theirs), orNone(r.Methods, methods))
-}
-
-func amountsAsInTheTable(victim ratetable.Victim, first, second float64) (string, string) {
-	a, _ := amounts(victim, first, first)
-	b, _ := amounts(victim, second, second)
-	return a, b
+	return language.Sprintf(format, subject, w.amount(r.Theirs), w.amount(r.Methods))
 }
 
 func isFinite(value float64) bool { return !math.IsNaN(value) && !math.IsInf(value, 0) }
 
-func orNone(value float64, written string) language.Text {
+func (w *WorkingCheck) amount(value float64) language.Text {
 	if !isFinite(value) {
 		return language.Sprintf("no number")
 	}
+	written, _ := amounts(w.Cell.Victim, value, value)
 	return language.Verbatim(written)
 }
 

@@ -7,6 +7,7 @@ import (
 	"github.com/dslconform/dslconform/golden/protocol"
 	"github.com/dslconform/dslconform/internal/calc/ratefile"
 	"github.com/dslconform/dslconform/internal/diagnose"
+	"github.com/dslconform/dslconform/internal/diagnose/lists"
 	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/reference"
 	"github.com/dslconform/dslconform/reference/ratetable"
@@ -138,7 +139,7 @@ func (t *Table) habitsThatExplain() language.Text {
 	if slices.ContainsFunc(t.Rows, func(row Row) bool { return row.Victim == ratetable.ISDN && row.Differs() }) {
 		return language.Text{} // no habit touches ISDN
 	}
-	rates := rowsWhere(t.Rows, func(row Row) bool { return row.Victim != ratetable.ISDN && row.Theirs != nil })
+	rates := lists.Keep(t.Rows, func(row Row) bool { return row.Victim != ratetable.ISDN && row.Theirs != nil })
 	for _, h := range allHabits {
 		study := t.Study
 		study.Pilot, study.RoundRates = h.pilot, h.round

@@ -6,6 +6,7 @@ import (
 
 	"github.com/dslconform/dslconform/golden/protocol"
 	"github.com/dslconform/dslconform/internal/diagnose"
+	"github.com/dslconform/dslconform/internal/diagnose/lists"
 	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/reference/linedata"
 	"github.com/dslconform/dslconform/reference/ratetable"
@@ -17,7 +18,7 @@ const mostCellsDiagnosed = 3000
 // diagnose looks for the cause of the figures that differ.
 func (t *Table) diagnose(c *Comparison) {
 	c.Diagnosis = []diagnose.Finding{}
-	compared := rowsWhere(t.Rows, func(row Row) bool { return row.Theirs != nil })
+	compared := lists.Keep(t.Rows, func(row Row) bool { return row.Theirs != nil })
 	if !slices.ContainsFunc(compared, func(row Row) bool { return row.ValueDiffers }) {
 		return
 	}

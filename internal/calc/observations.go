@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/dslconform/dslconform/internal/diagnose/lists"
 	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/reference"
 	"github.com/dslconform/dslconform/reference/ratetable"
@@ -11,14 +12,10 @@ import (
 
 // observations are what the differing cells show by themselves, for a table whose cause was not found.
 func (t *Table) observations() []language.Text {
-	compared := rowsWhere(t.Rows, func(row Row) bool { return row.Theirs != nil })
-	differing := rowsWhere(compared, func(row Row) bool { return row.ValueDiffers })
+	compared := lists.Keep(t.Rows, func(row Row) bool { return row.Theirs != nil })
+	differing := lists.Keep(compared, func(row Row) bool { return row.ValueDiffers })
 	said := append(impossibleRates(differing), sideOf(differing), linksThatAgree(compared), lengthsThatAgree(compared, differing))
 	return slices.DeleteFunc(said, language.Text.IsZero)
-}
-
-func rowsWhere(rows []Row, holds func(Row) bool) []Row {
-	return slices.DeleteFunc(slices.Clone(rows), func(row Row) bool { return !holds(row) })
 }
 
 // rateOfBits is the rate with so many bits in each bitmap.
@@ -41,8 +38,8 @@ func highestRateBPS(cell ratetable.Cell) float64 {
 // impossibleRates are those that no cable and no disturber can give.
 func impossibleRates(differing []Row) []language.Text {
 	var said []language.Text
-	rates := rowsWhere(differing, func(row Row) bool { return row.Victim != ratetable.ISDN })
-	if above := rowsWhere(rates, func(row Row) bool { return row.Theirs.Low > highestRateBPS(row.Cell) }); len(above) > 0 {
+	rates := lists.Keep(differing, func(row Row) bool { return row.Victim != ratetable.ISDN })
+	if above := lists.Keep(rates, func(row Row) bool { return row.Theirs.Low > highestRateBPS(row.Cell) }); len(above) > 0 {
 		theirs, highest := amounts(above[0].Victim, above[0].Theirs.Value, highestRateBPS(above[0].Cell))
 		said = append(said, language.Sprintf("%s is %s, above the %s that 8 bits on each of table 1's tones allow (clauses 4.2 to 4.7). "+
 			"Rates that are too high for any line: %d.", describe(above[0].Cell), theirs, highest, len(above)))
@@ -52,7 +49,7 @@ func impossibleRates(differing []Row) []language.Text {
 		_, annex := row.Victim.ADSL()
 		return annex == reference.AnnexA && math.Ceil(row.Theirs.Low/stepBPS)*stepBPS >= row.Theirs.High
 	}
-	if between := rowsWhere(rates, isBetweenSteps); len(between) > 0 {
+	if between := lists.Keep(rates, isBetweenSteps); len(between) > 0 {
 		theirs, _ := amounts(between[0].Victim, between[0].Theirs.Value, between[0].Theirs.Value)
 		said = append(said, language.Sprintf("%s is %s, and whole bits give Annex A a multiple of 4 kbit/s (clauses 4.3 and 4.4).",
 			describe(between[0].Cell), theirs))
@@ -61,7 +58,7 @@ func impossibleRates(differing []Row) []language.Text {
 }
 
 func sideOf(differing []Row) language.Text {
-	switch len(rowsWhere(differing, func(row Row) bool { return row.Theirs.Value > row.Value })) {
+	switch len(lists.Keep(differing, func(row Row) bool { return row.Theirs.Value > row.Value })) {
 	case len(differing):
 		return language.Sprintf("Every figure that differs is higher than the method's.")
 	case 0:
@@ -72,7 +69,7 @@ func sideOf(differing []Row) language.Text {
 
 func linksThatAgree(compared []Row) language.Text {
 	agreeing := slices.DeleteFunc(allLinks(), func(link Link) bool {
-		own := rowsWhere(compared, func(row Row) bool { return row.Link() == link })
+		own := lists.Keep(compared, func(row Row) bool { return row.Link() == link })
 		return len(own) == 0 || slices.ContainsFunc(own, Row.Differs)
 	})
 	if len(agreeing) == 0 {

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/dslconform/dslconform/internal/diagnose/lists"
 	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/reference"
 )
@@ -67,9 +68,9 @@ func (t *trial) countTones(rows []*row) (missing, repeated []int) {
 		for index := t.table1.FirstTone; index <= t.table1.LastTone; index++ {
 			isPilot := t.study.Pilot && index == pilotTone
 			if ofOneBitmap[index] == 0 && !isPilot {
-				missing = appendNew(missing, index)
+				missing = lists.AppendNew(missing, index)
 			} else if ofOneBitmap[index] > 1 {
-				repeated = appendNew(repeated, index)
+				repeated = lists.AppendNew(repeated, index)
 			}
 		}
 	}

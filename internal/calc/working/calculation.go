@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/dslconform/dslconform/internal/diagnose/lists"
 	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/reference"
 	"github.com/dslconform/dslconform/reference/ratetable"
@@ -120,7 +121,7 @@ func (c *calculation) value(q quantity) span {
 	if written, found := c.fromFile(q); found {
 		return written
 	}
-	c.absent = appendNew(c.absent, q)
+	c.absent = lists.AppendNew(c.absent, q)
 	return c.formula(q)
 }
 
@@ -131,7 +132,7 @@ func (c *calculation) fromFile(q quantity) (span, bool) {
 			continue
 		}
 		if written, found := s.at(c.row); found {
-			c.taken = appendNew(c.taken, s)
+			c.taken = lists.AppendNew(c.taken, s)
 			if written.mid < 0 {
 				return unknown, true
 			}
@@ -139,15 +140,6 @@ func (c *calculation) fromFile(q quantity) (span, bool) {
 		}
 	}
 	return span{}, false
-}
-
-func appendNew[T comparable](items []T, more ...T) []T {
-	for _, item := range more {
-		if !slices.Contains(items, item) {
-			items = append(items, item)
-		}
-	}
-	return items
 }
 
 // place names a row as an engineer would: by its tone, or for ISDN by its frequency.

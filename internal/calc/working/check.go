@@ -10,6 +10,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/dslconform/dslconform/internal/diagnose/lists"
 	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/reference"
 	"github.com/dslconform/dslconform/reference/ratetable"
@@ -47,7 +48,7 @@ func (c *Check) Agrees() bool { return c.Differing() == 0 }
 
 // Differing counts the columns that differ.
 func (c *Check) Differing() int {
-	return len(slices.DeleteFunc(slices.Clone(c.Columns), func(column Column) bool { return column.Differing == 0 }))
+	return len(lists.Keep(c.Columns, func(column Column) bool { return column.Differing > 0 }))
 }
 
 // Agrees is a quicker Check, for trying another setting.

@@ -3,6 +3,7 @@ package working
 import (
 	"slices"
 
+	"github.com/dslconform/dslconform/internal/diagnose/lists"
 	"github.com/dslconform/dslconform/internal/files/language"
 	"github.com/dslconform/dslconform/reference"
 )
@@ -25,7 +26,7 @@ func (c *Check) notChecked() []language.Text {
 			items = append(items, language.Sprintf("the %s", bitmapName(receiver)))
 		}
 	}
-	inBand := len(slices.DeleteFunc(slices.Clone(c.rows), func(r *row) bool { return !t.uses(r) }))
+	inBand := len(lists.Keep(c.rows, t.uses))
 	for _, j := range t.judged {
 		if skipped := c.rowsOf(j.receiver) - len(j.samples); skipped > 0 {
 			items = append(items, language.Sprintf("column %s, where a cell is empty or follows from an error: %s", c.letterOf(j.series), countRows(skipped)))

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/dslconform/dslconform/internal/diagnose/lists"
 	"github.com/dslconform/dslconform/reference"
 )
 
@@ -41,7 +42,7 @@ func (t *trial) has(quantities ...quantity) bool {
 func (t *trial) hasSpectra() bool { return t.has(bothSpectra, nearSpectrum, farSpectrum) }
 
 func (t *trial) failing() int {
-	return len(slices.DeleteFunc(slices.Clone(t.judged), func(j *judgement) bool { return j.differing == 0 }))
+	return len(lists.Keep(t.judged, func(j *judgement) bool { return j.differing > 0 }))
 }
 
 // isBetterThan wants more columns to agree. So an interpretation cannot win by leaving a wrong column unjudged,

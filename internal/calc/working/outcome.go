@@ -1,11 +1,11 @@
 package working
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
 	"github.com/dslconform/dslconform/internal/diagnose"
+	"github.com/dslconform/dslconform/internal/diagnose/lists"
 	"github.com/dslconform/dslconform/internal/files/language"
 )
 
@@ -107,24 +107,24 @@ func plotsOf(j *judgement) []Plot {
 
 // clausesSpanned lists a column's own clauses, and then those of the steps between it and its inputs.
 func (s subject) clausesSpanned(j *judgement) []string {
+	if j.quantity == bits && s.isEmpty(j.receiver) {
+		return []string{"4.7"}
+	}
 	var between []string
-	isOfAnEmptyBitmap := func(x sample) bool { return x.differs && s.isEmpty(cmp.Or(j.receiver, x.row.receiver)) }
+	isOfAnEmptyBitmap := func(x sample) bool { return x.differs && j.receiver == "" && s.isEmpty(x.row.receiver) }
 	if j.quantity == bits && slices.ContainsFunc(j.samples, isOfAnEmptyBitmap) {
 		between = append(between, "4.7")
 	}
 	for _, q := range j.absent {
 		if s.judges(q) {
-			between = appendNew(between, strings.Split(s.clausesOf(q), ", ")...)
+			between = lists.AppendNew(between, strings.Split(s.clausesOf(q), ", ")...)
 		}
 		if q == crosstalk {
-			between = appendNew(between, s.clauseOfItsNoise())
+			between = lists.AppendNew(between, s.clauseOfItsNoise())
 		}
 	}
 	slices.Sort(between)
-	if j.quantity == bits && s.isEmpty(j.receiver) {
-		return []string{"4.7"}
-	}
-	return appendNew(strings.Split(s.clausesOf(j.quantity), ", "), between...)
+	return lists.AppendNew(strings.Split(s.clausesOf(j.quantity), ", "), between...)
 }
 
 func (column *Column) add(fault bandFault) {

@@ -1,4 +1,4 @@
-// Package lists has the few operations on slices that the diagnosis needs and the standard library lacks.
+// Package lists has the few operations on slices that the diagnosis and calc need, and that the standard library lacks.
 package lists
 
 import "slices"
